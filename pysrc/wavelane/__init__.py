@@ -1,0 +1,39 @@
+"""Routing and wavelength assignment for WDM optical networks.
+
+The names listed here are the public interface; the modules behind them may change.
+
+>>> import wavelane
+>>> plan = wavelane.solve(wavelane.load("detour"), routing="min-hops", assignment="greedy")
+>>> plan.summary.wavelengths
+2
+"""
+
+from wavelane.checker import Violation, verify
+from wavelane.errors import InputError, InvalidPlanError, WavelaneError
+from wavelane.formats import load, save
+from wavelane.graphs import from_networkx, to_networkx
+from wavelane.plan import Plan
+from wavelane.planner import compare, solve
+from wavelane.scenario import Demand, Link, Node, Scenario
+from wavelane.trace import Detour, WavelengthChoice
+
+__all__ = [
+    "Demand",
+    "Detour",
+    "InputError",
+    "InvalidPlanError",
+    "Link",
+    "Node",
+    "Plan",
+    "Scenario",
+    "Violation",
+    "WavelaneError",
+    "WavelengthChoice",
+    "compare",
+    "from_networkx",
+    "load",
+    "save",
+    "solve",
+    "to_networkx",
+    "verify",
+]

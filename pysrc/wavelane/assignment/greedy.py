@@ -1,0 +1,59 @@
+"""The converter-saving assignment: section III of Madhyastha and Balakrishnan, with its step numbers."""
+
+from wavelane.assignment.spectrum import Spectrum, Wavelengths, lowest
+from wavelane.network import Network, Route
+from wavelane.run import Run
+from wavelane.trace import WavelengthChoice
+
+
+def assign_greedy(network: Network, routes: list[Route], run: Run) -> list[Wavelengths]:
+    spectrum = Spectrum(network, network.peak_load(routes))
+    assigned: list[Wavelengths] = [()] * len(routes)
+    longest_first = sorted(range(len(routes)), key=lambda lightpath: -len(routes[lightpath]))  # ROUTES
+
+    # Steps 1 to 5 sweep ROUTES once for each wavelength. A lightpath gets the first wavelength that no
+    # lightpath before it holds on its links, so one sweep over all wavelengths at once does the same.
+    for lightpath in longest_first:
+        fibers = network.fibers_of(routes[lightpath])
+        if free := spectrum.free_on_all(fibers):  # step 3
+            spectrum.take(fibers, lowest(free))
+            assigned[lightpath] = (lowest(free),) * len(fibers)
+    if run.on_trace:
+        for lightpath in sorted(filter(assigned.__getitem__, longest_first), key=lambda at: assigned[at][0]):
+            links = tuple(arc >> 1 for arc in routes[lightpath])
+            wavelength = assigned[lightpath][0]
+            run.on_trace(WavelengthChoice(step=3, lightpath=lightpath, wavelength=wavelength, links=links))
+
+    for lightpath in longest_first:  # steps 6 and 10
+        if not assigned[lightpath]:
+            assigned[lightpath] = _assign_in_pieces(network, spectrum, lightpath, routes[lightpath], run)
+    return assigned
+
+
+def _assign_in_pieces(
+    network: Network, spectrum: Spectrum, lightpath: int, route: Route, run: Run
+) -> Wavelengths:
+    fibers = network.fibers_of(route)
+    wavelengths = [0] * len(route)
+    while waiting := [hop for hop, wavelength in enumerate(wavelengths) if not wavelength]:  # step 9
+        wavelength = _free_most_often([spectrum.free[fibers[hop]] for hop in waiting])  # step 7
+        hops = [hop for hop in waiting if spectrum.free[fibers[hop]] >> wavelength - 1 & 1]  # step 8
+        spectrum.take([fibers[hop] for hop in hops], wavelength)
+        for hop in hops:
+            wavelengths[hop] = wavelength
+        if run.on_trace:
+            links = tuple(route[hop] >> 1 for hop in hops)
+            run.on_trace(WavelengthChoice(step=8, lightpath=lightpath, wavelength=wavelength, links=links))
+    return tuple(wavelengths)
+
+
+def _free_most_often(masks: list[int]) -> int:
+    """The lowest of the wavelengths that are in the most masks."""
+    in_at_least = [-1]
+    for mask in masks:
+        in_at_least.append(0)
+        for count in range(len(in_at_least) - 1, 0, -1):
+            in_at_least[count] |= in_at_least[count - 1] & mask
+        if not in_at_least[-1]:
+            in_at_least.pop()
+    return lowest(in_at_least[-1])

@@ -1,0 +1,36 @@
+"""The checker. It reads the plan's JSON document and the scenario, and shares no code with the solvers."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from wavelane.checker.demands import demand_violations
+from wavelane.checker.lightpaths import clash_violations, route_violations
+from wavelane.checker.shape import check_shape
+from wavelane.checker.totals import total_violations
+from wavelane.checker.violation import Violation
+from wavelane.plan import Plan
+from wavelane.scenario import Scenario
+
+__all__ = ["Violation", "verify"]
+
+
+def verify(scenario: Scenario, plan: Plan | Mapping[str, Any]) -> list[Violation]:
+    """Everything that is wrong with a plan or a plan document; an empty list if it is valid.
+
+    A document that is not a plan at all raises `InputError`.
+
+    >>> import wavelane
+    >>> star = wavelane.load("star")
+    >>> document = wavelane.solve(star).to_dict()
+    >>> document["summary"]["hops"] = 5
+    >>> [violation.message for violation in verify(star, document)]
+    ['summary.hops: says 5, but the lightpaths give 6']
+    """
+    document = plan.to_dict() if isinstance(plan, Plan) else check_shape(plan)
+    broken_routes = list(route_violations(scenario, document["lightpaths"]))
+    violations = [violation for _, violation in broken_routes]
+    violations += clash_violations(scenario, document["lightpaths"], {index for index, _ in broken_routes})
+    violations += demand_violations(scenario, document)
+    if not broken_routes:
+        violations += total_violations(scenario, document)
+    return violations

@@ -1,0 +1,42 @@
+"""Every demand is served exactly, or is listed as unrouted and truly has no path."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from wavelane.checker.violation import Violation
+from wavelane.errors import shown
+from wavelane.scenario import Scenario
+
+
+def demand_violations(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[Violation]:
+    def pair(source: str, target: str) -> tuple[str, str]:
+        return (target, source) if scenario.traffic == "duplex" and target < source else (source, target)
+
+    wanted: Counter[tuple[str, str]] = Counter()
+    for demand in scenario.demands:
+        wanted[pair(demand.source, demand.target)] += demand.lightpaths
+    accounted = Counter(pair(lightpath["source"], lightpath["target"]) for lightpath in plan["lightpaths"])
+    parts = _connected_parts(scenario)
+    for index, entry in enumerate(plan.get("unrouted", ())):
+        ends = pair(entry["source"], entry["target"])
+        accounted[ends] += entry.get("lightpaths", wanted[ends] - accounted[ends])
+        if ends[0] in parts and ends[1] in parts[ends[0]]:
+            yield Violation("unrouted", f"unrouted[{index}]: {shown(ends[0])} to {shown(ends[1])} has a path")
+    for source, target in {**wanted, **accounted}:
+        asked, given = wanted[source, target], accounted[source, target]
+        if asked != given:
+            yield Violation(
+                "missing" if given < asked else "surplus",
+                f"{shown(source)} to {shown(target)}: {asked} lightpaths demanded, {shown(given)} in the plan",
+            )
+
+
+def _connected_parts(scenario: Scenario) -> dict[str, set[str]]:
+    parts = {node.name: {node.name} for node in scenario.nodes}
+    for link in scenario.links:
+        small, large = sorted((parts[link.source], parts[link.target]), key=len)
+        if small is not large:
+            large |= small
+            parts.update(dict.fromkeys(small, large))
+    return parts

@@ -1,0 +1,65 @@
+"""Each lightpath is a loop-free path over real links, and no two share a wavelength on a fiber."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from wavelane.checker.violation import Violation
+from wavelane.errors import shown
+from wavelane.scenario import Scenario
+
+Record = Mapping[str, Any]
+
+
+def route_violations(scenario: Scenario, lightpaths: Sequence[Record]) -> Iterator[tuple[int, Violation]]:
+    for index, lightpath in enumerate(lightpaths):
+        for kind, problem in _route_problems(scenario, lightpath):
+            yield index, Violation(kind, f"lightpaths[{index}]: {problem}")
+
+
+def _route_problems(scenario: Scenario, lightpath: Record) -> Iterator[tuple[str, str]]:
+    path, links, wavelengths = lightpath["path"], lightpath["links"], lightpath["wavelengths"]
+    if not links or len(path) != len(links) + 1 or len(wavelengths) != len(links):
+        counts = f"{len(path)} nodes, {len(links)} links and {len(wavelengths)} wavelengths"
+        yield "lengths", f"has {counts}; it needs a link and a wavelength for each hop"
+        return
+    if (path[0], path[-1]) != (lightpath["source"], lightpath["target"]):
+        ends = f"{shown(lightpath['source'])} to {shown(lightpath['target'])}"
+        yield "ends", f"its path runs from {shown(path[0])} to {shown(path[-1])}, not from {ends}"
+    if len(set(path)) < len(path):
+        repeated = next(name for at, name in enumerate(path) if name in path[:at])
+        yield "loop", f"visits {shown(repeated)} twice"
+    for hop, position in enumerate(links):
+        if not 0 <= position < len(scenario.links):
+            yield "link", f"there is no link {shown(position)}"
+            continue
+        link, ends_here = scenario.links[position], (path[hop], path[hop + 1])
+        if ends_here != (link.source, link.target) and ends_here != (link.target, link.source):
+            yield "link", f"link {position} does not join {shown(path[hop])} and {shown(path[hop + 1])}"
+    if min(wavelengths) < 1:
+        yield "wavelength", f"uses wavelength {shown(min(wavelengths))}, but wavelengths count from 1"
+
+
+def fibers_used(scenario: Scenario, route: Record) -> list[int]:
+    if scenario.traffic == "duplex":
+        return list(route["links"])
+    return [
+        2 * link + (scenario.links[link].source != start)
+        for link, start in zip(route["links"], route["path"], strict=False)
+    ]
+
+
+def clash_violations(scenario: Scenario, lightpaths: Sequence[Record], skip: set[int]) -> Iterator[Violation]:
+    holders: list[dict[int, int]] = [{} for _ in range(2 * len(scenario.links))]
+    for index, lightpath in enumerate(lightpaths):
+        if index in skip:
+            continue
+        for hop, fiber in enumerate(fibers_used(scenario, lightpath)):
+            wavelength = lightpath["wavelengths"][hop]
+            holder = holders[fiber].setdefault(wavelength, index)
+            if holder != index:
+                start, end = lightpath["path"][hop : hop + 2]
+                yield Violation(
+                    "clash",
+                    f"lightpaths[{holder}] and lightpaths[{index}] both hold wavelength {shown(wavelength)} "
+                    f"on link {lightpath['links'][hop]} ({shown(start)} to {shown(end)})",
+                )

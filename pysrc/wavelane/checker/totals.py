@@ -1,0 +1,37 @@
+"""Every figure that a plan states is the one that its lightpaths give."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from wavelane.checker.lightpaths import fibers_used
+from wavelane.checker.violation import Violation
+from wavelane.errors import shown
+from wavelane.scenario import Scenario
+
+
+def total_violations(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[Violation]:
+    loads = [0] * (len(scenario.links) * (2 if scenario.traffic == "directed" else 1))
+    converters: Counter[str] = Counter()
+    highest = 0
+    for index, lightpath in enumerate(plan["lightpaths"]):
+        for fiber in fibers_used(scenario, lightpath):
+            loads[fiber] += 1
+        waves = lightpath["wavelengths"]
+        highest = max(highest, *waves)
+        changes = [
+            lightpath["path"][hop + 1] for hop in range(len(waves) - 1) if waves[hop] != waves[hop + 1]
+        ]
+        if changes:
+            converters.update(changes)
+        if lightpath.get("converters", changes) != changes:
+            yield Violation("total", f"lightpaths[{index}].converters: are not where its wavelength changes")
+    counted = {"wavelengths": highest, "hops": sum(loads), "converters": converters.total()}
+    for key, actual in counted.items():
+        if (stated := plan["summary"][key]) != actual:
+            yield Violation(
+                "total", f"summary.{key}: says {shown(stated)}, but the lightpaths give {shown(actual)}"
+            )
+    for key, detail in (("loads", loads), ("converters_by_node", dict(converters))):
+        if plan.get(key, detail) != detail:
+            yield Violation("total", f"{key}: differs from what the lightpaths give")

@@ -1,0 +1,11 @@
+"""One thing that is wrong with a plan."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Violation:
+    """`kind` is a fixed word for programs; `message` names the place for people."""
+
+    kind: str
+    message: str

@@ -1,0 +1,32 @@
+"""The terminal's front. Exit status: 0 done; 1 a plan is invalid or incomplete; 2 bad input."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from wavelane.cli.arguments import build_parser
+from wavelane.errors import InputError, WavelaneError
+
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # A narrow code page must not lose the result.
+    arguments = build_parser().parse_args(argv)
+    try:
+        status: int = arguments.command(arguments)
+        sys.stdout.flush()
+    except WavelaneError as error:
+        print(f"wavelane: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        print("wavelane: interrupted", file=sys.stderr)
+        return _INTERRUPTED
+    except BrokenPipeError:
+        # The reader (`head`, say) has left; without this, Python complains when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
+    return status

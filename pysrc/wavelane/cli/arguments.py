@@ -1,0 +1,54 @@
+"""The commands and their flags."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+from importlib.metadata import version
+from typing import NoReturn
+
+from wavelane import methods
+from wavelane.cli import commands
+from wavelane.examples import EXAMPLES
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"wavelane: {message} (see '{self.prog} --help')\n")
+
+
+def build_parser() -> ArgumentParser:
+    parser = _Parser(prog="wavelane", description="Plan routes and wavelengths in a WDM optical network.")
+    parser.add_argument("--version", action="version", version=f"wavelane {version('wavelane')}")
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def add(
+        name: str, command: Callable[[Namespace], int], summary: str, file: str = "FILE"
+    ) -> ArgumentParser:
+        # Abbreviated flags would stop working as soon as a later flag began the same way.
+        subparser = subparsers.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        subparser.set_defaults(command=command)
+        subparser.add_argument("file", metavar=file, help=f"a file, or an example: {', '.join(EXAMPLES)}")
+        subparser.add_argument("--demands", metavar="FILE", help="take the traffic from this file")
+        return subparser
+
+    solve = add("solve", commands.solve, "print a verified plan")
+    _add_method(solve, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING)
+    _add_planning_options(solve)
+
+    verify = add("verify", commands.verify, "check a plan against its scenario", "SCENARIO")
+    verify.add_argument("plan", metavar="PLAN", help="a plan as 'solve --json' prints it")
+
+    _add_planning_options(add("compare", commands.compare, "put the routing methods side by side"))
+
+    convert = add("convert", commands.convert, "print or save a scenario as JSON")
+    convert.add_argument("-o", "--output", metavar="FILE", help="write to this file")
+    return parser
+
+
+def _add_method(parser: ArgumentParser, option: str, names: list[str], default: str) -> None:
+    choices = f"{', '.join(names)} (default: {default})"
+    parser.add_argument(f"--{option}", metavar="NAME", choices=names, default=default, help=choices)
+
+
+def _add_planning_options(parser: ArgumentParser) -> None:
+    _add_method(parser, "assignment", list(methods.ASSIGNMENT), methods.DEFAULT_ASSIGNMENT)
+    parser.add_argument("--json", action="store_true", help="print JSON in place of tables")

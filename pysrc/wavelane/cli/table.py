@@ -1,0 +1,28 @@
+"""Plain-text tables."""
+
+from collections.abc import Iterable, Sequence
+
+Cell = str | int | float
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
+    """Aligned columns: numbers to the right, text to the left."""
+    body = list(rows)
+    numeric = [any(not isinstance(row[at], str) for row in body) for at in range(len(header))]
+    lines = [list(header), *([_text(cell) for cell in row] for row in body)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    lines.insert(1, ["-" * width for width in widths])
+    return "".join(
+        "  ".join(
+            cell.rjust(width) if right else cell.ljust(width)
+            for cell, width, right in zip(line, widths, numeric, strict=True)
+        ).rstrip()
+        + "\n"
+        for line in lines
+    )
+
+
+def _text(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell
+    return f"{cell:,}" if isinstance(cell, int) else f"{cell:,.2f}"

@@ -1,0 +1,16 @@
+"""The scenarios that can be named in place of a file. The first is the page's default."""
+
+from collections.abc import Callable
+
+from wavelane.examples import backbones, teaching
+from wavelane.scenario import Scenario
+
+EXAMPLES: dict[str, Callable[[], Scenario]] = {
+    "nsfnet": backbones.nsfnet,
+    "eon": backbones.eon,
+    "cost239": backbones.cost239,
+    "detour": teaching.detour,
+    "star": teaching.star,
+    "ring": teaching.ring,
+    "twin": teaching.twin,
+}

@@ -1,0 +1,60 @@
+"""Networks small enough to plan on a blackboard."""
+
+from itertools import combinations
+from math import cos, sin, tau
+
+from wavelane.scenario import Demand, Link, Node, Scenario
+
+
+def detour() -> Scenario:
+    return _sketch(
+        "Detour",
+        "Shortest paths put four lightpaths on link B-C. Two detours halve the wavelengths.",
+        {"A": (0, 0), "B": (100, 0), "C": (240, 0), "D": (340, 0), "E": (100, 120), "F": (240, 120)},
+        "AB BC CD BE EF FC AE FD",
+        [Demand("A", "C"), Demand("A", "D"), Demand("B", "C"), Demand("B", "D")],
+    )
+
+
+def star() -> Scenario:
+    return _sketch(
+        "Star",
+        "Each two of the three lightpaths share a link, so two wavelengths need a converter at the hub H.",
+        {"A": (0, -100), "B": (87, 50), "C": (-87, 50), "H": (0, 0)},
+        "HA HB HC",
+        [Demand(*pair) for pair in combinations("ABC", 2)],
+    )
+
+
+def ring() -> Scenario:
+    names = "ABCDEFGH"
+    angles = {name: tau * index / len(names) for index, name in enumerate(names)}
+    return _sketch(
+        "Ring",
+        "Eight nodes, all pairs. Every lightpath has just two routes.",
+        {name: (round(150 * sin(angle)), round(-150 * cos(angle))) for name, angle in angles.items()},
+        "AB BC CD DE EF FG GH HA",
+        [Demand(*pair) for pair in combinations(names, 2)],
+    )
+
+
+def twin() -> Scenario:
+    return _sketch(
+        "Twin links",
+        "Two triangles joined by two parallel links, which share the traffic between them.",
+        {"A": (0, -70), "B": (0, 70), "C": (110, 0), "D": (270, 0), "E": (380, -70), "F": (380, 70)},
+        "AB AC BC CD CD DE DF EF",
+        [Demand(source, target) for source in "AB" for target in "EF"],
+    )
+
+
+def _sketch(
+    name: str, description: str, positions: dict[str, tuple[int, int]], links: str, demands: list[Demand]
+) -> Scenario:
+    return Scenario(
+        tuple(Node(letter, x=x, y=y) for letter, (x, y) in positions.items()),
+        tuple(Link(ends[0], ends[1]) for ends in links.split()),
+        tuple(demands),
+        name=name,
+        description=description,
+    )

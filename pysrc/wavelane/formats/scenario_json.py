@@ -1,0 +1,77 @@
+"""Wavelane's own scenario document."""
+
+from collections.abc import Callable
+from dataclasses import fields
+from typing import Any, TypeVar
+
+from wavelane import limits
+from wavelane.documents import check_header, field, records
+from wavelane.errors import InputError, shown
+from wavelane.scenario import Demand, Link, Node, Scenario
+
+SCENARIO_FORMAT = "wavelane-scenario"
+SCENARIO_VERSION = 1
+
+Part = TypeVar("Part", Node, Link, Demand)
+_REQUIRED = {Node: ("name",), Link: ("source", "target"), Demand: ("source", "target", "lightpaths")}
+_OPTIONAL = ("traffic", "name", "description")
+
+
+def scenario_from_dict(document: Any, notice: Callable[[str], None] = lambda _: None) -> Scenario:
+    document = check_header(document, SCENARIO_FORMAT, SCENARIO_VERSION)
+    for key, limit in (
+        ("nodes", limits.MAX_NODES),
+        ("links", limits.MAX_LINKS),
+        ("demands", limits.MAX_LIGHTPATHS),
+    ):
+        limits.check_count(len(field(document, key, list, "")), limit, key)
+    known = {"format", "version", "nodes", "links", "demands", *_OPTIONAL}
+    unknown = {key: "the scenario" for key in document if key not in known}
+    scenario = Scenario(
+        _parts(document, "nodes", Node, unknown),
+        _parts(document, "links", Link, unknown),
+        _parts(document, "demands", Demand, unknown),
+        **{key: document[key] for key in _OPTIONAL if key in document},
+    )
+    for key, place in list(unknown.items())[:10]:
+        notice(f"ignored the unknown key {shown(key)} in {place}")
+    return scenario
+
+
+def _parts(document: dict[str, Any], key: str, kind: type[Part], unknown: dict[str, str]) -> tuple[Part, ...]:
+    known = {each.name for each in fields(kind)}
+    parts = []
+    for place, record in records(document, key):
+        for required in _REQUIRED[kind]:
+            if required not in record:
+                raise InputError(f"{place}.{required}: is missing")
+        values = {}
+        for name, value in record.items():
+            if name not in known:
+                unknown.setdefault(name, place)
+            elif name == "lightpaths" and isinstance(value, float) and value.is_integer():
+                values[name] = int(value)
+            else:
+                values[name] = value
+        parts.append(kind(**values))  # type: ignore[arg-type]  # Scenario checks the types.
+    return tuple(parts)
+
+
+def scenario_to_dict(scenario: Scenario) -> dict[str, Any]:
+    return {
+        "format": SCENARIO_FORMAT,
+        "version": SCENARIO_VERSION,
+        **{key: getattr(scenario, key) for key in _OPTIONAL if getattr(scenario, key)},
+        "nodes": [given_fields(node) for node in scenario.nodes],
+        "links": [given_fields(link) for link in scenario.links],
+        "demands": [given_fields(demand) for demand in scenario.demands],
+    }
+
+
+def given_fields(part: Node | Link | Demand) -> dict[str, Any]:
+    """The required fields, and the optional ones that differ from their defaults."""
+    return {
+        each.name: getattr(part, each.name)
+        for each in fields(part)
+        if each.name in _REQUIRED[type(part)] or getattr(part, each.name) != each.default
+    }

@@ -1,0 +1,21 @@
+"""How large an input may be. Each limit is checked before the work starts."""
+
+from wavelane.errors import InputError, shown
+
+MAX_NODES = 1_000
+MAX_LINKS = 5_000
+MAX_LIGHTPATHS = 200_000
+MAX_FILE_BYTES = 20_000_000
+MAX_NAME_LENGTH = 200
+MAX_LINK_KM = 1_000_000
+
+
+def check_count(count: int, limit: int, things: str) -> None:
+    if count > limit:
+        amount = f"{count:,}" if count.bit_length() <= 128 else shown(count) + " of"
+        raise InputError(f"{amount} {things} is past the limit of {limit:,}")
+
+
+def check_file_size(size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise InputError(f"the file is larger than the limit of {MAX_FILE_BYTES // 1_000_000} MB")

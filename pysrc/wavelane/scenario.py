@@ -1,0 +1,131 @@
+"""A network and its traffic: immutable, and validated once, when it is made."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from wavelane import limits
+from wavelane.errors import InputError, shown
+
+Traffic = Literal["duplex", "directed"]
+
+# Control characters could rewrite a terminal, and lone surrogates cannot be saved as UTF-8.
+UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_MAX_COORDINATE = 1e12
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """A cross-connect, placed by `lon` and `lat` in degrees, by `x` and `y` (y down), or not at all."""
+
+    name: str
+    lon: float | None = None
+    lat: float | None = None
+    x: float | None = None
+    y: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """A connection between two nodes, usable in both directions."""
+
+    source: str
+    target: str
+    km: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Demand:
+    """A number of lightpaths wanted between two nodes."""
+
+    source: str
+    target: str
+    lightpaths: int = 1
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """What is to be planned. A link is identified by its position in `links`.
+
+    >>> Scenario((Node("A"), Node("B")), (Link("A", "C"),))
+    Traceback (most recent call last):
+    wavelane.errors.InputError: links[0].target: there is no node named 'C'
+    """
+
+    nodes: tuple[Node, ...]
+    links: tuple[Link, ...]
+    demands: tuple[Demand, ...] = ()
+    traffic: Traffic = "duplex"
+    name: str = ""
+    description: str = ""
+
+    def __post_init__(self) -> None:
+        for part in ("nodes", "links", "demands"):
+            object.__setattr__(self, part, tuple(getattr(self, part)))
+        limits.check_count(len(self.nodes), limits.MAX_NODES, "nodes")
+        limits.check_count(len(self.links), limits.MAX_LINKS, "links")
+        limits.check_count(len(self.demands), limits.MAX_LIGHTPATHS, "demands")
+        if self.traffic not in ("duplex", "directed"):
+            raise InputError(f"traffic: must be 'duplex' or 'directed', not {shown(self.traffic)}")
+        if self.name != "":
+            _check_name(self.name, "name")
+        if not isinstance(self.description, str):
+            raise InputError(f"description: must be text, not {shown(self.description)}")
+        names = _check_nodes(self.nodes)
+        for index, link in enumerate(self.links):
+            _check_ends(link, names, f"links[{index}]")
+            if link.km is not None:
+                _check_number(link.km, 0, limits.MAX_LINK_KM, f"links[{index}].km")
+        for index, demand in enumerate(self.demands):
+            _check_ends(demand, names, f"demands[{index}]")
+            if type(demand.lightpaths) is not int or demand.lightpaths < 0:
+                raise InputError(
+                    f"demands[{index}].lightpaths: must be a whole number, 0 or more, "
+                    f"not {shown(demand.lightpaths)}"
+                )
+        limits.check_count(self.lightpath_count, limits.MAX_LIGHTPATHS, "lightpaths")
+
+    @property
+    def lightpath_count(self) -> int:
+        return sum(demand.lightpaths for demand in self.demands)
+
+
+def _check_name(name: object, place: str) -> None:
+    if not isinstance(name, str) or not name.strip():
+        raise InputError(f"{place}: must be text that is not blank, not {shown(name)}")
+    if len(name) > limits.MAX_NAME_LENGTH:
+        raise InputError(f"{place}: is longer than the limit of {limits.MAX_NAME_LENGTH} characters")
+    if UNPRINTABLE.search(name):
+        raise InputError(f"{place}: {shown(name)} holds a control character")
+
+
+def _check_number(value: object, low: float, high: float, place: str) -> None:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
+        raise InputError(f"{place}: must be a number from {low:,.0f} to {high:,.0f}, not {shown(value)}")
+
+
+def _check_nodes(nodes: tuple[Node, ...]) -> dict[str, int]:
+    positions: dict[str, int] = {}
+    for index, node in enumerate(nodes):
+        place = f"nodes[{index}]"
+        _check_name(node.name, f"{place}.name")
+        if node.name in positions:
+            raise InputError(f"{place}.name: {shown(node.name)} is already nodes[{positions[node.name]}]")
+        positions[node.name] = index
+        if node.lon is not None or node.lat is not None:
+            _check_number(node.lon, -180, 180, f"{place}.lon")
+            _check_number(node.lat, -90, 90, f"{place}.lat")
+        if node.x is not None or node.y is not None:
+            _check_number(node.x, -_MAX_COORDINATE, _MAX_COORDINATE, f"{place}.x")
+            _check_number(node.y, -_MAX_COORDINATE, _MAX_COORDINATE, f"{place}.y")
+    return positions
+
+
+def _check_ends(item: Link | Demand, names: dict[str, int], place: str) -> None:
+    for key, name in (("source", item.source), ("target", item.target)):
+        if not isinstance(name, str):
+            raise InputError(f"{place}.{key}: must be a node's name in quotes, not {shown(name)}")
+        if name not in names:
+            raise InputError(f"{place}.{key}: there is no node named {shown(name)}")
+    if item.source == item.target:
+        raise InputError(f"{place}: is a self-loop: it starts and ends at {shown(item.source)}")
