@@ -1,0 +1,5 @@
+import { buildSite } from "./site/bundle.js";
+import { install } from "./site/install.js";
+
+install();
+await buildSite();

@@ -1,0 +1,3 @@
+import { install } from "./site/install.js";
+
+install();

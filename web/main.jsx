@@ -1,0 +1,24 @@
+import "./styles/tokens.css";
+import "./styles/base.css";
+import { effect } from "@preact/signals";
+import { render } from "preact";
+import { start } from "./state/actions.js";
+import { pageState, scenario } from "./state/store.js";
+import { App } from "./views/App.jsx";
+
+render(<App />, /** @type {HTMLElement} */ (document.getElementById("app")));
+
+effect(() => {
+  const state = pageState.value;
+  // Views redraw in a microtask. Waiting for them means "ready" is never announced over an older plan.
+  const announce = () => (document.documentElement.dataset.state = pageState.peek());
+  if (state === "ready") setTimeout(announce);
+  else announce();
+});
+
+effect(() => {
+  const name = scenario.value?.name;
+  document.title = name ? `${name} · Wavelane` : "Wavelane";
+});
+
+start();

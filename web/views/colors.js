@@ -1,0 +1,12 @@
+const WAVELENGTH_COLORS = 8;
+
+/** Colors repeat, which is why a wavelength is always shown with its number. @param {number} wavelength */
+export function wavelengthColor(wavelength) {
+  return `var(--wavelength-${((wavelength - 1) % WAVELENGTH_COLORS) + 1})`;
+}
+
+/** Mixing the tokens in CSS lets the scale follow the theme. @param {number} share Load over the highest load. */
+export function loadColor(share) {
+  const [from, to, position] = share < 0.5 ? ["low", "middle", share * 2] : ["middle", "high", share * 2 - 1];
+  return `color-mix(in oklab, var(--load-${from}), var(--load-${to}) ${Math.round(position * 100)}%)`;
+}

@@ -1,0 +1,76 @@
+/**
+ * @typedef {{x: number, y: number}} Point
+ * @typedef {{start: Point, control: Point, end: Point}} Curve A quadratic Bézier curve.
+ */
+
+const PARALLEL_GAP = 48;
+
+/**
+ * One curve per link, from its source to its target. Parallel links bow apart.
+ * @param {import("../../documents.js").Link[]} links @param {(name: string) => Point} pointOf
+ * @returns {Curve[]}
+ */
+export function linkCurves(links, pointOf) {
+  /** @type {Map<string, number[]>} */
+  const bundles = new Map();
+  const bundleOf = links.map(({ source, target }, index) => {
+    const key = JSON.stringify([source, target].sort());
+    const bundle = bundles.get(key) ?? [];
+    bundles.set(key, bundle);
+    bundle.push(index);
+    return bundle;
+  });
+  return links.map(({ source, target }, index) => {
+    const [start, end, bundle] = [pointOf(source), pointOf(target), bundleOf[index]];
+    // Links written in opposite directions must still agree on which side is which.
+    const lane = (bundle.indexOf(index) - (bundle.length - 1) / 2) * (source < target ? 1 : -1);
+    const bow = lane * Math.min(PARALLEL_GAP / distance(start, end), 1.5 / bundle.length);
+    const control = {
+      x: (start.x + end.x) / 2 - (end.y - start.y) * bow,
+      y: (start.y + end.y) / 2 + (end.x - start.x) * bow,
+    };
+    return { start, control, end };
+  });
+}
+
+/** @param {Point} from @param {Point} to */
+export function distance(from, to) {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}
+
+/** @param {Point} from @param {Point} to @param {number} share */
+function between(from, to, share) {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+/** @param {Curve} curve @param {number} share */
+export function pointAlong({ start, control, end }, share) {
+  return between(between(start, control, share), between(control, end, share), share);
+}
+
+/** @param {Curve} curve @returns {Curve} */
+export function reversed({ start, control, end }) {
+  return { start: end, control, end: start };
+}
+
+/** The curve's first half, stopping `gap` pixels short. @param {Curve} curve @param {number} gap @returns {Curve} */
+export function firstHalf(curve, gap) {
+  const share = Math.max(0.25, 0.5 - gap / distance(curve.start, curve.end));
+  return {
+    start: curve.start,
+    control: between(curve.start, curve.control, share),
+    end: pointAlong(curve, share),
+  };
+}
+
+/** @param {Curve} curve */
+export function curvePath({ start, control, end }) {
+  return `M${start.x},${start.y}Q${control.x},${control.y} ${end.x},${end.y}`;
+}
+
+/** A triangle that continues the curve. @param {Curve} curve @param {number} size */
+export function arrowheadPath({ control, end }, size) {
+  const scale = size / (distance(control, end) || 1);
+  const [dx, dy] = [(end.x - control.x) * scale, (end.y - control.y) * scale];
+  return `M${end.x + dx},${end.y + dy}L${end.x - dy * 0.7},${end.y + dx * 0.7}L${end.x + dy * 0.7},${end.y - dx * 0.7}Z`;
+}

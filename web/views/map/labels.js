@@ -1,0 +1,103 @@
+/** @import { Curve, Point } from "./curves.js" */
+import { pointAlong } from "./curves.js";
+
+/** @typedef {Point & {width: number, height: number}} Box Positioned by its center. */
+
+const CELL = 48;
+const HEIGHT = 16;
+const LONGEST_NAME = 24;
+const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+// The same font as the labels in NetworkMap.css.
+if (ruler) ruler.font = "600 12px system-ui, sans-serif";
+
+/** @param {string} name */
+export function shortened(name) {
+  const letters = [...name];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}
+
+/** Gives out room for labels, first come first served. A label with no room waits until the user zooms in. */
+export class LabelSpace {
+  /** @type {Map<string, Box[]>} */
+  #cells = new Map();
+  #bounds;
+
+  /** @param {import("../useSize.js").Size} bounds */
+  constructor(bounds) {
+    this.#bounds = bounds;
+  }
+
+  /** @param {Box} box */
+  reserve(box) {
+    for (const key of cellsUnder(box)) this.#cells.set(key, [...(this.#cells.get(key) ?? []), box]);
+  }
+
+  /** Places a label on a curve, near its middle. @param {string} text @param {Curve} curve */
+  onCurve(text, curve) {
+    const width = textWidth(text) + 8;
+    const shares = [0.5, 0.6, 0.4, 0.7, 0.3, 0.78, 0.22];
+    return this.#claim(shares.map((share) => ({ ...pointAlong(curve, share), width, height: HEIGHT })));
+  }
+
+  /**
+   * Places a label beside a node, as far from its links as it can.
+   * @param {string} text @param {Point} node @param {number} radius @param {number[]} linkAngles
+   */
+  besideNode(text, node, radius, linkAngles) {
+    const width = textWidth(text) + 2;
+    const sides = [6, 2, 0, 4, 7, 5, 1, 3].map((eighth) => {
+      const angle = (eighth * Math.PI) / 4;
+      return { angle, crowding: Math.max(-1, ...linkAngles.map((other) => Math.cos(other - angle))) };
+    });
+    sides.sort((first, second) => first.crowding - second.crowding);
+    return this.#claim(
+      sides.map(({ angle }) => ({
+        x: node.x + Math.round(Math.cos(angle)) * (radius + 1 + width / 2),
+        y: node.y + Math.round(Math.sin(angle)) * (radius + 1 + HEIGHT / 2),
+        width,
+        height: HEIGHT,
+      })),
+    );
+  }
+
+  /** @param {Box[]} candidates */
+  #claim(candidates) {
+    const box = candidates.find((candidate) => this.#isFree(candidate));
+    if (box) this.reserve(box);
+    return box;
+  }
+
+  /** @param {Box} box */
+  #isFree(box) {
+    const { width, height } = this.#bounds;
+    const isInside =
+      Math.abs(2 * box.x - width) + box.width <= width && Math.abs(2 * box.y - height) + box.height <= height;
+    return (
+      isInside && !cellsUnder(box).some((key) => this.#cells.get(key)?.some((other) => overlap(box, other)))
+    );
+  }
+}
+
+/** @param {string} text */
+function textWidth(text) {
+  return ruler?.measureText(text).width ?? text.length * 8;
+}
+
+/** @param {Box} first @param {Box} second */
+function overlap(first, second) {
+  return (
+    2 * Math.abs(first.x - second.x) < first.width + second.width &&
+    2 * Math.abs(first.y - second.y) < first.height + second.height
+  );
+}
+
+/** @param {Box} box */
+function cellsUnder({ x, y, width, height }) {
+  const keys = [];
+  for (let column = Math.floor((x - width / 2) / CELL); column * CELL <= x + width / 2; column++) {
+    for (let row = Math.floor((y - height / 2) / CELL); row * CELL <= y + height / 2; row++) {
+      keys.push(`${column},${row}`);
+    }
+  }
+  return keys;
+}
