@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import {
   copyFileSync,
@@ -9,7 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { python, root, run } from "./project.js";
+import { python, root } from "./project.js";
 
 const PYODIDE_FILES = [
   "pyodide.mjs",
@@ -51,8 +52,9 @@ function copyPyodide(folder) {
 /** @param {string} folder */
 function buildWheel(folder) {
   const unhashed = join(folder, "wheel");
-  run(python, ["-m", "hatchling", "build", "--target", "wheel", "--directory", unhashed], {
-    stdio: ["ignore", "ignore", "inherit"],
+  execFileSync(python, ["-m", "hatchling", "build", "--target", "wheel", "--directory", unhashed], {
+    cwd: root,
+    stdio: "pipe",
   });
   const [name] = readdirSync(unhashed);
   const hash = createHash("sha256")

@@ -2,7 +2,7 @@ import "./Summary.css";
 import { plan } from "../state/store.js";
 
 const FIGURES = /** @type {const} */ ([
-  ["wavelengths", "Wavelengths needed on the busiest fiber"],
+  ["wavelengths", "Wavelengths that the network must offer"],
   ["hops", "Links crossed, summed over all lightpaths"],
   ["converters", "Places where a lightpath changes wavelength"],
 ]);

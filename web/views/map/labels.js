@@ -1,5 +1,6 @@
 /** @import { Curve, Point } from "./curves.js" */
 import { pointAlong } from "./curves.js";
+import { Ink } from "./ink.js";
 
 /** @typedef {Point & {width: number, height: number}} Box Positioned by its center. */
 
@@ -21,10 +22,13 @@ export class LabelSpace {
   /** @type {Map<string, Box[]>} */
   #cells = new Map();
   #bounds;
+  #ink;
 
-  /** @param {import("../useSize.js").Size} bounds */
-  constructor(bounds) {
+  /** @param {import("../useSize.js").Size} bounds @param {Curve[]} curves */
+  constructor(bounds, curves) {
+    this.#ink = new Ink(curves);
     this.#bounds = bounds;
+    this.area = bounds.width * bounds.height;
   }
 
   /** @param {Box} box */
@@ -60,9 +64,11 @@ export class LabelSpace {
     );
   }
 
-  /** @param {Box[]} candidates */
+  /** Takes the free box that covers the fewest links; the earlier one wins a tie. @param {Box[]} candidates */
   #claim(candidates) {
-    const box = candidates.find((candidate) => this.#isFree(candidate));
+    const free = candidates.filter((candidate) => this.#isFree(candidate));
+    const covered = free.map((candidate) => this.#ink.curvesUnder(candidate));
+    const box = free.at(covered.indexOf(Math.min(...covered)));
     if (box) this.reserve(box);
     return box;
   }

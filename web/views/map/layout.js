@@ -1,5 +1,5 @@
 /** @import { Point } from "./curves.js" */
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 
 const LINK_LENGTH = 40;
 /** Nodes times ticks: large networks get a rougher layout instead of a frozen page. */
@@ -32,6 +32,8 @@ export function completeLayout(given, links) {
     .velocityDecay(0.2)
     .tick(ticks / 2);
   repulsion.strength(-200);
+  // Dense clusters would otherwise shrink until their labels had no room.
+  simulation.force("spacing", forceCollide(LINK_LENGTH));
   simulation
     .alphaDecay(1 - 0.005 ** (2 / ticks))
     .velocityDecay(0.4)

@@ -5,7 +5,7 @@ import { completeLayout } from "./layout.js";
 
 /** @typedef {{points: Point[], keepsShape: boolean}} Positions A made-up layout has no shape to keep. */
 
-const MARGIN = { x: 0.07, y: 0.08 };
+const MARGIN = { x: 0.07, y: 0.06 };
 
 /** Where each node lies on a plane, in no particular unit. @param {Scenario} scenario @returns {Positions} */
 export function nodePositions({ nodes, links }) {

@@ -13,6 +13,8 @@ import { LabelSpace, shortened } from "./labels.js";
  */
 
 export const ARROWHEAD = 7;
+/** Square pixels. Any denser, and the labels hide the network they describe. */
+const AREA_PER_LOAD_LABEL = 6000;
 
 /**
  * @param {Scenario} scenario @param {Plan | null} plan @param {Lightpath | null} selected
@@ -29,7 +31,14 @@ export function buildScene(scenario, plan, selected, points, bounds) {
       [],
     nodes: nodeMarks(scenario, plan, selected, points),
   };
-  placeLabels(scene, linkAngles(scenario, curves), new LabelSpace(bounds));
+  placeLabels(
+    scene,
+    linkAngles(scenario, curves),
+    new LabelSpace(
+      bounds,
+      scene.fibers.map(({ curve }) => curve),
+    ),
+  );
   return scene;
 }
 
@@ -100,7 +109,10 @@ function placeLabels({ fibers, hops, nodes }, angles, space) {
   for (const node of shownFirst)
     node.label = space.besideNode(shortened(node.name), node, node.radius, angles.get(node.name) ?? []);
   if (hops.length > 0) return;
+  let placed = 0;
   for (const fiber of fibers.toSorted((first, second) => (second.load ?? 0) - (first.load ?? 0))) {
-    if (fiber.load !== undefined) fiber.label = space.onCurve(String(fiber.load), fiber.curve);
+    if (fiber.load === undefined || placed * AREA_PER_LOAD_LABEL > space.area) break;
+    fiber.label = space.onCurve(String(fiber.load), fiber.curve);
+    if (fiber.label) placed++;
   }
 }

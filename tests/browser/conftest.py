@@ -1,0 +1,65 @@
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import Browser, Page, Route, expect, sync_playwright
+
+from tests.browser.chromium import launch_chromium
+from tests.browser.driver import wait_for_state
+from tests.browser.server import serve
+
+ROOT = Path(__file__).parents[2]
+# Only a guard against hanging: Python takes a while to start on a busy machine.
+PATIENCE_MS = 120_000
+
+expect.set_options(timeout=PATIENCE_MS)
+
+
+@pytest.fixture(scope="session")
+def site_url() -> Iterator[str]:
+    dist = ROOT / (os.environ.get("WAVELANE_DIST") or "dist")
+    if not (dist / "index.html").exists():
+        pytest.fail(f"There is no site in {dist}. Run `npm run build` first.", pytrace=False)
+    with serve(dist) as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def browser() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield launch_chromium(playwright)
+
+
+@contextmanager
+def watched_page(browser: Browser, site_url: str) -> Iterator[Page]:
+    """A page in a new profile that fails on an uncaught error, or on any request outside the site."""
+    faults = []
+
+    def refuse(route: Route) -> None:
+        faults.append(f"requested {route.request.url}")
+        route.abort()
+
+    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
+        context.set_default_timeout(PATIENCE_MS)
+        context.route(lambda url: not url.startswith(site_url), refuse)
+        context.on("weberror", lambda uncaught: faults.append(str(uncaught.error)))
+        yield context.new_page()
+    assert faults == []
+
+
+@pytest.fixture
+def blank_page(browser: Browser, site_url: str) -> Iterator[Page]:
+    """A page that has not visited the site yet."""
+    with watched_page(browser, site_url) as page:
+        yield page
+
+
+@pytest.fixture(scope="session")
+def page(browser: Browser, site_url: str) -> Iterator[Page]:
+    """The running site, shared because Python is slow to start. Each test opens its own scenario."""
+    with watched_page(browser, site_url) as page:
+        page.goto(site_url)
+        wait_for_state(page, "ready")
+        yield page

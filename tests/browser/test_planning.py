@@ -1,0 +1,98 @@
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driver import (
+    ask_cpython,
+    assert_shows_summary,
+    choose_files,
+    chorded_ring,
+    cpython_plan,
+    make_scenario,
+    open_scenario,
+    shown_summary,
+    wait_for_state,
+)
+
+CATALOG = ask_cpython(op="catalog")
+
+RECORD_WORKER_RESPONSES = """
+window.Worker = class extends Worker {
+  constructor(...args) {
+    super(...args);
+    this.addEventListener("message", ({ data }) => {
+      if (data.type === "response") window.lastResponse = data.json;
+    });
+  }
+};
+"""
+
+
+def test_every_method_gives_the_same_plan_as_cpython(blank_page, site_url):
+    page = blank_page
+    page.add_init_script(RECORD_WORKER_RESPONSES)
+    page.goto(site_url)
+    for traffic in ("duplex", "directed"):
+        scenario = chorded_ring(11, traffic=traffic)
+        open_scenario(page, scenario)
+        for stage in ("routing", "assignment"):
+            for method in CATALOG[stage]:
+                page.get_by_label(stage.title(), exact=True).select_option(method["name"])
+                wait_for_state(page, "ready")
+                expected = cpython_plan(scenario, **{stage: method["name"]})
+                assert json.loads(page.evaluate("lastResponse"))["result"]["plan"] == expected
+                assert_shows_summary(page, expected)
+            page.get_by_label(stage.title(), exact=True).select_option(CATALOG["defaults"][stage])
+
+
+@pytest.mark.parametrize("example", [example["id"] for example in CATALOG["examples"]])
+def test_example_is_solved(page, example):
+    page.get_by_label("Example").select_option(example)
+    wait_for_state(page, "ready")
+    assert_shows_summary(page, cpython_plan(ask_cpython(op="example", name=example)["scenario"]))
+
+
+def test_net_and_trf_open_together(page):
+    choose_files(page, {"line.trf": "2\n0 2\n2 0\n", "line.net": "3 4\n0 1\n1 0\n1 2\n2 1\n"})
+    wait_for_state(page, "ready")
+    assert shown_summary(page) == {"wavelengths": 1, "hops": 4, "converters": 0}
+
+
+def test_dropped_file_opens(page):
+    page.evaluate(
+        """(text) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], "dropped.json"));
+          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        }""",
+        json.dumps(make_scenario([("A", "B")], [("A", "B", 7)])),
+    )
+    wait_for_state(page, "ready")
+    assert shown_summary(page)["wavelengths"] == 7
+
+
+def test_bad_file_is_explained_and_leaves_the_plan(page):
+    scenario = chorded_ring(7)
+    open_scenario(page, scenario)
+    broken = scenario | {"links": [{"source": "N0", "target": "Atlantis"}]}
+    choose_files(page, {"broken.json": json.dumps(broken)})
+    wait_for_state(page, "error")
+    expect(page.get_by_role("alert")).to_contain_text("Atlantis")
+    assert_shows_summary(page, cpython_plan(scenario))
+    page.get_by_role("alert").get_by_role("button", name="Dismiss").click()
+    wait_for_state(page, "ready")
+
+
+def test_oversized_file_is_refused(page, tmp_path):
+    huge = tmp_path / "huge.json"
+    huge.write_bytes(b" " * (CATALOG["limits"]["file_bytes"] + 1))
+    page.get_by_test_id("open-file").set_input_files(huge)
+    expect(page.get_by_role("alert")).to_contain_text("huge.json is larger than the limit")
+
+
+def test_unrouted_demands_are_listed(page):
+    open_scenario(page, make_scenario([("A", "B")], [("A", "B", 1), ("A", "Island", 2)]))
+    page.get_by_role("tab", name="Unrouted").click()
+    expect(page.get_by_role("grid", name="Unrouted demands")).to_contain_text("A ↔ Island")
+    page.get_by_role("tab", name="Lightpaths").click()
