@@ -28,7 +28,7 @@ def demand_violations(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[V
         if asked != given:
             yield Violation(
                 "missing" if given < asked else "surplus",
-                f"{shown(source)} to {shown(target)}: {asked} lightpaths demanded, {shown(given)} in the plan",
+                f"{shown(source)} to {shown(target)}: {asked} lightpaths demanded, {shown(given)} planned",
             )
 
 

@@ -70,7 +70,7 @@ def _lightpath_cells(lightpath: Lightpath) -> tuple[int, str, str, str]:
 
 def _load_table(scenario: Scenario, plan: Plan) -> str:
     directed = scenario.traffic == "directed"
-    rows = [
+    rows: list[tuple[str | int, ...]] = [
         (
             index,
             link.source,

@@ -10,8 +10,8 @@ def detour() -> Scenario:
     return _sketch(
         "Detour",
         "Shortest paths put four lightpaths on link B-C. Two detours halve the wavelengths.",
-        {"A": (0, 0), "B": (100, 0), "C": (240, 0), "D": (340, 0), "E": (100, 120), "F": (240, 120)},
-        "AB BC CD BE EF FC AE FD",
+        {"A": (0, 0), "B": (100, 0), "C": (240, 0), "D": (340, 0), "E": (170, 110)},
+        "AB BC CD BE EC",
         [Demand("A", "C"), Demand("A", "D"), Demand("B", "C"), Demand("B", "D")],
     )
 
