@@ -5,11 +5,10 @@ from itertools import pairwise
 from numbers import Integral
 from typing import Any
 
-from wavelane.assignment.spectrum import Wavelengths
 from wavelane.errors import InvalidPlanError, shown
 from wavelane.graphs import to_networkx
 from wavelane.methods import Assigner, Router
-from wavelane.network import Network, Route
+from wavelane.network import Layout, Network, Route
 from wavelane.run import Run
 
 #: (graph, [(source, target), ...]) -> a list of node names for each.
@@ -29,14 +28,14 @@ def as_router(function: RoutingFunction) -> Router:
 
 
 def as_assigner(function: AssignmentFunction) -> Assigner:
-    def assign(network: Network, routes: list[Route], run: Run) -> list[Wavelengths]:
+    def assign(network: Network, routes: list[Route], run: Run) -> Layout:
         names, tail, head = network.names, network.tail, network.head
         hops = [[(names[tail[arc]], names[head[arc]], arc >> 1) for arc in route] for route in routes]
         lists = _one_list_each(function(to_networkx(network.scenario), hops), len(routes), "wavelength list")
         for index, (route, wavelengths) in enumerate(zip(routes, lists, strict=True)):
             if len(wavelengths) != len(route) or not all(isinstance(each, Integral) for each in wavelengths):
                 raise InvalidPlanError(f"wavelength list {index}: must hold {len(route)} whole numbers")
-        return [tuple(map(int, wavelengths)) for wavelengths in lists]
+        return Layout(routes, [tuple(map(int, wavelengths)) for wavelengths in lists])
 
     return assign
 

@@ -12,7 +12,7 @@ from wavelane.scenario import Demand, Link, Node, Scenario, Traffic
 if TYPE_CHECKING:
     import networkx
 
-_NODE_ATTRIBUTES = ("lon", "lat", "x", "y")
+_NODE_ATTRIBUTES = ("lon", "lat", "x", "y", "converts")
 Demands = Mapping[tuple[Hashable, Hashable], int] | Iterable[tuple[Hashable, Hashable, int]]
 
 

@@ -6,16 +6,15 @@ from typing import Generic, TypeVar
 
 from wavelane.assignment.first_fit import assign_first_fit
 from wavelane.assignment.greedy import assign_greedy
-from wavelane.assignment.spectrum import Wavelengths
 from wavelane.errors import InputError, shown
-from wavelane.network import Network, Route
+from wavelane.network import Layout, Network, Route
 from wavelane.routing.min_hops import route_min_hops
 from wavelane.routing.nagatsu import route_nagatsu
 from wavelane.routing.shortest import route_shortest
 from wavelane.run import Run
 
 Router = Callable[[Network, Run], list[Route]]
-Assigner = Callable[[Network, list[Route], Run], list[Wavelengths]]
+Assigner = Callable[[Network, list[Route], Run], Layout]
 Function = TypeVar("Function")
 
 

@@ -6,17 +6,33 @@ duplex traffic, the arc under directed traffic.
 """
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
+from wavelane.geography import link_lengths
 from wavelane.plan import Unrouted
 from wavelane.scenario import Scenario
 
 Route = tuple[int, ...]
 Pair = tuple[int, int]
+Wavelengths = tuple[int, ...]
+
+
+class Layout(NamedTuple):
+    """A route for each request, and a wavelength (from 1) for each of its hops."""
+
+    routes: list[Route]
+    wavelengths: list[Wavelengths]
+
+    @property
+    def wavelength_count(self) -> int:
+        return max(map(max, self.wavelengths), default=0)
 
 
 class Network:
-    def __init__(self, scenario: Scenario) -> None:
+    def __init__(self, scenario: Scenario, conversion: str = "full", objective: str = "hops") -> None:
         self.scenario = scenario
+        self.objective = objective
+        self.converts = [conversion == "full" and node.converts for node in scenario.nodes]
         self.names = [node.name for node in scenario.nodes]
         self.index = {name: index for index, name in enumerate(self.names)}
         self.node_count = len(self.names)
@@ -26,6 +42,9 @@ class Network:
         self.head = [self.tail[arc ^ 1] for arc in arcs]
         self.fiber_of = [arc if self.directed else arc >> 1 for arc in arcs]
         self.fiber_count = len(arcs) if self.directed else len(scenario.links)
+        per_link = link_lengths(scenario) if objective == "km" else [1] * len(scenario.links)
+        #: What each fiber adds to the second objective: 1 hop, or its whole kilometers. At least 1.
+        self.lengths = [length for length in per_link for _ in range(2 if self.directed else 1)]
         #: (neighbor, arc, fiber) for each node, in node order and then link order: this breaks all ties.
         self.out: list[list[tuple[int, int, int]]] = [[] for _ in self.names]
         for arc in sorted(arcs, key=self.head.__getitem__):
@@ -68,6 +87,11 @@ class Network:
 
     def fibers_of(self, route: Route) -> Route:
         return route if self.directed else tuple([arc >> 1 for arc in route])
+
+    def length(self, route: Route) -> int:
+        if self.objective == "hops":
+            return len(route)
+        return sum([self.lengths[self.fiber_of[arc]] for arc in route])
 
     def loads(self, routes: Iterable[Route]) -> list[int]:
         loads = [0] * self.fiber_count

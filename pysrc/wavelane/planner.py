@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from wavelane import custom, methods
-from wavelane.assignment.spectrum import Wavelengths
 from wavelane.checker import verify
 from wavelane.errors import InvalidPlanError
-from wavelane.network import Network, Route
+from wavelane.network import Network, Route, Wavelengths
 from wavelane.plan import Lightpath, Plan, Summary
 from wavelane.run import Run
 from wavelane.scenario import Scenario
@@ -39,10 +38,10 @@ def solve(
         else methods.look_up(methods.ASSIGNMENT, assignment, "assignment")
     )
     network = Network(scenario)
-    run = Run(on_progress, on_trace)
+    run = Run(on_progress=on_progress, on_trace=on_trace)
     routes = route(network, run)
     options = {"routing": _name(routing), "assignment": _name(assignment)}
-    return _verified_plan(network, routes, assign(network, routes, run), options)
+    return _verified_plan(network, *assign(network, routes, run), options)
 
 
 def compare(

@@ -23,6 +23,8 @@ class Node:
     lat: float | None = None
     x: float | None = None
     y: float | None = None
+    #: Whether a lightpath may change its wavelength here.
+    converts: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,6 +114,8 @@ def _check_nodes(nodes: tuple[Node, ...]) -> dict[str, int]:
         if node.name in positions:
             raise InputError(f"{place}.name: {shown(node.name)} is already nodes[{positions[node.name]}]")
         positions[node.name] = index
+        if not isinstance(node.converts, bool):
+            raise InputError(f"{place}.converts: must be true or false, not {shown(node.converts)}")
         if node.lon is not None or node.lat is not None:
             _check_number(node.lon, -180, 180, f"{place}.lon")
             _check_number(node.lat, -90, 90, f"{place}.lat")

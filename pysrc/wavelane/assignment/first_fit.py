@@ -1,11 +1,11 @@
 """First fit: in demand order, the lowest wavelength that carries a lightpath farthest."""
 
-from wavelane.assignment.spectrum import Spectrum, Wavelengths, lowest
-from wavelane.network import Network, Route
+from wavelane.assignment.spectrum import Spectrum, lowest
+from wavelane.network import Layout, Network, Route
 from wavelane.run import Run
 
 
-def assign_first_fit(network: Network, routes: list[Route], run: Run) -> list[Wavelengths]:
+def assign_first_fit(network: Network, routes: list[Route], run: Run) -> Layout:
     spectrum = Spectrum(network, network.peak_load(routes))
     assigned = []
     for route in routes:
@@ -19,4 +19,4 @@ def assign_first_fit(network: Network, routes: list[Route], run: Run) -> list[Wa
             spectrum.take(fibers[start:end], lowest(free))
             wavelengths += [lowest(free)] * (end - start)
         assigned.append(tuple(wavelengths))
-    return assigned
+    return Layout(routes, assigned)

@@ -1,12 +1,12 @@
 """The converter-saving assignment: section III of Madhyastha and Balakrishnan, with its step numbers."""
 
-from wavelane.assignment.spectrum import Spectrum, Wavelengths, lowest
-from wavelane.network import Network, Route
+from wavelane.assignment.spectrum import Spectrum, lowest
+from wavelane.network import Layout, Network, Route, Wavelengths
 from wavelane.run import Run
 from wavelane.trace import WavelengthChoice
 
 
-def assign_greedy(network: Network, routes: list[Route], run: Run) -> list[Wavelengths]:
+def assign_greedy(network: Network, routes: list[Route], run: Run) -> Layout:
     spectrum = Spectrum(network, network.peak_load(routes))
     assigned: list[Wavelengths] = [()] * len(routes)
     longest_first = sorted(range(len(routes)), key=lambda lightpath: -len(routes[lightpath]))  # ROUTES
@@ -27,7 +27,7 @@ def assign_greedy(network: Network, routes: list[Route], run: Run) -> list[Wavel
     for lightpath in longest_first:  # steps 6 and 10
         if not assigned[lightpath]:
             assigned[lightpath] = _assign_in_pieces(network, spectrum, lightpath, routes[lightpath], run)
-    return assigned
+    return Layout(routes, assigned)
 
 
 def _assign_in_pieces(

@@ -4,8 +4,6 @@ from collections.abc import Iterable
 
 from wavelane.network import Network
 
-Wavelengths = tuple[int, ...]
-
 
 class Spectrum:
     def __init__(self, network: Network, wavelength_count: int) -> None:
