@@ -1,6 +1,7 @@
 """The converter-saving assignment: section III of Madhyastha and Balakrishnan, with its step numbers."""
 
 from wavelane.assignment.spectrum import Spectrum, lowest
+from wavelane.assignment.stretches import stretches_of
 from wavelane.network import Layout, Network, Route, Wavelengths
 from wavelane.run import Run
 from wavelane.trace import WavelengthChoice
@@ -33,18 +34,21 @@ def assign_greedy(network: Network, routes: list[Route], run: Run) -> Layout:
 def _assign_in_pieces(
     network: Network, spectrum: Spectrum, lightpath: int, route: Route, run: Run
 ) -> Wavelengths:
-    fibers = network.fibers_of(route)
-    wavelengths = [0] * len(route)
-    while waiting := [hop for hop, wavelength in enumerate(wavelengths) if not wavelength]:  # step 9
-        wavelength = _free_most_often([spectrum.free[fibers[hop]] for hop in waiting])  # step 7
-        hops = [hop for hop in waiting if spectrum.free[fibers[hop]] >> wavelength - 1 & 1]  # step 8
-        spectrum.take([fibers[hop] for hop in hops], wavelength)
-        for hop in hops:
-            wavelengths[hop] = wavelength
+    # The paper's unit is the hop. Hops joined by a node that cannot convert act as one.
+    stretches = stretches_of(network, route)
+    fibers = [network.fibers_of(stretch) for stretch in stretches]
+    free = [spectrum.free_or_new(held) for held in fibers]
+    wavelengths = [0] * len(stretches)
+    while waiting := [at for at, wavelength in enumerate(wavelengths) if not wavelength]:  # step 9
+        wavelength = _free_most_often([free[at] for at in waiting])  # step 7
+        served = [at for at in waiting if free[at] >> wavelength - 1 & 1]  # step 8
+        for at in served:
+            spectrum.take(fibers[at], wavelength)
+            wavelengths[at] = wavelength
         if run.on_trace:
-            links = tuple(route[hop] >> 1 for hop in hops)
+            links = tuple(arc >> 1 for at in served for arc in stretches[at])
             run.on_trace(WavelengthChoice(step=8, lightpath=lightpath, wavelength=wavelength, links=links))
-    return tuple(wavelengths)
+    return tuple([wavelengths[at] for at, stretch in enumerate(stretches) for _ in stretch])
 
 
 def _free_most_often(masks: list[int]) -> int:

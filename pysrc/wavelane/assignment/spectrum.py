@@ -7,17 +7,31 @@ from wavelane.network import Network
 
 class Spectrum:
     def __init__(self, network: Network, wavelength_count: int) -> None:
-        self.free = [(1 << wavelength_count) - 1] * network.fiber_count
+        self.open = (1 << wavelength_count) - 1
+        self.used = [0] * network.fiber_count
 
     def free_on_all(self, fibers: Iterable[int]) -> int:
-        common = -1
+        used, taken = self.used, 0
         for fiber in fibers:
-            common &= self.free[fiber]
-        return common
+            taken |= used[fiber]
+        return self.open ^ taken
+
+    def free_or_new(self, fibers: Iterable[int]) -> int:
+        """The wavelengths free on all the fibers. If there is none, one more is opened."""
+        free = self.free_on_all(fibers)
+        if not free:
+            free = self.open + 1
+            self.open |= free
+        return free
 
     def take(self, fibers: Iterable[int], wavelength: int) -> None:
+        used, bit = self.used, 1 << wavelength - 1
         for fiber in fibers:
-            self.free[fiber] &= ~(1 << wavelength - 1)
+            used[fiber] |= bit
+
+    def release(self, fibers: Iterable[int], wavelengths: Iterable[int]) -> None:
+        for fiber, wavelength in zip(fibers, wavelengths, strict=True):
+            self.used[fiber] ^= 1 << wavelength - 1
 
 
 def lowest(mask: int) -> int:
