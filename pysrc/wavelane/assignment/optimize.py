@@ -1,9 +1,39 @@
-"""Fewest wavelengths, then fewest converters."""
+"""Fewest wavelengths, then fewest converters, by ejection search from the paper's greedy assignment."""
 
+from dataclasses import replace
+
+from wavelane.assignment.effort import Effort
+from wavelane.assignment.ejection import Ejection
+from wavelane.assignment.equal_routes import EqualRoutes
+from wavelane.assignment.fewer_converters import remove_converters
+from wavelane.assignment.fewer_wavelengths import close_wavelengths
 from wavelane.assignment.greedy import assign_greedy
+from wavelane.assignment.stretches import pieces_of, stretches_of
 from wavelane.network import Layout, Network, Route
 from wavelane.run import Run
 
+_WORK = 2_000
+
 
 def assign_optimize(network: Network, routes: list[Route], run: Run, *, keep_routes: bool = False) -> Layout:
-    return assign_greedy(network, routes, Run())
+    """Unless `keep_routes`, a route may give way to one of equal length that does not raise the peak load."""
+    layout = assign_greedy(network, routes, replace(run, on_trace=None))
+    with run.share(0.7 if any(network.converts) else 1):
+        layout = fit_wavelengths(network, layout, run, keep_routes)
+    return remove_converters(network, layout, run, keep_routes)
+
+
+def fit_wavelengths(network: Network, layout: Layout, run: Run, keep_routes: bool) -> Layout:
+    """Bring the wavelengths down toward the peak load, converting wherever a node can."""
+    count, peak = layout.wavelength_count, network.peak_load(layout.routes)
+    if count == peak:
+        return layout
+    search = Ejection(network, count, Effort(run, len(layout.routes), _WORK))
+    if not keep_routes:
+        search.menu = EqualRoutes(network, search.board, layout.routes)
+    if search.load(
+        pieces_of(stretches_of(network, route), held) for route, held in zip(*layout, strict=True)
+    ):
+        for better in close_wavelengths(search, peak):
+            layout = better
+    return layout

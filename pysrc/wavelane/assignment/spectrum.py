@@ -29,6 +29,10 @@ class Spectrum:
         for fiber in fibers:
             used[fiber] |= bit
 
+    def hold(self, fibers: Iterable[int], wavelengths: Iterable[int]) -> None:
+        for fiber, wavelength in zip(fibers, wavelengths, strict=True):
+            self.used[fiber] |= 1 << wavelength - 1
+
     def release(self, fibers: Iterable[int], wavelengths: Iterable[int]) -> None:
         for fiber, wavelength in zip(fibers, wavelengths, strict=True):
             self.used[fiber] ^= 1 << wavelength - 1

@@ -1,6 +1,6 @@
 """A stretch is a part of a route with no converting node inside: it must keep one wavelength."""
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from wavelane.network import Layout, Network, Route, Wavelengths
 
@@ -24,3 +24,9 @@ def converters_on(wavelengths: Wavelengths) -> int:
 
 def converters_in(layout: Layout) -> int:
     return sum(map(converters_on, layout.wavelengths))
+
+
+def pieces_of(parts: list[Route], wavelengths: Wavelengths) -> list[tuple[Route, int]]:
+    """The consecutive parts of a route, each with the wavelength of its first hop."""
+    starts = accumulate(map(len, parts), initial=0)
+    return [(part, wavelengths[start]) for part, start in zip(parts, starts, strict=False)]
