@@ -14,8 +14,8 @@ from wavelane.network import Layout, Network, Route, Wavelengths
 
 #: A piece's first weight grows with its hops, because a short piece finds another place more easily.
 _WEIGHT_PER_HOP = 32
-#: What each placing adds. It is small, so that length still counts after many ejections.
-_WEIGHT_STEP = 3
+#: What a placing adds: little while many wait, so that length decides; much when only hard ones are left.
+_LEAST_STEP, _STEP_SHARED_BY_WAITING = 1, 300
 
 
 def first_weight(option: Option) -> int:
@@ -96,7 +96,7 @@ class Ejection:
             if (holder := holders[fiber].get(wavelength)) is not None:
                 self.lift(holder)
                 self.waiting.append(holder)
-        self.weights[piece] += _WEIGHT_STEP
+        self.weights[piece] += _LEAST_STEP + _STEP_SHARED_BY_WAITING // (1 + len(self.waiting))
         self.put(piece, option, wavelength)
 
     def settle(self) -> bool:

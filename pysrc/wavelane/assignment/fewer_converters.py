@@ -12,7 +12,7 @@ from wavelane.run import Run
 
 _WORK = 2_000
 #: The fractions of the effort at which cutting starts, and by which no piece should be left waiting.
-_CUT_FROM, _CUT_UNTIL = 0.3, 0.95
+_CUT_FROM, _CUT_UNTIL = 0.4, 0.95
 _REFUSALS_PER_CONVERTER = 50
 
 
