@@ -94,4 +94,4 @@ def test_the_checker_imports_no_solver_code():
         for node in ast.walk(ast.parse(path.read_text()))
         if isinstance(node, ast.ImportFrom) and node.module.startswith("wavelane.")
     }
-    assert imported == {"checker", "documents", "errors", "plan", "scenario"}
+    assert imported == {"checker", "documents", "errors", "geography", "plan", "scenario"}

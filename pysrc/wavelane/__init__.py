@@ -9,6 +9,7 @@ The names listed here are the public interface; the modules behind them may chan
 """
 
 from wavelane.checker import Violation, verify
+from wavelane.curve import trade_off
 from wavelane.errors import InputError, InvalidPlanError, WavelaneError
 from wavelane.formats import load, save
 from wavelane.graphs import from_networkx, to_networkx
@@ -35,5 +36,6 @@ __all__ = [
     "save",
     "solve",
     "to_networkx",
+    "trade_off",
     "verify",
 ]

@@ -6,10 +6,16 @@ from typing import Generic, TypeVar
 
 from wavelane.assignment.first_fit import assign_first_fit
 from wavelane.assignment.greedy import assign_greedy
+from wavelane.assignment.least_used import assign_least_used
+from wavelane.assignment.most_used import assign_most_used
+from wavelane.assignment.optimize import assign_optimize
+from wavelane.assignment.random_fit import assign_random
 from wavelane.errors import InputError, shown
 from wavelane.network import Layout, Network, Route
+from wavelane.routing.exact import route_exact
 from wavelane.routing.min_hops import route_min_hops
 from wavelane.routing.nagatsu import route_nagatsu
+from wavelane.routing.optimize import route_optimize
 from wavelane.routing.shortest import route_shortest
 from wavelane.run import Run
 
@@ -29,13 +35,20 @@ ROUTING: dict[str, Method[Router]] = {
     "shortest": Method("Shortest path", "Fewest hops, whatever the load.", route_shortest),
     "nagatsu": Method("Nagatsu", "The paper's baseline: least-loaded paths, then rerouting.", route_nagatsu),
     "min-hops": Method("Min-Hops", "The paper's routing: short detours off full links.", route_min_hops),
+    "optimize": Method("Optimize", "Fewest wavelengths, then fewest hops, with a proof.", route_optimize),
+    "exact": Method("Exact", "An integer program on HiGHS. Slow on large networks.", route_exact),
 }
 ASSIGNMENT: dict[str, Method[Assigner]] = {
+    "optimize": Method("Optimize", "Fewest converters; may swap routes of equal length.", assign_optimize),
     "greedy": Method("Greedy", "The paper's assignment: longest lightpaths first.", assign_greedy),
     "first-fit": Method("First fit", "The lowest free wavelength, in demand order.", assign_first_fit),
+    "random": Method("Random", "Any free wavelength, by the seed.", assign_random),
+    "most-used": Method("Most used", "The free wavelength that most fibers carry.", assign_most_used),
+    "least-used": Method("Least used", "The free wavelength that fewest fibers carry.", assign_least_used),
 }
-DEFAULT_ROUTING = "min-hops"
-DEFAULT_ASSIGNMENT = "greedy"
+DEFAULT_ROUTING = "optimize"
+DEFAULT_ASSIGNMENT = "optimize"
+COMPARED = ("shortest", "nagatsu", "min-hops", "optimize")
 
 
 def look_up(registry: Mapping[str, Method[Function]], name: object, option: str) -> Function:

@@ -1,7 +1,7 @@
 """The answer: a route and wavelengths for every lightpath."""
 
 from collections import Counter
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 PLAN_FORMAT = "wavelane-plan"
@@ -38,6 +38,29 @@ class Summary:
     wavelengths: int
     hops: int
     converters: int
+    #: Counted when kilometers are the second objective.
+    km: int | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Cut:
+    """`lightpaths` must cross `links` between `side` and the other nodes (directed: from `side` outward)."""
+
+    side: tuple[str, ...]
+    links: tuple[int, ...]
+    lightpaths: int
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Bound:
+    """No plan does better than `value`. `proof` is "weights", which anyone can check, or "solver"."""
+
+    value: int
+    proof: str
+    weights: tuple[int, ...] = ()
+    scale: int | None = None
+    cut: Cut | None = None
+    reason: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -48,15 +71,44 @@ class Plan:
     lightpaths: tuple[Lightpath, ...]
     unrouted: tuple[Unrouted, ...]
     loads: tuple[int, ...]
+    #: By the name of the figure in `summary`. The bound on length is for plans of no more wavelengths.
+    bounds: dict[str, Bound]
+    #: "time-limit" or "interrupted" if a search was cut short.
+    stopped: str | None
     options: dict[str, Any]
 
     def __repr__(self) -> str:
         return f"<Plan of {len(self.lightpaths)} lightpaths: {self.summary}>"
 
     @property
+    def length(self) -> int:
+        """The second objective: hops, or kilometers."""
+        return self.summary.hops if self.summary.km is None else self.summary.km
+
+    @property
+    def rank(self) -> tuple[int, int, int]:
+        """Lower is better."""
+        return self.summary.wavelengths, self.length, self.summary.converters
+
+    @property
+    def gaps(self) -> dict[str, int]:
+        """How far each figure is above its bound."""
+        return {name: getattr(self.summary, name) - bound.value for name, bound in self.bounds.items()}
+
+    @property
+    def optimal(self) -> bool:
+        """Whether wavelengths and length are both proven to be the least possible."""
+        return bool(self.bounds) and not any(self.gaps.values())
+
+    @property
     def converters_by_node(self) -> dict[str, int]:
         """Converters at each node that has any, most first."""
         return dict(Counter(node for each in self.lightpaths for node in each.converters).most_common())
+
+    def to_row(self) -> dict[str, Any]:
+        """The options and the figures, for putting plans side by side."""
+        bounds = {name: bound.value for name, bound in self.bounds.items()}
+        return {**self.options, **_document(self.summary), "bounds": bounds, "optimal": self.optimal}
 
     def to_dict(self) -> dict[str, Any]:
         """The plan as its JSON document."""
@@ -64,12 +116,33 @@ class Plan:
             "format": PLAN_FORMAT,
             "version": PLAN_VERSION,
             "options": dict(self.options),
-            "summary": asdict(self.summary),
+            "summary": _document(self.summary),
+            "optimal": self.optimal,
+            **({"stopped": self.stopped} if self.stopped else {}),
+            "bounds": {name: _bound_document(bound) for name, bound in self.bounds.items()},
             "lightpaths": [_lightpath_document(lightpath) for lightpath in self.lightpaths],
             "unrouted": [asdict(demand) for demand in self.unrouted],
             "loads": list(self.loads),
             "converters_by_node": self.converters_by_node,
         }
+
+
+def _document(record: Any) -> dict[str, Any]:
+    values = {name: getattr(record, name) for name in record.__slots__}
+    return {
+        name: list(value) if isinstance(value, tuple) else value
+        for name, value in values.items()
+        if value is not None
+    }
+
+
+def _bound_document(bound: Bound) -> dict[str, Any]:
+    document = _document(bound)
+    if bound.proof == "solver":
+        del document["weights"]
+    if bound.cut:
+        document["cut"] = _document(bound.cut)
+    return document
 
 
 def _lightpath_document(lightpath: Lightpath) -> dict[str, Any]:

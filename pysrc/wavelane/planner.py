@@ -1,16 +1,23 @@
 """Scenario to routes to wavelengths to a verified plan."""
 
 from collections.abc import Callable, Iterable
+from random import Random
+from time import monotonic
 from typing import Any
 
 from wavelane import custom, methods
-from wavelane.checker import verify
-from wavelane.errors import InvalidPlanError
-from wavelane.network import Network, Route, Wavelengths
-from wavelane.plan import Lightpath, Plan, Summary
+from wavelane.assembly import verified_plan
+from wavelane.assignment.greedy import assign_greedy
+from wavelane.network import Layout, Network, Route, Wavelengths
+from wavelane.options import Options
+from wavelane.plan import Plan
 from wavelane.run import Run
 from wavelane.scenario import Scenario
+from wavelane.stages import find_bounds, find_layout
 from wavelane.trace import TraceEvent
+
+# Finishing and checking a plan walks the network as setting it up does, this many times over at most.
+_FINISHING_COST = 25
 
 
 def solve(
@@ -18,63 +25,86 @@ def solve(
     *,
     routing: str | custom.RoutingFunction = methods.DEFAULT_ROUTING,
     assignment: str | custom.AssignmentFunction = methods.DEFAULT_ASSIGNMENT,
+    conversion: str = "full",
+    objective: str = "hops",
+    wavelength_budget: int | None = None,
+    time_limit: float | None = None,
+    seed: int = 0,
+    bounds: bool = True,
+    should_stop: Callable[[], bool] | None = None,
+    on_better: Callable[[Plan], None] | None = None,
     on_progress: Callable[[str], None] | None = None,
     on_trace: Callable[[TraceEvent], None] | None = None,
 ) -> Plan:
     """Plan a scenario. A method is a name or your own function; the plan has passed the checker.
 
     >>> import wavelane
-    >>> wavelane.solve(wavelane.load("star")).summary
-    Summary(wavelengths=2, hops=6, converters=1)
+    >>> plan = wavelane.solve(wavelane.load("nsfnet"))
+    >>> plan.summary, plan.optimal
+    (Summary(wavelengths=13, hops=195, converters=0), True)
+    >>> plan.bounds["wavelengths"].reason
+    '49 lightpaths must cross these 4 links, so at least 13 wavelengths.'
     """
-    route = (
-        custom.as_router(routing)
-        if callable(routing)
-        else methods.look_up(methods.ROUTING, routing, "routing")
+    options = Options(
+        routing=routing,
+        assignment=assignment,
+        conversion=conversion,
+        objective=objective,
+        wavelength_budget=wavelength_budget,
+        time_limit=time_limit,
+        seed=seed,
+        bounds=bounds,
     )
-    assign = (
-        custom.as_assigner(assignment)
-        if callable(assignment)
-        else methods.look_up(methods.ASSIGNMENT, assignment, "assignment")
-    )
-    network = Network(scenario)
-    run = Run(on_progress=on_progress, on_trace=on_trace)
-    routes = route(network, run)
-    options = {"routing": _name(routing), "assignment": _name(assignment)}
-    return _verified_plan(network, *assign(network, routes, run), options)
+    run = Run(should_stop=should_stop, on_progress=on_progress, on_trace=on_trace)
+    return make_plan(scenario, options, run, _only_if_better(on_better) if on_better else None)
+
+
+def make_plan(
+    scenario: Scenario,
+    options: Options,
+    run: Run,
+    on_draft: Callable[[Callable[[], Plan]], None] | None = None,
+) -> Plan:
+    """`on_draft` receives a way to build each plan found on the way, since building one takes time."""
+    started = monotonic()
+    network = Network(scenario, options.conversion, options.objective)
+    run.random = Random(options.seed)
+    run.wavelength_budget = options.wavelength_budget or 0
+    if limit := options.time_limit:
+        finishing = max(0.02 * limit, _FINISHING_COST * (monotonic() - started))
+        run.deadline = started + limit - min(finishing, limit / 2)
+
+    def draft(routes: list[Route], wavelengths: list[Wavelengths] | None) -> Callable[[], Plan]:
+        def build() -> Plan:
+            layout = Layout(routes, wavelengths) if wavelengths else assign_greedy(network, routes, Run())
+            return verified_plan(network, layout, options, run)
+
+        return build
+
+    if on_draft:
+        run.on_better = lambda routes, wavelengths: on_draft(draft(routes, wavelengths))
+    layout = find_layout(network, options, run)
+    if options.bounds:
+        find_bounds(network, layout, run)
+    return verified_plan(network, layout, options, run)
 
 
 def compare(
     scenario: Scenario, routings: Iterable[str | custom.RoutingFunction] | None = None, **options: Any
 ) -> list[Plan]:
-    """A plan for each routing method (by default, each built-in one). Other options are `solve`'s."""
-    return [solve(scenario, routing=routing, **options) for routing in routings or methods.ROUTING]
+    """A plan for each routing method (by default, each built-in one but `exact`). Other options are `solve`'s."""
+    return [solve(scenario, routing=routing, **options) for routing in routings or methods.COMPARED]
 
 
-def _name(method: object) -> str:
-    return method if isinstance(method, str) else getattr(method, "__name__", "custom")
+def _only_if_better(report: Callable[[Plan], None]) -> Callable[[Callable[[], Plan]], None]:
+    """Better routes can make a worse plan where nodes cannot convert."""
+    best: Plan | None = None
 
+    def on_draft(build: Callable[[], Plan]) -> None:
+        nonlocal best
+        plan = build()
+        if best is None or plan.rank < best.rank:
+            best = plan
+            report(plan)
 
-def _verified_plan(
-    network: Network, routes: list[Route], assigned: list[Wavelengths], options: dict[str, Any]
-) -> Plan:
-    names = network.names
-    lightpaths = tuple(
-        Lightpath(names[source], names[target], network.names_of(route), tuple(a >> 1 for a in route), waves)
-        for (source, target), route, waves in zip(network.requests, routes, assigned, strict=True)
-    )
-    plan = Plan(
-        summary=Summary(
-            wavelengths=max(map(max, assigned), default=0),
-            hops=sum(map(len, routes)),
-            converters=sum(len(lightpath.converters) for lightpath in lightpaths),
-        ),
-        lightpaths=lightpaths,
-        unrouted=tuple(network.unrouted),
-        loads=tuple(network.loads(routes)),
-        options=options,
-    )
-    if violations := verify(network.scenario, plan):
-        more = f" (and {len(violations) - 1:,} more)" if len(violations) > 1 else ""
-        raise InvalidPlanError(f"the plan is invalid: {violations[0].message}{more}")
-    return plan
+    return on_draft

@@ -7,6 +7,7 @@ from math import inf
 from random import Random
 from time import monotonic
 
+from wavelane.bounds.ledger import Ledger
 from wavelane.network import Route, Wavelengths
 from wavelane.trace import TraceEvent
 
@@ -24,9 +25,18 @@ class Run:
     on_trace: Callable[[TraceEvent], None] | None = None
     #: Receives each better set of routes, with their wavelengths if the search has them.
     on_better: Callable[[list[Route], list[Wavelengths] | None], None] | None = None
+    ledger: Ledger = field(default_factory=Ledger)
+    #: So many wavelengths are as good as fewer.
+    wavelength_budget: int = 0
     #: Why some search was cut short, if one was.
     stopped: str | None = None
+    activity: str = ""
     _last_report: float = 0.0
+
+    @property
+    def wavelength_floor(self) -> int:
+        """The count below which a search need not look."""
+        return max(self.ledger.wavelengths.value, self.wavelength_budget)
 
     @property
     def timed(self) -> bool:
@@ -62,6 +72,7 @@ class Run:
 
     def progress(self, message: str) -> None:
         """Tell the caller what is going on. Cheap to call often: most calls are dropped."""
+        self.activity = message
         if self.on_progress and monotonic() - self._last_report >= _SECONDS_BETWEEN_REPORTS:
             self._last_report = monotonic()
             self.on_progress(message)

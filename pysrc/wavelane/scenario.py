@@ -77,7 +77,7 @@ class Scenario:
         for index, link in enumerate(self.links):
             _check_ends(link, names, f"links[{index}]")
             if link.km is not None:
-                _check_number(link.km, 0, limits.MAX_LINK_KM, f"links[{index}].km")
+                limits.check_real(link.km, 0, limits.MAX_LINK_KM, f"links[{index}].km")
         for index, demand in enumerate(self.demands):
             _check_ends(demand, names, f"demands[{index}]")
             if type(demand.lightpaths) is not int or demand.lightpaths < 0:
@@ -101,11 +101,6 @@ def _check_name(name: object, place: str) -> None:
         raise InputError(f"{place}: {shown(name)} holds a control character")
 
 
-def _check_number(value: object, low: float, high: float, place: str) -> None:
-    if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
-        raise InputError(f"{place}: must be a number from {low:,.0f} to {high:,.0f}, not {shown(value)}")
-
-
 def _check_nodes(nodes: tuple[Node, ...]) -> dict[str, int]:
     positions: dict[str, int] = {}
     for index, node in enumerate(nodes):
@@ -117,11 +112,11 @@ def _check_nodes(nodes: tuple[Node, ...]) -> dict[str, int]:
         if not isinstance(node.converts, bool):
             raise InputError(f"{place}.converts: must be true or false, not {shown(node.converts)}")
         if node.lon is not None or node.lat is not None:
-            _check_number(node.lon, -180, 180, f"{place}.lon")
-            _check_number(node.lat, -90, 90, f"{place}.lat")
+            limits.check_real(node.lon, -180, 180, f"{place}.lon")
+            limits.check_real(node.lat, -90, 90, f"{place}.lat")
         if node.x is not None or node.y is not None:
-            _check_number(node.x, -_MAX_COORDINATE, _MAX_COORDINATE, f"{place}.x")
-            _check_number(node.y, -_MAX_COORDINATE, _MAX_COORDINATE, f"{place}.y")
+            limits.check_real(node.x, -_MAX_COORDINATE, _MAX_COORDINATE, f"{place}.x")
+            limits.check_real(node.y, -_MAX_COORDINATE, _MAX_COORDINATE, f"{place}.y")
     return positions
 
 

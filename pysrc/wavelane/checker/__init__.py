@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
+from wavelane.checker.certificates import bound_violations
 from wavelane.checker.demands import demand_violations
-from wavelane.checker.lightpaths import clash_violations, route_violations
+from wavelane.checker.lightpaths import clash_violations, conversion_violations, route_violations
 from wavelane.checker.shape import check_shape
 from wavelane.checker.totals import total_violations
 from wavelane.checker.violation import Violation
@@ -32,5 +33,8 @@ def verify(scenario: Scenario, plan: Plan | Mapping[str, Any]) -> list[Violation
     violations += clash_violations(scenario, document["lightpaths"], {index for index, _ in broken_routes})
     violations += demand_violations(scenario, document)
     if not broken_routes:
+        violations += conversion_violations(scenario, document)
         violations += total_violations(scenario, document)
+    if not violations:
+        violations += bound_violations(scenario, document)
     return violations

@@ -63,3 +63,17 @@ def clash_violations(scenario: Scenario, lightpaths: Sequence[Record], skip: set
                     f"lightpaths[{holder}] and lightpaths[{index}] both hold wavelength {shown(wavelength)} "
                     f"on link {lightpath['links'][hop]} ({shown(start)} to {shown(end)})",
                 )
+
+
+def conversion_violations(scenario: Scenario, plan: Record) -> Iterator[Violation]:
+    nowhere = plan.get("options", {}).get("conversion") == "none"
+    fixed = {node.name for node in scenario.nodes if nowhere or not node.converts}
+    for index, lightpath in enumerate(plan["lightpaths"] if fixed else ()):
+        waves = lightpath["wavelengths"]
+        for node, before, after in zip(lightpath["path"][1:], waves, waves[1:], strict=False):
+            if before != after and node in fixed:
+                yield Violation(
+                    "conversion",
+                    f"lightpaths[{index}]: changes from wavelength {shown(before)} to {shown(after)} "
+                    f"at {shown(node)}, which cannot convert",
+                )

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from wavelane.documents import check_header, field, list_of, records
+from wavelane.errors import InputError, shown
 from wavelane.plan import PLAN_FORMAT, PLAN_VERSION
 
 
@@ -23,4 +24,28 @@ def check_shape(document: Any) -> Mapping[str, Any]:
         field(demand, "target", str, place)
         if "lightpaths" in demand:
             field(demand, "lightpaths", int, place)
+    for key, kind in (("options", dict), ("optimal", bool), ("bounds", dict)):
+        if key in plan:
+            field(plan, key, kind, "")
+    for name in plan.get("bounds", ()):
+        if name not in ("wavelengths", "hops", "km"):
+            raise InputError(f"bounds: {shown(name)} is not wavelengths, hops or km")
+        field(summary, name, int, "summary")
+        _check_bound(field(plan["bounds"], name, dict, "bounds"), f"bounds.{name}")
     return plan
+
+
+def _check_bound(bound: Mapping[str, Any], place: str) -> None:
+    field(bound, "value", int, place)
+    if field(bound, "proof", str, place) == "solver":
+        return
+    if bound["proof"] != "weights":
+        raise InputError(f"{place}.proof: must be 'weights' or 'solver', not {shown(bound['proof'])}")
+    list_of(bound, "weights", int, place)
+    if "scale" in bound:
+        field(bound, "scale", int, place)
+    if "cut" in bound:
+        cut = field(bound, "cut", dict, place)
+        list_of(cut, "side", str, f"{place}.cut")
+        list_of(cut, "links", int, f"{place}.cut")
+        field(cut, "lightpaths", int, f"{place}.cut")

@@ -7,6 +7,7 @@ from typing import Any
 from wavelane.checker.lightpaths import fibers_used
 from wavelane.checker.violation import Violation
 from wavelane.errors import shown
+from wavelane.geography import link_lengths
 from wavelane.scenario import Scenario
 
 
@@ -27,6 +28,9 @@ def total_violations(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[Vi
         if lightpath.get("converters", changes) != changes:
             yield Violation("total", f"lightpaths[{index}].converters: are not where its wavelength changes")
     counted = {"wavelengths": highest, "hops": sum(loads), "converters": converters.total()}
+    if "km" in plan["summary"]:
+        lengths = link_lengths(scenario)
+        counted["km"] = sum(lengths[link] for each in plan["lightpaths"] for link in each["links"])
     for key, actual in counted.items():
         if (stated := plan["summary"][key]) != actual:
             yield Violation(

@@ -3,10 +3,12 @@
 import io
 import os
 import sys
+import threading
 from collections.abc import Sequence
 
 from wavelane.cli.arguments import build_parser
 from wavelane.errors import InputError, WavelaneError
+from wavelane.programs.highs import SOLVER_THREAD
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
@@ -29,4 +31,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         # The reader (`head`, say) has left; without this, Python complains when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _PIPE_CLOSED
+    if argv is None and any(thread.name == SOLVER_THREAD for thread in threading.enumerate()):
+        os._exit(status)  # The result is out; a normal exit would wait for an interrupted HiGHS.
     return status

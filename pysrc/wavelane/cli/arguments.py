@@ -8,6 +8,7 @@ from typing import NoReturn
 from wavelane import methods
 from wavelane.cli import commands
 from wavelane.examples import EXAMPLES
+from wavelane.options import CHOICES
 
 
 class _Parser(ArgumentParser):
@@ -33,11 +34,21 @@ def build_parser() -> ArgumentParser:
     solve = add("solve", commands.solve, "print a verified plan")
     _add_method(solve, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING)
     _add_planning_options(solve)
+    solve.add_argument(
+        "--wavelength-budget", metavar="N", type=int, help="spend up to N wavelengths on shorter routes"
+    )
+    solve.add_argument("--no-bounds", action="store_true", help="skip the lower bounds")
 
     verify = add("verify", commands.verify, "check a plan against its scenario", "SCENARIO")
     verify.add_argument("plan", metavar="PLAN", help="a plan as 'solve --json' prints it")
 
     _add_planning_options(add("compare", commands.compare, "put the routing methods side by side"))
+
+    _add_planning_options(add("trade-off", commands.trade_off, "show what more wavelengths save in hops"))
+
+    model = add("model", commands.model, "print or save the integer program as an .lp file")
+    _add_model_options(model)
+    model.add_argument("-o", "--output", metavar="FILE", help="write to this file")
 
     convert = add("convert", commands.convert, "print or save a scenario as JSON")
     convert.add_argument("-o", "--output", metavar="FILE", help="write to this file")
@@ -49,6 +60,21 @@ def _add_method(parser: ArgumentParser, option: str, names: list[str], default: 
     parser.add_argument(f"--{option}", metavar="NAME", choices=names, default=default, help=choices)
 
 
+def _add_choice(parser: ArgumentParser, option: str, summary: str) -> None:
+    choices = CHOICES[option]
+    parser.add_argument(
+        f"--{option}", choices=choices, default=choices[0], help=f"{summary} (default: {choices[0]})"
+    )
+
+
+def _add_model_options(parser: ArgumentParser) -> None:
+    _add_choice(parser, "conversion", "whether nodes may change a lightpath's wavelength")
+    _add_choice(parser, "objective", "what to save after wavelengths")
+
+
 def _add_planning_options(parser: ArgumentParser) -> None:
     _add_method(parser, "assignment", list(methods.ASSIGNMENT), methods.DEFAULT_ASSIGNMENT)
+    _add_model_options(parser)
+    parser.add_argument("--time-limit", metavar="SECONDS", type=float, help="search this long at most")
+    parser.add_argument("--seed", metavar="N", type=int, default=0, help="for random choices (default: 0)")
     parser.add_argument("--json", action="store_true", help="print JSON in place of tables")

@@ -2,23 +2,36 @@
 
 import sys
 from argparse import Namespace
-from dataclasses import asdict
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import wavelane
 from wavelane.cli import reports
+from wavelane.cli.interrupt import stop_on_interrupt
 from wavelane.cli.progress import progress_line
 from wavelane.documents import format_json, parse_json
 from wavelane.formats.scenario_json import scenario_to_dict
-from wavelane.formats.source import Source, located
+from wavelane.formats.source import Source, located, write_file
+from wavelane.network import Network
+from wavelane.programs.lp_file import lp_text
+from wavelane.wording import counted
 
 
 def solve(arguments: Namespace) -> int:
     scenario = _load_for_planning(arguments)
-    with progress_line() as progress:
+    with _search_options(arguments) as options:
         plan = wavelane.solve(
-            scenario, routing=arguments.routing, on_progress=progress, **_options(arguments)
+            scenario,
+            routing=arguments.routing,
+            wavelength_budget=arguments.wavelength_budget,
+            bounds=not arguments.no_bounds,
+            **options,
         )
+    if plan.stopped == "interrupted":
+        _notice("interrupted; this is the best plan so far")
+    if (budget := arguments.wavelength_budget) and plan.summary.wavelengths > budget:
+        _notice(f"no plan was found within the budget of {counted(budget, 'wavelength')}")
     sys.stdout.write(format_json(plan.to_dict()) if arguments.json else reports.plan_report(scenario, plan))
     return _completeness(len(plan.unrouted))
 
@@ -34,15 +47,20 @@ def verify(arguments: Namespace) -> int:
 
 
 def compare(arguments: Namespace) -> int:
-    scenario = _load_for_planning(arguments)
-    with progress_line() as progress:
-        plans = wavelane.compare(scenario, on_progress=progress, **_options(arguments))
-    if arguments.json:
-        results = [{**plan.options, **asdict(plan.summary)} for plan in plans]
-        sys.stdout.write(format_json({"format": "wavelane-comparison", "version": 1, "results": results}))
+    return _side_by_side(arguments, wavelane.compare, "wavelane-comparison")
+
+
+def trade_off(arguments: Namespace) -> int:
+    return _side_by_side(arguments, wavelane.trade_off, "wavelane-trade-off")
+
+
+def model(arguments: Namespace) -> int:
+    text = lp_text(Network(_load(arguments), arguments.conversion, arguments.objective))
+    if arguments.output:
+        write_file(arguments.output, text.encode())
     else:
-        sys.stdout.write(reports.comparison_report(scenario, plans))
-    return _completeness(len(plans[0].unrouted))
+        sys.stdout.write(text)
+    return 0
 
 
 def convert(arguments: Namespace) -> int:
@@ -54,8 +72,26 @@ def convert(arguments: Namespace) -> int:
     return 0
 
 
-def _options(arguments: Namespace) -> dict[str, Any]:
-    return {"assignment": arguments.assignment}
+def _side_by_side(
+    arguments: Namespace, plan: Callable[..., Iterable[wavelane.Plan]], format_name: str
+) -> int:
+    scenario = _load_for_planning(arguments)
+    with _search_options(arguments) as options:
+        plans = list(plan(scenario, **options))
+    if arguments.json:
+        results = [each.to_row() for each in plans]
+        sys.stdout.write(format_json({"format": format_name, "version": 1, "results": results}))
+    else:
+        sys.stdout.write(reports.comparison_report(scenario, plans))
+    return _completeness(len(plans[0].unrouted))
+
+
+@contextmanager
+def _search_options(arguments: Namespace) -> Iterator[dict[str, Any]]:
+    names = ("assignment", "conversion", "objective", "time_limit", "seed")
+    with progress_line() as progress, stop_on_interrupt() as should_stop:
+        chosen = {name: getattr(arguments, name) for name in names}
+        yield {**chosen, "on_progress": progress, "should_stop": should_stop}
 
 
 def _notice(message: str) -> None:
@@ -75,5 +111,5 @@ def _load_for_planning(arguments: Namespace) -> wavelane.Scenario:
 
 def _completeness(unrouted: int) -> int:
     if unrouted:
-        _notice(f"the plan is incomplete: no path for {reports.counted(unrouted, 'demand')}")
+        _notice(f"the plan is incomplete: no path for {counted(unrouted, 'demand')}")
     return 1 if unrouted else 0

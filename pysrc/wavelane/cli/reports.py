@@ -1,16 +1,12 @@
 """Plans, comparisons and verdicts as text."""
 
-from collections.abc import Mapping
-from dataclasses import asdict
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from wavelane import Plan, Scenario, Violation
-from wavelane.cli.table import table
+from wavelane.cli.table import Cell, table
 from wavelane.plan import Lightpath
-
-
-def counted(count: int, thing: str) -> str:
-    return f"{count:,} {thing}{'' if count == 1 else 's'}"
+from wavelane.wording import counted
 
 
 def plan_report(scenario: Scenario, plan: Plan) -> str:
@@ -29,26 +25,66 @@ def plan_report(scenario: Scenario, plan: Plan) -> str:
         sections.append(table(("Unrouted", "Lightpaths", "Reason"), unrouted))
     sections.append(
         f"{_heading(scenario)}\n"
-        f"Routing {plan.options['routing']}, assignment {plan.options['assignment']}\n"
-        f"Verified plan: {_totals(asdict(plan.summary))}\n"
+        f"Routing {plan.options['routing']}, {_settings(plan)}\n"
+        f"Verified plan: {_totals(plan.to_row())}\n"
+        + "".join(f"{line}\n" for line in _proof_lines(scenario, plan))
     )
     return "\n".join(sections)
 
 
 def comparison_report(scenario: Scenario, plans: list[Plan]) -> str:
-    rows = [
-        (plan.options["routing"], plan.summary.wavelengths, plan.summary.hops, plan.summary.converters)
+    objective = plans[0].options["objective"]
+    rows: list[list[Cell]] = [
+        [
+            plan.options["routing"],
+            plan.summary.wavelengths,
+            plan.gaps.get("wavelengths", ""),
+            plan.length,
+            plan.gaps.get(objective, ""),
+            plan.summary.converters,
+            "optimal" if plan.optimal else "",
+        ]
         for plan in plans
     ]
-    heading = f"{_heading(scenario)}\nAssignment {plans[0].options['assignment']}\n\n"
-    return heading + table(("Routing", "Wavelengths", "Hops", "Converters"), rows)
+    header = ("Routing", "Wavelengths", "Gap", objective.capitalize(), "Gap", "Converters", "Proven")
+    return (
+        f"{_heading(scenario)}\nWith {_settings(plans[0])}\n\n{table(header, rows)}\n"
+        f"A gap is the distance to the lower bound; for {objective}, the bound at that many wavelengths.\n"
+    )
 
 
 def verdict_report(document: Mapping[str, Any], violations: list[Violation]) -> str:
     if not violations:
-        return f"Valid plan: {_totals(document['summary'])}\n"
+        proofs = {
+            "weights": "proven by its weights",
+            "solver": "the solver's word, which cannot be checked here",
+        }
+        return f"Valid plan: {_totals(document['summary'])}\n" + "".join(
+            f"Bound on {name}: {bound['value']:,}, {proofs[bound['proof']]}\n"
+            for name, bound in document.get("bounds", {}).items()
+        )
     lines = [f"{violation.kind}: {violation.message}\n" for violation in violations]
     return "".join(lines) + f"Invalid plan: {counted(len(violations), 'violation')}\n"
+
+
+def _settings(plan: Plan) -> str:
+    conversion = ", no conversion" if plan.options["conversion"] == "none" else ""
+    return f"assignment {plan.options['assignment']}{conversion}"
+
+
+def _proof_lines(scenario: Scenario, plan: Plan) -> Iterator[str]:
+    if not plan.bounds or not plan.lightpaths:
+        return
+    if plan.optimal:
+        yield f"Optimal in wavelengths and {plan.options['objective']}, proven:"
+    else:
+        gaps = " and ".join(f"{gap:,} in {name}" for name, gap in plan.gaps.items())
+        yield f"Gap to the bounds{' at the time limit' if plan.stopped == 'time-limit' else ''}: {gaps}."
+    for bound in plan.bounds.values():
+        yield f"  {bound.reason}"
+        if bound.cut:
+            links = [scenario.links[index] for index in bound.cut.links]
+            yield "    " + ", ".join(f"{link.source} - {link.target}" for link in links)
 
 
 def _heading(scenario: Scenario) -> str:
@@ -58,7 +94,8 @@ def _heading(scenario: Scenario) -> str:
 
 
 def _totals(summary: Mapping[str, int]) -> str:
-    return ", ".join(counted(summary[f"{thing}s"], thing) for thing in ("wavelength", "hop", "converter"))
+    totals = [counted(summary[f"{thing}s"], thing) for thing in ("wavelength", "hop", "converter")]
+    return ", ".join(totals + ([f"{summary['km']:,} km"] if "km" in summary else []))
 
 
 def _lightpath_cells(lightpath: Lightpath) -> tuple[int, str, str, str]:

@@ -9,7 +9,7 @@ from wavelane.errors import InputError
 from wavelane.examples import EXAMPLES
 from wavelane.formats import minrwa
 from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
-from wavelane.formats.source import Source, located
+from wavelane.formats.source import Source, located, write_file
 from wavelane.scenario import Scenario
 
 FilePath = str | PathLike[str]
@@ -35,10 +35,7 @@ def load(path: FilePath, demands: FilePath | None = None, *, on_notice: Notice |
 
 def save(scenario: Scenario, path: FilePath) -> None:
     """Write a scenario as JSON."""
-    try:
-        Path(path).write_text(format_json(scenario_to_dict(scenario)), encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+    write_file(path, format_json(scenario_to_dict(scenario)).encode())
 
 
 def read_together(sources: Sequence[Source], notice: Notice) -> Scenario:

@@ -56,6 +56,13 @@ class Source:
         return text
 
 
+def write_file(path: str | PathLike[str], data: bytes) -> None:
+    try:
+        Path(path).write_bytes(data)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+
+
 @contextmanager
 def located(place: str) -> Iterator[None]:
     """Put a file's name, or any other place, in front of the errors raised inside."""

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from wavelane.network import Network, Route
 from wavelane.routing.detours import Candidate, Detours
-from wavelane.routing.shortest import route_shortest
+from wavelane.routing.shortest import min_hop_routes
 from wavelane.run import Run
 from wavelane.trace import Detour
 
@@ -19,11 +19,13 @@ Move = tuple[int, Route]
 
 
 def route_min_hops(network: Network, run: Run) -> list[Route]:
-    search = MinHops(network, route_shortest(network, run))
+    search = MinHops(network, min_hop_routes(network))
     moves = 0
     while move := search.traced_move(run.on_trace) if run.on_trace else search.next_move():
         search.apply(*move)  # steps 8a and 14a, and back to step 1
         moves += 1
+        if run.must_stop():
+            break
         if moves % 64 == 0:
             run.progress(f"Min-Hops: {moves:,} moves, {max(search.loads):,} wavelengths")
     return search.routes

@@ -12,7 +12,7 @@ from wavelane.run import Run
 def route_nagatsu(network: Network, run: Run) -> list[Route]:
     routes = _route_by_priority(network, run)
     loads = network.loads(routes)
-    while _relieve_a_fullest_fiber(network, routes, loads):
+    while _relieve_a_fullest_fiber(network, routes, loads, run):
         run.progress(f"Nagatsu: rerouting, {max(loads):,} wavelengths")
     return routes
 
@@ -33,6 +33,11 @@ def _route_by_priority(network: Network, run: Run) -> list[Route]:
     costs = _costs(network, [0] * network.fiber_count)
     routes: list[Route] = [()] * len(network.requests)
     for done in range(len(routes)):
+        if run.must_stop():
+            return [
+                route or network.min_hop_route(*ends)
+                for route, ends in zip(routes, network.requests, strict=True)
+            ]
         priority, pair = heappop(queue)
         lightpath = waiting[pair].pop()
         routes[lightpath] = cheapest_route(network, *network.requests[lightpath], costs)
@@ -44,7 +49,7 @@ def _route_by_priority(network: Network, run: Run) -> list[Route]:
     return routes
 
 
-def _relieve_a_fullest_fiber(network: Network, routes: list[Route], loads: list[int]) -> bool:
+def _relieve_a_fullest_fiber(network: Network, routes: list[Route], loads: list[int], run: Run) -> bool:
     """One pass of moves that take a lightpath off a fiber at the peak load and bring none up to it."""
     peak = max(loads, default=0)
 
@@ -56,6 +61,8 @@ def _relieve_a_fullest_fiber(network: Network, routes: list[Route], loads: list[
     moved = False
     stuck: set[Route] = set()
     for lightpath in crossing:
+        if run.must_stop():
+            return False
         old = routes[lightpath]
         if old in stuck or not peak_fibers(old):
             continue

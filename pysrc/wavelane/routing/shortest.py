@@ -1,8 +1,16 @@
-"""Every lightpath on its minimum-hop route, whatever the load."""
+"""Every lightpath on its shortest route, in hops or kilometers, whatever the load."""
 
+from wavelane.commodities import Commodities
 from wavelane.network import Network, Route
 from wavelane.run import Run
+from wavelane.search.flow import Flow
 
 
 def route_shortest(network: Network, run: Run) -> list[Route]:
+    if network.objective == "km":
+        return Flow.shortest(Commodities(network)).routes()
+    return min_hop_routes(network)
+
+
+def min_hop_routes(network: Network) -> list[Route]:
     return [network.min_hop_route(source, target) for source, target in network.requests]

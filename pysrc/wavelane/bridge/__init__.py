@@ -1,0 +1,34 @@
+"""The page's front: one JSON request in, one JSON response out, and JSON events on the way.
+
+The page and the engine are built together, so this interface is internal.
+"""
+
+import json
+from collections.abc import Callable
+
+from wavelane.bridge import catalog, editing, exports, files, planning, steps
+from wavelane.errors import WavelaneError
+from wavelane.programs.highs import SolverNotLoadedError
+
+#: The worker fetches these when they are first missed, and then asks again.
+ON_DEMAND = ("networkx", "openpyxl")
+_OPERATIONS = {
+    name: operation
+    for module in (catalog, editing, exports, files, planning, steps)
+    for name, operation in module.OPERATIONS.items()
+}
+
+
+def handle(request_json: str, emit: Callable[[str], None]) -> str:
+    request = json.loads(request_json)
+    try:
+        result = _OPERATIONS[request["op"]](request, lambda event: emit(json.dumps(event)))
+    except WavelaneError as error:
+        return json.dumps({"error": {"message": str(error)}})
+    except SolverNotLoadedError:
+        return json.dumps({"needs": "highs"})
+    except ModuleNotFoundError as error:
+        if error.name not in ON_DEMAND:
+            raise
+        return json.dumps({"needs": error.name})
+    return json.dumps({"result": result})

@@ -1,0 +1,49 @@
+"""Plans, alone and side by side."""
+
+from collections.abc import Iterable
+
+from wavelane import methods
+from wavelane.bridge.drafts import DraftSender
+from wavelane.bridge.protocol import Emit, Json, Operations
+from wavelane.curve import trade_off
+from wavelane.formats.scenario_json import scenario_from_dict
+from wavelane.options import Options
+from wavelane.plan import Plan
+from wavelane.planner import make_plan, solve
+from wavelane.run import Run
+
+
+def _solve(request: Json, emit: Emit) -> Json:
+    drafts = DraftSender(lambda plan: emit({"type": "plan", "plan": plan.to_dict()}))
+
+    def on_progress(message: str) -> None:
+        emit({"type": "progress", "message": message})
+        drafts.send_if_due()
+
+    scenario, options = scenario_from_dict(request["scenario"]), Options.from_dict(request["options"])
+    return {"plan": make_plan(scenario, options, Run(on_progress=on_progress), drafts.offer).to_dict()}
+
+
+def _compare(request: Json, emit: Emit) -> Json:
+    scenario, options = scenario_from_dict(request["scenario"]), _shared_options(request)
+    return _rows((solve(scenario, routing=routing, **options) for routing in methods.COMPARED), emit)
+
+
+def _trade_off(request: Json, emit: Emit) -> Json:
+    return _rows(trade_off(scenario_from_dict(request["scenario"]), **_shared_options(request)), emit)
+
+
+def _shared_options(request: Json) -> Json:
+    options = Options.from_dict(request["options"]).to_dict()
+    return {name: value for name, value in options.items() if name not in ("routing", "wavelength_budget")}
+
+
+def _rows(plans: Iterable[Plan], emit: Emit) -> Json:
+    rows = []
+    for plan in plans:
+        rows.append({**plan.to_row(), "options": plan.options})
+        emit({"type": "rows", "rows": rows})
+    return {"rows": rows}
+
+
+OPERATIONS: Operations = {"solve": _solve, "compare": _compare, "trade_off": _trade_off}

@@ -1,0 +1,18 @@
+"""The default routing: fewest wavelengths, then fewest hops, with a proof wherever one can be found."""
+
+from wavelane.network import Network, Route
+from wavelane.programs.closing import close_flow_gap
+from wavelane.run import Run
+from wavelane.search.optimizer import Optimizer
+
+
+def route_optimize(network: Network, run: Run) -> list[Route]:
+    if not network.requests:
+        return []
+    optimizer = Optimizer(network, run)
+    optimizer.search()
+    with run.share(0.5):
+        close_flow_gap(optimizer, thorough=False)
+    if run.timed:
+        optimizer.persist()
+    return optimizer.best.routes()

@@ -1,0 +1,1 @@
+"""The parts of routing `optimize`: a flow of lightpaths, and the local searches that improve it."""

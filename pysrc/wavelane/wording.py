@@ -1,0 +1,5 @@
+"""Small pieces of English for messages."""
+
+
+def counted(count: int, thing: str) -> str:
+    return f"{count:,} {thing}{'' if count == 1 else 's'}"

@@ -1,0 +1,61 @@
+"""The true optimum of a tiny scenario, by trying everything. Shares no code with the engine."""
+
+from collections import Counter
+from itertools import count, product
+
+
+def simple_paths(scenario, source, target, seen=()):
+    """Each path as a list of (fiber, link, the node it reaches)."""
+    if source == target:
+        yield []
+        return
+    for index, link in enumerate(scenario.links):
+        for here, there, way in ((link.source, link.target, 0), (link.target, link.source, 1)):
+            if here == source and there not in seen:
+                fiber = (index, way if scenario.traffic == "directed" else 0)
+                for rest in simple_paths(scenario, there, target, (*seen, source)):
+                    yield [(fiber, index, there), *rest]
+
+
+def least_lengths(scenario, conversion="full", objective="hops"):
+    """For each wavelength count that some routing needs, the least length of those routings."""
+    converting = {node.name for node in scenario.nodes if node.converts and conversion == "full"}
+    choices = [
+        list(simple_paths(scenario, demand.source, demand.target))
+        for demand in scenario.demands
+        for _ in range(demand.lightpaths)
+    ]
+    least = {}
+    for routes in product(*choices):
+        length = sum(
+            1 if objective == "hops" else scenario.links[hop[1]].km for route in routes for hop in route
+        )
+        peak = max(Counter(hop[0] for route in routes for hop in route).values())
+        if any(fewer <= peak and shorter <= length for fewer, shorter in least.items()):
+            continue
+        pieces = [piece for route in routes for piece in _pieces(route, converting)]
+        wavelengths = next(each for each in count(peak) if _colorable(pieces, each, []))
+        least[wavelengths] = min(length, least.get(wavelengths, length))
+    return least
+
+
+def _pieces(route, converting):
+    piece = set()
+    for fiber, _, node in route:
+        piece.add(fiber)
+        if node in converting:
+            yield piece
+            piece = set()
+    if piece:
+        yield piece
+
+
+def _colorable(pieces, wavelengths, colors):
+    if len(colors) == len(pieces):
+        return True
+    taken = {color for color, other in zip(colors, pieces, strict=False) if other & pieces[len(colors)]}
+    return any(
+        _colorable(pieces, wavelengths, [*colors, color])
+        for color in range(wavelengths)
+        if color not in taken
+    )
