@@ -11,7 +11,9 @@ def comparison(scenarios: dict[str, wavelane.Scenario]) -> str:
     for name, scenario in scenarios.items():
         shortest, nagatsu, min_hops = (
             plan.summary
-            for plan in wavelane.compare(scenario, ["shortest", "nagatsu", "min-hops"], assignment="greedy")
+            for plan in wavelane.compare(
+                scenario, ["shortest", "nagatsu", "min-hops"], assignment="greedy", bounds=False
+            )
         )
         figures[name] = [
             nagatsu.wavelengths,
@@ -36,7 +38,9 @@ def comparison(scenarios: dict[str, wavelane.Scenario]) -> str:
 
 def speed(instance: Instance) -> str:
     scenario = instance.load()
-    plan, engine = timed(lambda: wavelane.solve(scenario, routing="min-hops", assignment="greedy"))
+    plan, engine = timed(
+        lambda: wavelane.solve(scenario, routing="min-hops", assignment="greedy", bounds=False)
+    )
     paper = PaperRouting(scenario)
     moves, plain = timed(lambda: list(paper.moves()))
     same = [tuple(links) for _, links in paper.routes] == [lightpath.links for lightpath in plan.lightpaths]

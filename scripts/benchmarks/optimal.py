@@ -1,0 +1,138 @@
+"""The default methods against reference.tsv, against HiGHS alone, in the browser, and at scale."""
+
+from collections.abc import Callable
+from itertools import pairwise
+from statistics import median
+from time import perf_counter
+
+import wavelane
+from scripts.benchmarks import rival
+from scripts.benchmarks.browser_engine import browser_plans
+from scripts.benchmarks.instances import Instance, parser_with_folder, read_instances, timed
+from scripts.benchmarks.scaling import scaling
+from wavelane.assignment.greedy import assign_greedy
+from wavelane.cli.table import Cell, table
+from wavelane.network import Network
+from wavelane.options import Options
+from wavelane.planner import make_plan
+from wavelane.run import Run
+
+
+def real_set(instances: list[Instance]) -> str:
+    rows: list[list[Cell]] = []
+    for instance in instances:
+        scenario = instance.load()
+        plan, seconds = timed(lambda: wavelane.solve(scenario))  # noqa: B023
+        *optimum, rival_seconds = rival.seconds_to_optimum(scenario)
+        expected = [instance.reference["wavelength_bound"], instance.reference["hop_bound"]]
+        matches = list(plan.rank[:2]) == optimum == expected
+        rows.append([instance.name, *plan.rank, int(matches), int(plan.optimal), seconds, rival_seconds])
+    header = ("Real set", "W", "Hops", "Converters", "Optimum", "Proven", "Seconds", "HiGHS")
+    return table(header, _with_total(rows))
+
+
+def large_set(instances: list[Instance], limit: float) -> str:
+    rows, speedups = [], []
+    for instance in instances:
+        scenario, reference = instance.load(), instance.reference
+        plan, seconds, reached = _solve_watching(scenario, limit)
+        wavelengths, hops, converters = plan.rank
+        rival_seconds = rival.seconds_to_reach(scenario, wavelengths, limit)
+        speedups.append(rival_seconds / reached)
+        row: list[Cell] = [instance.name, wavelengths, reference["wavelength_bound"], hops]
+        row += [100 * (hops / reference["hop_bound"] - 1), converters, _greedy_converters(scenario, plan)]
+        rows.append([*row, seconds, reached, rival_seconds])
+    header = (
+        "Large set",
+        "W",
+        "Bound",
+        "Hops",
+        "% over",
+        "Converters",
+        "Greedy",
+        "Seconds",
+        "To W",
+        "HiGHS to W",
+    )
+    return table(header, rows) + f"Median speed-up to that wavelength count: {median(speedups):.1f}\n"
+
+
+def without_conversion(instances: list[Instance], limit: float) -> str:
+    rows: list[list[Cell]] = []
+    for instance in instances:
+        scenario = instance.load()
+        plan, seconds = timed(lambda: wavelane.solve(scenario, conversion="none", time_limit=limit))  # noqa: B023
+        published = [instance.reference["published_wavelengths"], instance.reference["published_hops"]]
+        rows.append(
+            [instance.name, plan.summary.wavelengths, published[0], plan.length, published[1], seconds]
+        )
+    return table(("No conversion", "W", "Published", "Hops", "Published", "Seconds"), _with_total(rows))
+
+
+def in_browser(instances: list[Instance]) -> str:
+    scenarios = [instance.load() for instance in instances]
+    rows: list[list[Cell]] = []
+    for instance, scenario, (summary, seconds) in zip(
+        instances, scenarios, browser_plans(scenarios), strict=True
+    ):
+        plan, native = timed(lambda: wavelane.solve(scenario))  # noqa: B023
+        same = (summary["wavelengths"], summary["hops"]) == plan.rank[:2]
+        rows.append([instance.name, int(same), summary["converters"], seconds, native])
+    *_, browser, cpython = _with_total(rows)[-1]
+    ratio = f"The browser takes {float(browser) / float(cpython):.2f} times CPython's time.\n"
+    return (
+        table(("In the browser", "Same W and hops", "Converters", "Seconds", "CPython"), _with_total(rows))
+        + ratio
+    )
+
+
+def _solve_watching(scenario: wavelane.Scenario, limit: float) -> tuple[wavelane.Plan, float, float]:
+    """The plan, its time, and the time at which routes with its wavelength count were first found."""
+    network, started = Network(scenario), perf_counter()
+    found = []
+    run = Run(on_better=lambda routes, _: found.append((routes, perf_counter() - started)))
+    plan, seconds = timed(lambda: make_plan(scenario, Options(time_limit=limit), run))
+    return (
+        plan,
+        seconds,
+        next(at for routes, at in found if network.peak_load(routes) <= plan.summary.wavelengths),
+    )
+
+
+def _greedy_converters(scenario: wavelane.Scenario, plan: wavelane.Plan) -> int:
+    routes = [
+        tuple(
+            2 * link + (scenario.links[link].source != start)
+            for link, start in zip(each.links, each.path, strict=False)
+        )
+        for each in plan.lightpaths
+    ]
+    assigned = assign_greedy(Network(scenario), routes, Run()).wavelengths
+    return sum(one != other for waves in assigned for one, other in pairwise(waves))
+
+
+def _with_total(rows: list[list[Cell]]) -> list[list[Cell]]:
+    columns = list(zip(*rows, strict=True))[1:]
+    return [*rows, ["total", *[sum(column) for column in columns]]]
+
+
+def main() -> None:
+    parser = parser_with_folder(__doc__)
+    parser.add_argument("--time-limit", type=float, default=60)
+    parser.add_argument("--only", nargs="+", choices=["real", "browser", "scaling", "large", "none"])
+    arguments = parser.parse_args()
+    real, large = (read_instances(arguments.folder, group) for group in ("real", "large"))
+    limit = arguments.time_limit
+    parts: dict[str, Callable[[], str]] = {
+        "real": lambda: real_set(real),
+        "browser": lambda: in_browser(real),
+        "scaling": lambda: scaling(limit),
+        "large": lambda: large_set(large, limit),
+        "none": lambda: f"{without_conversion(real, limit)}\n{without_conversion(large, limit)}",
+    }
+    for name in arguments.only or parts:
+        print(parts[name](), flush=True)
+
+
+if __name__ == "__main__":
+    main()
