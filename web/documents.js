@@ -1,11 +1,13 @@
 // The JSON documents that the engine reads and writes.
 
 /**
- * @typedef {{name: string, lon?: number, lat?: number, x?: number, y?: number}} NetworkNode
+ * @typedef {{name: string, lon?: number, lat?: number, x?: number, y?: number, converts?: boolean}} NetworkNode
  * @typedef {{source: string, target: string, km?: number}} Link
  * @typedef {{source: string, target: string, lightpaths: number}} Demand
  *
  * @typedef {object} Scenario
+ * @property {"wavelane-scenario"} format
+ * @property {number} version
  * @property {string} [name]
  * @property {string} [description]
  * @property {"duplex" | "directed"} [traffic]
@@ -25,8 +27,16 @@
  */
 
 /**
+ * @typedef {{wavelengths: number, hops: number, converters: number, km?: number}} Figures
+ * @typedef {{side: string[], links: number[], lightpaths: number}} Cut
+ * @typedef {{value: number, proof: "weights" | "solver", reason: string, weights?: number[], cut?: Cut}} Bound
+ *
  * @typedef {object} Plan
- * @property {{wavelengths: number, hops: number, converters: number}} summary
+ * @property {Options} options
+ * @property {Figures} summary
+ * @property {boolean} optimal Wavelengths and the second objective both meet their bounds.
+ * @property {"time-limit" | "interrupted"} [stopped]
+ * @property {{wavelengths?: Bound, hops?: Bound, km?: Bound}} bounds
  * @property {Lightpath[]} lightpaths
  * @property {(Demand & {reason: string})[]} unrouted
  * @property {number[]} loads One per fiber in link order; if directed, source to target and then back.
@@ -34,7 +44,23 @@
  */
 
 /**
- * @typedef {{routing: string, assignment: string}} Options
+ * @typedef {object} Options
+ * @property {string} routing
+ * @property {string} assignment
+ * @property {"full" | "none"} conversion
+ * @property {"hops" | "km"} objective
+ * @property {number} seed
+ * @property {boolean} bounds
+ * @property {number} [time_limit]
+ * @property {number} [wavelength_budget]
+ */
+
+/**
+ * One plan's figures, as the operations `compare` and `trade_off` list them. Its options make the plan again.
+ * @typedef {Figures & {options: Options, optimal: boolean, bounds: Partial<Figures>}} PlanRow
+ */
+
+/**
  * @typedef {{name: string, title: string, description: string}} Method
  *
  * @typedef {object} Catalog
@@ -42,7 +68,7 @@
  * @property {Method[]} assignment
  * @property {Options} defaults
  * @property {{id: string, title: string, description: string}[]} examples
- * @property {{file_bytes: number}} limits
+ * @property {{file_bytes: number, nodes: number, links: number, lightpaths: number, name_length: number}} limits
  */
 
 export {};

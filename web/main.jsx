@@ -2,7 +2,9 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { start } from "./state/actions.js";
+import { restartEngine } from "./state/engine.js";
+import { openExample } from "./state/opening.js";
+import { solveOnEveryChange } from "./state/solving.js";
 import { pageState, scenario } from "./state/store.js";
 import { App } from "./views/App.jsx";
 
@@ -21,4 +23,6 @@ effect(() => {
   document.title = name ? `${name} · Wavelane` : "Wavelane";
 });
 
-start();
+restartEngine();
+solveOnEveryChange();
+openExample();

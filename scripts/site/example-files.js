@@ -16,7 +16,8 @@ export function writeExampleFiles(site) {
   mkdirSync(join(site, "examples"));
   for (const { id } of catalog.examples) {
     const { scenario } = askEngine({ op: "example", name: id });
-    writeFileSync(join(site, "examples", `${id}.json`), JSON.stringify(scenario));
+    const { plan } = askEngine({ op: "solve", scenario, options: catalog.defaults });
+    writeFileSync(join(site, "examples", `${id}.json`), JSON.stringify({ scenario, plan }));
   }
 }
 

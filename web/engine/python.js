@@ -6,9 +6,10 @@ import { downloadAll, fetchFile } from "./download.js";
 /**
  * Starts Pyodide, installs the engine's wheel, and returns `wavelane.bridge.handle`.
  * @param {string} engineUrl @param {(status: EngineStatus) => void} report
+ * @param {(call: string) => string | undefined} callSolver
  * @returns {Promise<Bridge>}
  */
-export async function bootPython(engineUrl, report) {
+export async function bootPython(engineUrl, report, callSolver) {
   /** @type {Manifest} */
   const manifest = await (await fetchFile(new URL("manifest.json", engineUrl), { cache: "no-cache" })).json();
   const indexURL = new URL(manifest.pyodide, engineUrl).href;
@@ -25,6 +26,7 @@ export async function bootPython(engineUrl, report) {
   const wheel = /** @type {ArrayBuffer} */ (files.get(new URL(manifest.wheel.path, engineUrl).href));
   const sitePackages = pyodide.runPython("import site; site.getsitepackages()[0]");
   pyodide.unpackArchive(wheel, "zip", { extractDir: sitePackages });
+  pyodide.runPython("from wavelane.programs.highs import use_page_solver; use_page_solver")(callSolver);
   return pyodide.runPython("from wavelane.bridge import handle; handle");
 }
 

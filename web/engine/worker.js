@@ -1,8 +1,11 @@
 /** @import { FromWorker, ToWorker } from "./protocol.js" */
+import { loadSolver } from "./highs.js";
 import { bootPython } from "./python.js";
 
 /** @type {import("./python.js").Bridge} */
 let handle;
+/** Loaded when Python first asks for it: small networks are often proven without. @type {import("./highs.js").Solver | undefined} */
+let solver;
 
 /** @param {FromWorker} message */
 const send = (message) => postMessage(message);
@@ -10,10 +13,14 @@ const send = (message) => postMessage(message);
 addEventListener("message", async (/** @type {MessageEvent<ToWorker>} */ { data }) => {
   try {
     if (data.type === "boot") {
-      handle = await bootPython(data.engineUrl, (status) => send({ type: "status", status }));
+      handle = await bootPython(
+        data.engineUrl,
+        (status) => send({ type: "status", status }),
+        (call) => solver?.answer(call),
+      );
       send({ type: "status", status: { stage: "ready" } });
     } else {
-      send({ type: "response", json: handle(data.json, (json) => send({ type: "event", json })) });
+      send({ type: "response", json: await respond(data.json) });
     }
   } catch (error) {
     // The bridge answers bad input itself, so this is a failed load or a crash, and Python cannot be reused.
@@ -23,3 +30,12 @@ addEventListener("message", async (/** @type {MessageEvent<ToWorker>} */ { data 
     send({ type: "status", status: { stage: "failed", message: lastTracebackLine } });
   }
 });
+
+/** @param {string} request @returns {Promise<string>} */
+async function respond(request) {
+  const response = handle(request, (json) => send({ type: "event", json }));
+  solver?.release();
+  if (!response.startsWith('{"needs"')) return response;
+  solver = await loadSolver();
+  return respond(request);
+}

@@ -1,7 +1,8 @@
-// All of the page's state. Views read it; only actions.js writes it.
+// The page's shared state. Views read it; the other modules in this folder write it.
 /** @import { Signal } from "@preact/signals" */
 /** @import { Catalog, Options, Plan, Scenario } from "../documents.js" */
 import { computed, signal } from "@preact/signals";
+import { isSameProblem } from "./problem.js";
 
 /** @typedef {{title: string, message: string, retry?: () => void}} Problem */
 
@@ -10,16 +11,33 @@ export const catalog = signal(null);
 /** @type {Signal<import("../engine/protocol.js").EngineStatus>} */
 export const engineStatus = signal({ stage: "starting" });
 
-/** @type {Signal<Scenario | null>} */
+/** Never changed in place: an edit makes a new one that shares the untouched parts. @type {Signal<Scenario | null>} */
 export const scenario = signal(null);
-/** The example that is open, or null for the user's own file. @type {Signal<string | null>} */
-export const exampleId = signal(null);
 /** @type {Signal<Options | null>} */
 export const options = signal(null);
-/** Always the plan for the open scenario and options, or null. @type {Signal<Plan | null>} */
-export const plan = signal(null);
-/** A position in the plan's lightpaths. @type {Signal<number | null>} */
-export const selectedIndex = signal(null);
+/** The id of the open view in the panel. */
+export const view = signal("lightpaths");
+/** Whether the page shows only its map and figures, for an iframe. */
+export const isEmbedded = signal(false);
+
+/**
+ * @typedef {object} Solved
+ * @property {Plan} plan
+ * @property {Scenario} scenario What the plan is for, which may not be the open scenario any more.
+ * @property {Options} options
+ * @property {"engine" | "draft" | "prebuilt"} origin A draft is the best plan so far of an unfinished solve.
+ */
+
+/** @type {Signal<Solved | null>} */
+export const solved = signal(null);
+/** The latest plan, stale or not. Its link positions and names refer to `planScenario`. */
+export const plan = computed(() => solved.value?.plan ?? null);
+export const planScenario = computed(() => solved.value?.scenario ?? null);
+/** Whether the scenario or the options have changed since the plan was made, in a way that matters to it. */
+export const isStale = computed(() => {
+  const [made, now, chosen] = [solved.value, scenario.value, options.value];
+  return Boolean(made && now && chosen && !isSameProblem(made, { scenario: now, options: chosen }));
+});
 
 export const isOpening = signal(false);
 /** The running solve's latest message, or null when none runs. @type {Signal<string | null>} */
@@ -29,15 +47,11 @@ export const problem = signal(null);
 /** @type {Signal<string[]>} */
 export const notices = signal([]);
 
-export const selectedLightpath = computed(() =>
-  selectedIndex.value === null ? null : (plan.value?.lightpaths[selectedIndex.value] ?? null),
-);
-
 /** The value of `<html data-state>`. */
 export const pageState = computed(() => {
   const { stage } = engineStatus.value;
   if (problem.value || stage === "failed") return "error";
   if (!scenario.value) return "loading";
   if (isOpening.value || solveProgress.value !== null) return stage === "ready" ? "solving" : "loading";
-  return plan.value ? "ready" : "error";
+  return solved.value && solved.value.origin !== "prebuilt" && !isStale.value ? "ready" : "error";
 });

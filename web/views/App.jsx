@@ -1,9 +1,7 @@
 import "./App.css";
 import { DropZone } from "./DropZone.jsx";
 import { Messages } from "./Messages.jsx";
-import { Methods } from "./Methods.jsx";
 import { ScenarioHeading } from "./ScenarioHeading.jsx";
-import { Summary } from "./Summary.jsx";
 import { TopBar } from "./TopBar.jsx";
 import { NetworkMap } from "./map/NetworkMap.jsx";
 import { Panel } from "./panel/Panel.jsx";
@@ -18,11 +16,7 @@ export function App() {
           <NetworkMap />
           <Messages />
         </section>
-        <section class="sidebar" aria-label="Plan">
-          <Summary />
-          <Methods />
-          <Panel />
-        </section>
+        <Panel />
       </main>
       <DropZone />
     </div>

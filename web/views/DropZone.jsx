@@ -1,6 +1,6 @@
 import "./DropZone.css";
 import { useEffect, useState } from "preact/hooks";
-import { openFiles } from "../state/actions.js";
+import { openFiles } from "../state/opening.js";
 
 /** Opens files dropped anywhere on the page. */
 export function DropZone() {

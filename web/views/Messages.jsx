@@ -1,5 +1,7 @@
 import "./Messages.css";
-import { dismissNotices, dismissProblem, restartEngine, solve, stopSolving } from "../state/actions.js";
+import { restartEngine } from "../state/engine.js";
+import { dismissProblem, showNotices } from "../state/messages.js";
+import { solve, stopSolving } from "../state/solving.js";
 import { engineStatus, isOpening, notices, plan, problem, scenario, solveProgress } from "../state/store.js";
 
 /** Progress, errors and notices, floating over the map so that they never move it. */
@@ -20,7 +22,7 @@ export function Messages() {
               <p key={notice}>{notice}</p>
             ))}
           </div>
-          <button onClick={dismissNotices}>Dismiss</button>
+          <button onClick={() => showNotices([])}>Dismiss</button>
         </div>
       )}
     </div>

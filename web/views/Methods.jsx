@@ -1,5 +1,5 @@
 import "./Methods.css";
-import { chooseOptions } from "../state/actions.js";
+import { chooseOptions } from "../state/history.js";
 import { catalog, options } from "../state/store.js";
 
 export function Methods() {

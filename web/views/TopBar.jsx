@@ -1,8 +1,10 @@
 import "./TopBar.css";
 import { useRef } from "preact/hooks";
 import icon from "../icon.svg";
-import { openExample, openFiles } from "../state/actions.js";
-import { catalog, exampleId } from "../state/store.js";
+import { exampleId, openExample, openFiles } from "../state/opening.js";
+import { catalog } from "../state/store.js";
+import { ExportButton } from "./export/ExportButton.jsx";
+import { ShareButton } from "./share/ShareButton.jsx";
 
 export function TopBar() {
   return (
@@ -26,7 +28,8 @@ export function TopBar() {
         ))}
       </select>
       <OpenButton />
-      <p class="muted">Runs in your browser. Files never leave it.</p>
+      <ExportButton />
+      <ShareButton />
     </header>
   );
 }

@@ -1,6 +1,6 @@
-import { VirtualTable } from "./VirtualTable.jsx";
+import { VirtualTable } from "../controls/VirtualTable.jsx";
 
-/** @type {import("./VirtualTable.jsx").Column<[string, number]>[]} */
+/** @type {import("../controls/VirtualTable.jsx").Column<[string, number]>[]} */
 const COLUMNS = [
   { title: "Node", width: "minmax(0, 1fr)", cell: ([name]) => name },
   { title: "Converters", width: "96px", isNumeric: true, cell: ([, count]) => count },

@@ -1,13 +1,13 @@
 import "./Lightpaths.css";
-import { selectLightpath } from "../../state/actions.js";
-import { scenario, selectedIndex, selectedLightpath } from "../../state/store.js";
+import { select, selectedIndex, selectedLightpath } from "../../state/selection.js";
+import { plan as shownPlan, scenario } from "../../state/store.js";
 import { wavelengthColor } from "../colors.js";
 import { counted, directionArrow } from "../format.js";
-import { VirtualTable } from "./VirtualTable.jsx";
+import { VirtualTable } from "../controls/VirtualTable.jsx";
 
-/** @import { Lightpath, Plan } from "../../documents.js" */
+/** @import { Lightpath } from "../../documents.js" */
 
-/** @type {import("./VirtualTable.jsx").Column<Lightpath>[]} */
+/** @type {import("../controls/VirtualTable.jsx").Column<Lightpath>[]} */
 const COLUMNS = [
   {
     title: "Ends",
@@ -25,8 +25,9 @@ const COLUMNS = [
   },
 ];
 
-/** @param {{plan: Plan}} props */
-export function Lightpaths({ plan }) {
+export function Lightpaths() {
+  const plan = shownPlan.value;
+  if (!plan) return <p class="empty">Details appear here once the plan is ready.</p>;
   if (plan.lightpaths.length === 0) {
     return (
       <p class="empty">
@@ -41,7 +42,7 @@ export function Lightpaths({ plan }) {
         rows={plan.lightpaths}
         columns={COLUMNS}
         selected={selectedIndex.value}
-        onSelect={selectLightpath}
+        onSelect={(index) => select(index === null ? null : { kind: "lightpath", index })}
       />
       <div class="route-detail" aria-live="polite">
         {selectedLightpath.value ? (

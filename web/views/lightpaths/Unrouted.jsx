@@ -1,10 +1,10 @@
 import { scenario } from "../../state/store.js";
 import { directionArrow } from "../format.js";
-import { VirtualTable } from "./VirtualTable.jsx";
+import { VirtualTable } from "../controls/VirtualTable.jsx";
 
 /** @import { Plan } from "../../documents.js" */
 
-/** @type {import("./VirtualTable.jsx").Column<Plan["unrouted"][number]>[]} */
+/** @type {import("../controls/VirtualTable.jsx").Column<Plan["unrouted"][number]>[]} */
 const COLUMNS = [
   {
     title: "Demand",

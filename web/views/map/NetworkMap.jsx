@@ -1,7 +1,7 @@
 import "./NetworkMap.css";
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { selectLightpath } from "../../state/actions.js";
+import { select, selectedLightpath } from "../../state/selection.js";
 import * as store from "../../state/store.js";
 import { useSize } from "../useSize.js";
 import { Legend } from "./Legend.jsx";
@@ -19,8 +19,8 @@ export function NetworkMap() {
   const size = useSize(frame);
   const { transform, zoomIn, zoomOut, fit, onKeyDown } = useZoom(svg);
   const scenario = store.scenario.value;
-  const plan = store.plan.value;
-  const selected = store.selectedLightpath.value;
+  const plan = store.isStale.value ? null : store.plan.value;
+  const selected = plan && selectedLightpath.value;
   useLayoutEffect(fit, [scenario]);
 
   // Zooming spreads the nodes and keeps marks their size, which makes room for more labels. Panning only
@@ -42,7 +42,7 @@ export function NetworkMap() {
           tabindex={0}
           aria-label="Network map. Arrow keys pan, plus and minus zoom, and 0 fits."
           onKeyDown={onKeyDown}
-          onClick={() => selectLightpath(null)}
+          onClick={() => select(null)}
         >
           <g transform={`translate(${transform.x},${transform.y})`}>{marks}</g>
         </svg>

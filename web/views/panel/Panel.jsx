@@ -1,66 +1,48 @@
 import "./Panel.css";
-import { useState } from "preact/hooks";
-import { plan } from "../../state/store.js";
-import { Converters } from "./Converters.jsx";
-import { Lightpaths } from "./Lightpaths.jsx";
-import { Unrouted } from "./Unrouted.jsx";
-
-/** @import { Plan } from "../../documents.js" */
-
-/**
- * @typedef {object} Tab
- * @property {string} title
- * @property {import("preact").FunctionComponent<{plan: Plan}>} View
- * @property {(plan: Plan) => number} count
- * @property {boolean} [isWarning] Shown only while its count is above zero.
- */
-
-/** @type {Tab[]} */
-const TABS = [
-  { title: "Lightpaths", View: Lightpaths, count: (plan) => plan.lightpaths.length },
-  { title: "Converters", View: Converters, count: (plan) => plan.summary.converters },
-  { title: "Unrouted", View: Unrouted, count: (plan) => plan.unrouted.length, isWarning: true },
-];
+import { view } from "../../state/store.js";
+import { Methods } from "../Methods.jsx";
+import { Summary } from "../Summary.jsx";
+import { Icon } from "../controls/Icon.jsx";
+import { VIEWS, viewWithId } from "./views.js";
 
 export function Panel() {
-  const [chosen, choose] = useState(TABS[0]);
-  const shownPlan = plan.value;
-  const tabs = TABS.filter((tab) => !tab.isWarning || (shownPlan && tab.count(shownPlan) > 0));
-  const active = tabs.includes(chosen) ? chosen : tabs[0];
+  const active = viewWithId(view.value);
 
   /** @param {import("preact").JSX.TargetedKeyboardEvent<HTMLElement>} event */
-  function moveWithArrows({ key, currentTarget }) {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+  function moveWithArrows(event) {
+    const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
     if (!step) return;
-    const index = (tabs.indexOf(active) + step + tabs.length) % tabs.length;
-    choose(tabs[index]);
-    currentTarget.querySelectorAll("button")[index].focus();
+    event.preventDefault();
+    const index = (VIEWS.indexOf(active) + step + VIEWS.length) % VIEWS.length;
+    view.value = VIEWS[index].id;
+    event.currentTarget.querySelectorAll("button")[index].focus();
   }
 
   return (
-    <div class="panel">
-      <div role="tablist" aria-label="Plan details" onKeyDown={moveWithArrows}>
-        {tabs.map((tab) => (
+    <section class={active.isWide ? "panel wide" : "panel"} aria-label="Plan">
+      <div class="panel-head">
+        <Summary />
+        {!active.hidesMethods && <Methods />}
+      </div>
+      <div class="rail" role="tablist" aria-label="Views" onKeyDown={moveWithArrows}>
+        {VIEWS.map(({ id, title, icon, startsGroup }) => (
           <button
-            key={tab.title}
-            id={`tab-${tab.title}`}
+            key={id}
+            id={`tab-${id}`}
             role="tab"
-            class={tab.isWarning ? "warning" : undefined}
-            aria-selected={tab === active}
-            tabIndex={tab === active ? 0 : -1}
-            onClick={() => choose(tab)}
+            class={startsGroup ? "starts-group" : undefined}
+            aria-selected={id === active.id}
+            tabIndex={id === active.id ? 0 : -1}
+            onClick={() => (view.value = id)}
           >
-            {tab.title} <small>{shownPlan && tab.count(shownPlan).toLocaleString("en-US")}</small>
+            <Icon path={icon} />
+            {title}
           </button>
         ))}
       </div>
-      <div role="tabpanel" aria-labelledby={`tab-${active.title}`}>
-        {shownPlan ? (
-          <active.View plan={shownPlan} />
-        ) : (
-          <p class="empty">Details appear here once the plan is ready.</p>
-        )}
+      <div class="panel-view" role="tabpanel" aria-labelledby={`tab-${active.id}`}>
+        <active.Content key={active.id} />
       </div>
-    </div>
+    </section>
   );
 }

@@ -1,0 +1,15 @@
+import { notices, problem } from "./store.js";
+
+/** @param {string} title @param {unknown} error */
+export function showProblem(title, error) {
+  problem.value = { title, message: error instanceof Error ? error.message : String(error) };
+}
+
+export function dismissProblem() {
+  problem.value = null;
+}
+
+/** @param {string[]} texts */
+export function showNotices(texts) {
+  notices.value = texts;
+}

@@ -1,0 +1,107 @@
+// Replacing the open scenario. It is one step in the history, so Undo brings the old one back.
+/** @import { Options, Plan, Scenario } from "../documents.js" */
+import { batch, computed, signal } from "@preact/signals";
+import { fetchCatalog, fetchExample } from "../engine/prebuilt.js";
+import { encodeUpload } from "../engine/uploads.js";
+import { askEngine } from "./engine.js";
+import { commit } from "./history.js";
+import { Latest } from "./latest.js";
+import * as store from "./store.js";
+
+/**
+ * @typedef {object} Opened
+ * @property {Scenario} scenario
+ * @property {Options} [options] By default, those in use.
+ * @property {Plan} [plan] Made during the build, with the default options.
+ * @property {string} [exampleId]
+ * @property {string} [view]
+ * @property {string[]} [notices]
+ */
+
+const opening = new Latest();
+const lastOpened = signal(/** @type {Opened | null} */ (null));
+
+/** Changes whenever a whole scenario is opened, and not on an edit: the cue to fit the map again. */
+export const openedScenario = computed(() => lastOpened.value?.scenario ?? null);
+/** The example that is open and unedited, if any. */
+export const exampleId = computed(() =>
+  openedScenario.value === store.scenario.value ? (lastOpened.value?.exampleId ?? null) : null,
+);
+
+/** @param {string} [id] Defaults to the catalog's first example. */
+export function openExample(id) {
+  return open(
+    async () => {
+      const exampleId = id ?? (await loadCatalog()).examples[0].id;
+      return { ...(await fetchExample(exampleId)), exampleId };
+    },
+    { title: "The example did not load", retry: () => openExample(id) },
+  );
+}
+
+/** @param {File[]} files */
+export function openFiles(files) {
+  if (files.length === 0) return;
+  open(
+    async (signal) => {
+      const { limits } = await loadCatalog();
+      const uploads = await Promise.all(files.map((file) => encodeUpload(file, limits.file_bytes)));
+      return askEngine({ op: "read", files: uploads }, { signal });
+    },
+    { title: "That file could not be opened" },
+  );
+}
+
+export function openEmpty() {
+  /** @type {Scenario} */
+  const scenario = {
+    format: "wavelane-scenario",
+    version: 1,
+    traffic: "duplex",
+    nodes: [],
+    links: [],
+    demands: [],
+  };
+  return open(async () => ({ scenario, view: "network" }), {
+    title: "The page did not load",
+    retry: openEmpty,
+  });
+}
+
+export async function loadCatalog() {
+  return (store.catalog.value ??= await fetchCatalog());
+}
+
+/**
+ * Replaces the open scenario, but only once `load` has succeeded.
+ * @param {(signal: AbortSignal) => Promise<Opened>} load @param {Omit<store.Problem, "message">} failure
+ */
+export function open(load, failure) {
+  batch(() => {
+    store.problem.value = null;
+    store.isOpening.value = true;
+  });
+  return opening.run(
+    (signal) => Promise.all([load(signal), loadCatalog()]),
+    ([opened, { defaults }]) =>
+      batch(() => {
+        const { scenario, plan } = opened;
+        // A budget belongs to the network it was chosen for.
+        const options = {
+          ...(opened.options ?? { ...(store.options.value ?? defaults), wavelength_budget: undefined }),
+        };
+        const isPrebuilt = plan && JSON.stringify(options) === JSON.stringify(defaults);
+        store.solved.value = isPrebuilt ? { plan, scenario, options, origin: "prebuilt" } : null;
+        lastOpened.value = opened;
+        commit("open", { scenario, options });
+        store.view.value = opened.view ?? store.view.value;
+        store.notices.value = opened.notices ?? [];
+        store.isOpening.value = false;
+      }),
+    (message) =>
+      batch(() => {
+        store.problem.value = { ...failure, message };
+        store.isOpening.value = false;
+      }),
+  );
+}

@@ -1,0 +1,34 @@
+// A view can take over the map: to replay an algorithm, show a failure, or let a student click a route.
+import { signal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+
+/**
+ * @typedef {"accent" | "good" | "bad" | "warning" | "muted"} Tone
+ *
+ * @typedef {object} OverlayRoute
+ * @property {number[]} links Positions in the open scenario, in any order.
+ * @property {Tone} [tone]
+ * @property {number[]} [wavelengths] One for each link. They color and label the hops, in place of a tone.
+ * @property {boolean} [isDashed]
+ * @property {string} [label] A short tag, drawn once on the route.
+ *
+ * @typedef {object} Overlay
+ * @property {number[] | null} [loads] Shown in place of the plan's; null shows none.
+ * @property {number} [highestLoad] Holds the color scale still while the loads change.
+ * @property {OverlayRoute[]} [routes] Routes that share a link are drawn side by side.
+ * @property {{index: number, tone: Tone, label?: string, isCut?: boolean}[]} [links] A cut link is drawn broken.
+ * @property {{name: string, tone: Tone, label?: string, isCut?: boolean}[]} [nodes]
+ * @property {(name: string) => void} [onNode] Replaces selecting, for the pointer and the keyboard.
+ * @property {(index: number) => void} [onLink]
+ */
+
+/** While there is one, the map shows it in place of the plan's selection, cut and converters. */
+export const overlay = signal(/** @type {Overlay | null} */ (null));
+
+/** Shows an overlay while the calling view is open. Memoize it. @param {Overlay | null} shown */
+export function useOverlay(shown) {
+  useLayoutEffect(() => {
+    overlay.value = shown;
+    return () => void (overlay.value = null);
+  }, [shown]);
+}

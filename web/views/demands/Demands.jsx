@@ -1,0 +1,3 @@
+export function Demands() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function Loads() {
+  return null;
+}

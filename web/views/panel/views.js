@@ -1,0 +1,58 @@
+// The panel's views, in order. An id is part of share links, so it never changes.
+import { Compare } from "../compare/Compare.jsx";
+import { Demands } from "../demands/Demands.jsx";
+import { Lightpaths } from "../lightpaths/Lightpaths.jsx";
+import { Loads } from "../loads/Loads.jsx";
+import { Network } from "../network/Network.jsx";
+import { Spectrum } from "../spectrum/Spectrum.jsx";
+import { Steps } from "../steps/Steps.jsx";
+
+/**
+ * @typedef {object} View
+ * @property {string} id
+ * @property {string} title
+ * @property {string} icon
+ * @property {import("preact").FunctionComponent} Content
+ * @property {boolean} [isWide]
+ * @property {boolean} [hidesMethods] The view does not depend on the choice of methods, and can use the room.
+ * @property {boolean} [startsGroup]
+ */
+
+/** @type {View[]} */
+export const VIEWS = [
+  {
+    id: "network",
+    title: "Network",
+    icon: "M6.5 6h7M5.5 8l3.5 6M14.5 8 11 14M2.5 6a2 2 0 1 0 4 0 2 2 0 1 0-4 0M13.5 6a2 2 0 1 0 4 0 2 2 0 1 0-4 0M8 15.5a2 2 0 1 0 4 0 2 2 0 1 0-4 0",
+    Content: Network,
+    hidesMethods: true,
+  },
+  {
+    id: "demands",
+    title: "Demands",
+    icon: "M3 3h14v14H3zM3 8h14M8 3v14",
+    Content: Demands,
+    isWide: true,
+    hidesMethods: true,
+  },
+  {
+    id: "lightpaths",
+    title: "Lightpaths",
+    icon: "M2 15l5-9 6 8 5-9",
+    Content: Lightpaths,
+    startsGroup: true,
+  },
+  { id: "loads", title: "Loads", icon: "M3 4h14M3 8h11M3 12h8M3 16h4", Content: Loads },
+  {
+    id: "spectrum",
+    title: "Grid",
+    icon: "M3 3h5v5H3zM12 3h5v5h-5zM3 12h5v5H3zM12 12h5v5h-5z",
+    Content: Spectrum,
+    isWide: true,
+  },
+  { id: "compare", title: "Compare", icon: "M3 3v14h14M6 5c1 6 4 8 10 9", Content: Compare, isWide: true },
+  { id: "steps", title: "Steps", icon: "M4 4l8 6-8 6zM16 4v12", Content: Steps, hidesMethods: true },
+];
+
+/** @param {string} id */
+export const viewWithId = (id) => VIEWS.find((view) => view.id === id) ?? VIEWS[2];

@@ -1,0 +1,3 @@
+export function Spectrum() {
+  return null;
+}
