@@ -22,8 +22,11 @@ def search_layout(network: Network, routes: list[Route], run: Run, floor: int) -
     """Fewest wavelengths down to `floor`, then least length down to that of `routes`, then fewest converters."""
     layout = _report(run, assign_greedy(network, routes, replace(run, on_trace=None)))
     # A layout on routes of the given lengths leaves nothing to shorten, so that is tried first.
-    with run.share(0.3 if any(network.converts) else 0.05):
-        fitted = fit_wavelengths(network, layout, run, keep_routes=False)
+    fitted = fit_wavelengths(
+        network, layout, run, keep_routes=False, share=0.2 if any(network.converts) else 0.05
+    )
+    if fitted.wavelength_count > floor:  # only lightpaths with no converter can be rerouted
+        fitted = remove_converters(network, fitted, run, keep_routes=False, share=0.2)
     if fitted is not layout:
         layout = _report(run, fitted)
     if layout.wavelength_count > floor:

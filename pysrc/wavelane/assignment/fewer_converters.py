@@ -16,12 +16,14 @@ _CUT_FROM, _CUT_UNTIL = 0.4, 0.95
 _REFUSALS_PER_CONVERTER = 50
 
 
-def remove_converters(network: Network, layout: Layout, run: Run, keep_routes: bool) -> Layout:
+def remove_converters(
+    network: Network, layout: Layout, run: Run, keep_routes: bool, share: float = 1
+) -> Layout:
     """A layout with no more wavelengths and no more converters, and routes as long as before."""
     if not any(map(converters_on, layout.wavelengths)):
         return layout
     count = layout.wavelength_count
-    search = Ejection(network, count, Effort(run, len(layout.routes), _WORK))
+    search = Ejection(network, count, Effort(run, len(layout.routes), _WORK, share))
     if not keep_routes:
         search.menu = EqualRoutes(network, search.board, layout.routes)
     if not search.load(

@@ -18,17 +18,16 @@ _WORK = 2_000
 def assign_optimize(network: Network, routes: list[Route], run: Run, *, keep_routes: bool = False) -> Layout:
     """Unless `keep_routes`, a route may give way to one of equal length that does not raise the peak load."""
     layout = assign_greedy(network, routes, replace(run, on_trace=None))
-    with run.share(0.7 if any(network.converts) else 1):
-        layout = fit_wavelengths(network, layout, run, keep_routes)
+    layout = fit_wavelengths(network, layout, run, keep_routes, share=0.7 if any(network.converts) else 1)
     return remove_converters(network, layout, run, keep_routes)
 
 
-def fit_wavelengths(network: Network, layout: Layout, run: Run, keep_routes: bool) -> Layout:
+def fit_wavelengths(network: Network, layout: Layout, run: Run, keep_routes: bool, share: float) -> Layout:
     """Bring the wavelengths down toward the peak load, converting wherever a node can."""
     count, peak = layout.wavelength_count, network.peak_load(layout.routes)
     if count == peak:
         return layout
-    search = Ejection(network, count, Effort(run, len(layout.routes), _WORK))
+    search = Ejection(network, count, Effort(run, len(layout.routes), _WORK, share))
     if not keep_routes:
         search.menu = EqualRoutes(network, search.board, layout.routes)
     if search.load(
