@@ -1,21 +1,108 @@
 import "./Summary.css";
-import { plan } from "../state/store.js";
+import { chooseOptions } from "../state/history.js";
+import { select, selection } from "../state/selection.js";
+import * as store from "../state/store.js";
+import { counted, gapText, grouped } from "./format.js";
 
-const FIGURES = /** @type {const} */ ([
-  ["wavelengths", "Wavelengths that the network must offer"],
-  ["hops", "Links crossed, summed over all lightpaths"],
-  ["converters", "Places where a lightpath changes wavelength"],
-]);
+/** @import { Figures, Plan } from "../documents.js" */
+
+/** @type {[keyof Figures, string][]} */
+const FIGURES = [
+  ["wavelengths", "Wavelengths that the network must offer."],
+  ["hops", "Links crossed, summed over all lightpaths."],
+  ["km", "Kilometers, summed over all lightpaths."],
+  ["converters", "Places where a lightpath changes wavelength."],
+];
 
 export function Summary() {
+  const plan = store.plan.value;
+  const shown = FIGURES.filter(([key]) => key !== "km" || plan?.summary.km !== undefined);
   return (
-    <dl class="summary" aria-live="polite">
-      {FIGURES.map(([key, meaning]) => (
-        <div key={key} title={meaning}>
-          <dt class="caption">{key}</dt>
-          <dd data-testid={key}>{plan.value?.summary[key]}</dd>
-        </div>
-      ))}
-    </dl>
+    <div class={store.isStale.value ? "summary stale" : "summary"}>
+      <dl aria-live="polite">
+        {shown.map(([key, meaning]) => (
+          <div key={key} title={`${meaning} ${(key !== "converters" && plan?.bounds[key]?.reason) || ""}`}>
+            <dt class="caption">{key}</dt>
+            <dd class="figure-value" data-testid={key}>
+              {plan?.summary[key]}
+            </dd>
+            <dd class="figure-note">{plan && <Note plan={plan} figure={key} />}</dd>
+          </div>
+        ))}
+      </dl>
+      <p class="proof" data-testid="proof">
+        {plan && <Verdict plan={plan} />}
+        {plan && <Reason plan={plan} />}
+      </p>
+      <Budget />
+    </div>
+  );
+}
+
+/** @param {{plan: Plan, figure: keyof Figures}} props */
+function Note({ plan, figure }) {
+  if (figure === "converters") {
+    const nodes = Object.keys(plan.converters_by_node).length;
+    return <>{nodes > 0 ? `at ${counted(nodes, "node")}` : "none needed"}</>;
+  }
+  const [value, bound] = [plan.summary[figure] ?? 0, plan.bounds[figure]?.value];
+  if (bound === undefined || plan.lightpaths.length === 0) return null;
+  if (value <= bound) return <span class="met">✓ at the bound</span>;
+  return <>{`bound ${grouped(bound)}, ${gapText(value, bound)}`}</>;
+}
+
+/** @param {{plan: Plan}} props */
+function Verdict({ plan }) {
+  if (store.isStale.value) return <span class="badge warning">Out of date</span>;
+  const unrouted = plan.unrouted.reduce((sum, { lightpaths }) => sum + lightpaths, 0);
+  return (
+    <>
+      {unrouted > 0 && (
+        <button class="badge bad" onClick={() => (store.view.value = "lightpaths")}>
+          {grouped(unrouted)} unrouted
+        </button>
+      )}
+      {store.solved.value?.origin === "draft" ? (
+        <span class="badge warning">Best so far</span>
+      ) : (
+        plan.optimal && plan.lightpaths.length > 0 && <span class="badge good">Optimal</span>
+      )}
+      {plan.stopped === "time-limit" && <span class="badge warning">Time limit reached</span>}
+    </>
+  );
+}
+
+/** @param {{plan: Plan}} props */
+function Reason({ plan }) {
+  const bound = plan.bounds.wavelengths;
+  if (plan.lightpaths.length === 0) return <>No lightpath is routed yet.</>;
+  if (!bound?.cut || store.isStale.value) return <>{bound?.reason}</>;
+  const isShown = selection.value?.kind === "cut";
+  return (
+    <button
+      class="reason"
+      aria-pressed={isShown}
+      title="Show these links on the map"
+      onClick={() => select(isShown ? null : { kind: "cut" })}
+    >
+      {bound.reason}
+    </button>
+  );
+}
+
+function Budget() {
+  const budget = store.options.value?.wavelength_budget;
+  if (budget === undefined) return null;
+  const isExceeded = !store.isStale.value && (store.plan.value?.summary.wavelengths ?? 0) > budget;
+  return (
+    <p class="budget">
+      <span class={isExceeded ? "error-text" : undefined}>
+        {isExceeded ? "The plan exceeds its budget of" : "Shortest within a budget of"}{" "}
+        {counted(budget, "wavelength")}.
+      </span>
+      <button class="reason" onClick={() => chooseOptions({ wavelength_budget: undefined })}>
+        Clear budget
+      </button>
+    </p>
   );
 }

@@ -7,3 +7,23 @@ export function counted(count, noun) {
 export function directionArrow(scenario) {
   return scenario?.traffic === "directed" ? "→" : "↔";
 }
+
+/** @param {number} value */
+export const grouped = (value) => value.toLocaleString("en-US");
+
+/** How far a figure is above its bound: "+3 (23%)". @param {number} value @param {number} bound */
+export function gapText(value, bound) {
+  const percent = (100 * (value - bound)) / bound;
+  const share = percent < 0.1 ? "<0.1" : percent.toFixed(percent < 10 ? 1 : 0);
+  return `+${grouped(value - bound)}${bound > 0 ? ` (${share}%)` : ""}`;
+}
+
+/** Each fiber's name, in the order of a plan's loads. @param {import("../documents.js").Scenario} scenario */
+export function fiberNames({ links, traffic }) {
+  return links.flatMap(({ source, target }) =>
+    traffic === "directed" ? [`${source} → ${target}`, `${target} → ${source}`] : [`${source} ↔ ${target}`],
+  );
+}
+
+/** @param {string} text @param {number} length */
+export const shortened = (text, length) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);

@@ -24,6 +24,11 @@ def _solve(request: Json, emit: Emit) -> Json:
     return {"plan": make_plan(scenario, options, Run(on_progress=on_progress), drafts.offer).to_dict()}
 
 
+def _check_options(request: Json, emit: Emit) -> Json:
+    Options.from_dict(request["options"])
+    return {}
+
+
 def _compare(request: Json, emit: Emit) -> Json:
     scenario, options = scenario_from_dict(request["scenario"]), _shared_options(request)
     return _rows((solve(scenario, routing=routing, **options) for routing in methods.COMPARED), emit)
@@ -46,4 +51,9 @@ def _rows(plans: Iterable[Plan], emit: Emit) -> Json:
     return {"rows": rows}
 
 
-OPERATIONS: Operations = {"solve": _solve, "compare": _compare, "trade_off": _trade_off}
+OPERATIONS: Operations = {
+    "solve": _solve,
+    "check_options": _check_options,
+    "compare": _compare,
+    "trade_off": _trade_off,
+}

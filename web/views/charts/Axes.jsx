@@ -1,0 +1,77 @@
+import { extent } from "d3-array";
+import { scaleLinear, scaleLog } from "d3-scale";
+
+/** @typedef {ReturnType<typeof fitAxes>} FittedAxes */
+
+const MARGIN = { right: 16, bottom: 36 };
+const DIGIT_WIDTH = 6.5;
+
+/**
+ * @param {import("./LineChart.jsx").Point[]} points
+ * @param {{width: number, height: number, top: number, isLog: boolean}} frame
+ */
+export function fitAxes(points, { width, height, top, isLog }) {
+  const xs = points.map(({ x }) => x);
+  const ys = points.flatMap(({ y, low = y, high = y }) => [y, low, high]).filter((y) => !isLog || y > 0);
+  const bottom = height - MARGIN.bottom;
+  const yCount = Math.max(2, Math.round((bottom - top) / 36));
+  const y = (
+    isLog ? scaleLog(decades(ys), [bottom, top]) : scaleLinear(span(ys), [bottom, top]).nice(yCount)
+  ).clamp(true);
+  const yTicks = isLog ? y.ticks(yCount * 2).filter(isPowerOfTen) : ticksFor(y, yCount, ys);
+  const left = 12 + DIGIT_WIDTH * Math.max(2, ...yTicks.map((tick) => tickText(tick).length));
+  const x = scaleLinear(span(xs), [left + 10, width - MARGIN.right]);
+  return { x, y, left, yTicks, xTicks: ticksFor(x, Math.max(2, Math.round(width / 70)), xs) };
+}
+
+/** @param {{axes: FittedAxes, xLabel: string, yLabel: string}} props */
+export function Axes({ axes: { x, y, left, xTicks, yTicks }, xLabel, yLabel }) {
+  const [[bottom, top], right] = [y.range(), x.range()[1]];
+  return (
+    <g aria-hidden="true">
+      {yTicks.map((tick) => (
+        <g key={tick} transform={`translate(${left},${y(tick)})`}>
+          <path class="rule" d={`M0 0H${right - left + 8}`} />
+          <text class="end" x={-6}>
+            {tickText(tick)}
+          </text>
+        </g>
+      ))}
+      {xTicks.map((tick) => (
+        <text key={tick} class="middle" x={x(tick)} y={bottom + 14}>
+          {tickText(tick)}
+        </text>
+      ))}
+      <text class="axis-title" y={top - 15}>
+        {yLabel}
+      </text>
+      <text class="axis-title end" x={right + 8} y={bottom + 29}>
+        {xLabel}
+      </text>
+    </g>
+  );
+}
+
+/** @param {number[]} values */
+function span(values) {
+  const [low = 0, high = 1] = extent(values);
+  return low < high ? [low, high] : [Math.max(Math.min(low, 0), low - 1), high + 1];
+}
+
+/** @param {number[]} values */
+function decades(values) {
+  const [low = 0.1, high = 1] = extent(values);
+  const highest = Math.ceil(Math.log10(high));
+  return [10 ** Math.min(highest - 1, Math.floor(Math.log10(low))), 10 ** highest];
+}
+
+/** @param {number} value */
+const isPowerOfTen = (value) => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
+
+/** Counts get no ticks between whole numbers. @param {{ticks: (count: number) => number[]}} scale @param {number} count @param {number[]} values */
+function ticksFor(scale, count, values) {
+  return values.every(Number.isInteger) ? scale.ticks(count).filter(Number.isInteger) : scale.ticks(count);
+}
+
+/** @param {number} value */
+const tickText = (value) => value.toLocaleString("en-US", { maximumSignificantDigits: 9 });
