@@ -3,7 +3,7 @@ import "./styles/base.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { restartEngine } from "./state/engine.js";
-import { openExample } from "./state/opening.js";
+import { startFromAddress } from "./state/address.js";
 import { solveOnEveryChange } from "./state/solving.js";
 import { pageState, scenario } from "./state/store.js";
 import { App } from "./views/App.jsx";
@@ -25,4 +25,4 @@ effect(() => {
 
 restartEngine();
 solveOnEveryChange();
-openExample();
+startFromAddress();

@@ -5,7 +5,8 @@ from wavelane.errors import InputError, shown
 MAX_NODES = 1_000
 MAX_LINKS = 5_000
 MAX_LIGHTPATHS = 200_000
-MAX_FILE_BYTES = 20_000_000
+MAX_FILE_MB = 20
+MAX_FILE_BYTES = MAX_FILE_MB * 1_000_000
 MAX_NAME_LENGTH = 200
 MAX_LINK_KM = 1_000_000
 MAX_SEED = 2**53 - 1  # What a JavaScript number holds exactly.
@@ -19,7 +20,7 @@ def check_count(count: int, limit: int, things: str) -> None:
 
 def check_file_size(size: int) -> None:
     if size > MAX_FILE_BYTES:
-        raise InputError(f"the file is larger than the limit of {MAX_FILE_BYTES // 1_000_000} MB")
+        raise InputError(f"the file is larger than the limit of {MAX_FILE_MB} MB")
 
 
 def check_whole(value: object, low: int, high: int, place: str) -> int:

@@ -67,6 +67,14 @@ class Options:
             if value is not None
         }
 
+    def for_any_routing(self) -> dict[str, Any]:
+        """The options that stay the same when routings or budgets are put side by side."""
+        return {
+            name: value
+            for name, value in self.to_dict().items()
+            if name not in ("routing", "wavelength_budget")
+        }
+
     def router(self) -> methods.Router:
         routing = self.routing
         return custom.as_router(routing) if callable(routing) else methods.ROUTING[routing].function

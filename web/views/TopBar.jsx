@@ -1,9 +1,12 @@
 import "./TopBar.css";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import icon from "../icon.svg";
-import { exampleId, openExample, openFiles } from "../state/opening.js";
+import { redo, redoLabel, undo, undoLabel } from "../state/history.js";
+import { exampleId, openEmpty, openExample, openFiles } from "../state/opening.js";
 import { catalog } from "../state/store.js";
+import { Icon } from "./controls/Icon.jsx";
 import { ExportButton } from "./export/ExportButton.jsx";
+import { SavedWorkButton } from "./share/SavedWork.jsx";
 import { ShareButton } from "./share/ShareButton.jsx";
 
 export function TopBar() {
@@ -27,9 +30,18 @@ export function TopBar() {
           </option>
         ))}
       </select>
-      <OpenButton />
-      <ExportButton />
-      <ShareButton />
+      <div class="top-group">
+        <button title="Draw a network from nothing" onClick={openEmpty}>
+          New
+        </button>
+        <OpenButton />
+        <SavedWorkButton />
+        <UndoButtons />
+      </div>
+      <div class="top-group last">
+        <ExportButton />
+        <ShareButton />
+      </div>
     </header>
   );
 }
@@ -45,7 +57,7 @@ function OpenButton() {
   return (
     <>
       <button
-        title="Open a scenario, or a .net file together with its .trf"
+        title="Open a network, its traffic, or both. Files stay in your browser."
         onClick={() => input.current?.click()}
       >
         Open…
@@ -53,4 +65,51 @@ function OpenButton() {
       <input ref={input} type="file" multiple hidden data-testid="open-file" onChange={openChosen} />
     </>
   );
+}
+
+function UndoButtons() {
+  useEffect(() => {
+    addEventListener("keydown", undoByKey);
+    return () => removeEventListener("keydown", undoByKey);
+  }, []);
+  return (
+    <>
+      <button
+        class="quiet glyph"
+        aria-label="Undo"
+        title={`Undo ${undoLabel.value ?? ""}`}
+        disabled={!undoLabel.value}
+        onClick={undo}
+      >
+        <Icon path="M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9" />
+      </button>
+      <button
+        class="quiet glyph"
+        aria-label="Redo"
+        title={`Redo ${redoLabel.value ?? ""}`}
+        disabled={!redoLabel.value}
+        onClick={redo}
+      >
+        <Icon path="m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3" />
+      </button>
+    </>
+  );
+}
+
+/** @param {KeyboardEvent} event */
+function undoByKey(event) {
+  const key = event.key?.toLowerCase();
+  if (
+    !(event.ctrlKey || event.metaKey) ||
+    event.altKey ||
+    (key !== "z" && key !== "y") ||
+    event.defaultPrevented
+  )
+    return;
+  // Text fields have an undo of their own.
+  const ownUndo =
+    "input:not([type=checkbox], [type=radio], [type=range]), textarea, [contenteditable], dialog";
+  if (event.target instanceof Element && event.target.closest(ownUndo)) return;
+  event.preventDefault();
+  (key === "y" || event.shiftKey ? redo : undo)();
 }

@@ -6,6 +6,7 @@ from wavelane.bridge.protocol import Emit, Json, Operations
 from wavelane.formats import read_together
 from wavelane.formats.scenario_json import scenario_to_dict
 from wavelane.formats.source import Source
+from wavelane.workspace import Workspace
 
 
 def _read(request: Json, emit: Emit) -> Json:
@@ -14,4 +15,9 @@ def _read(request: Json, emit: Emit) -> Json:
     return {"scenario": scenario_to_dict(read_together(sources, notices.append)), "notices": notices}
 
 
-OPERATIONS: Operations = {"read": _read}
+def _read_link(request: Json, emit: Emit) -> Json:
+    notices: list[str] = []
+    return {**Workspace.from_link(request["link"], notices.append).to_dict(), "notices": notices}
+
+
+OPERATIONS: Operations = {"read": _read, "read_link": _read_link}

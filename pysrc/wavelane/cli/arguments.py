@@ -27,24 +27,30 @@ def build_parser() -> ArgumentParser:
         # Abbreviated flags would stop working as soon as a later flag began the same way.
         subparser = subparsers.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         subparser.set_defaults(command=command)
-        subparser.add_argument("file", metavar=file, help=f"a file, or an example: {', '.join(EXAMPLES)}")
+        subparser.add_argument(
+            "file", metavar=file, help=f"a file, a share link, or an example: {', '.join(EXAMPLES)}"
+        )
         subparser.add_argument("--demands", metavar="FILE", help="take the traffic from this file")
         return subparser
 
     solve = add("solve", commands.solve, "print a verified plan")
-    _add_method(solve, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING)
-    _add_planning_options(solve)
-    solve.add_argument(
-        "--wavelength-budget", metavar="N", type=int, help="spend up to N wavelengths on shorter routes"
-    )
-    solve.add_argument("--no-bounds", action="store_true", help="skip the lower bounds")
+    _add_plan_options(solve)
+    _add_json(solve)
 
     verify = add("verify", commands.verify, "check a plan against its scenario", "SCENARIO")
     verify.add_argument("plan", metavar="PLAN", help="a plan as 'solve --json' prints it")
 
-    _add_planning_options(add("compare", commands.compare, "put the routing methods side by side"))
+    for side_by_side in (
+        add("compare", commands.compare, "put the routing methods side by side"),
+        add("trade-off", commands.trade_off, "show what more wavelengths save in hops"),
+    ):
+        _add_search_options(side_by_side)
+        _add_json(side_by_side)
 
-    _add_planning_options(add("trade-off", commands.trade_off, "show what more wavelengths save in hops"))
+    link = add("link", commands.link, "print a share link")
+    link.add_argument("--site", metavar="URL", required=True, help="where the page is served")
+    link.add_argument("--view", metavar="NAME", help="the page's view to open, such as steps or compare")
+    _add_plan_options(link)
 
     model = add("model", commands.model, "print or save the integer program as an .lp file")
     _add_model_options(model)
@@ -57,14 +63,12 @@ def build_parser() -> ArgumentParser:
 
 def _add_method(parser: ArgumentParser, option: str, names: list[str], default: str) -> None:
     choices = f"{', '.join(names)} (default: {default})"
-    parser.add_argument(f"--{option}", metavar="NAME", choices=names, default=default, help=choices)
+    parser.add_argument(f"--{option}", metavar="NAME", choices=names, help=choices)
 
 
 def _add_choice(parser: ArgumentParser, option: str, summary: str) -> None:
     choices = CHOICES[option]
-    parser.add_argument(
-        f"--{option}", choices=choices, default=choices[0], help=f"{summary} (default: {choices[0]})"
-    )
+    parser.add_argument(f"--{option}", choices=choices, help=f"{summary} (default: {choices[0]})")
 
 
 def _add_model_options(parser: ArgumentParser) -> None:
@@ -72,9 +76,24 @@ def _add_model_options(parser: ArgumentParser) -> None:
     _add_choice(parser, "objective", "what to save after wavelengths")
 
 
-def _add_planning_options(parser: ArgumentParser) -> None:
+def _add_search_options(parser: ArgumentParser) -> None:
     _add_method(parser, "assignment", list(methods.ASSIGNMENT), methods.DEFAULT_ASSIGNMENT)
     _add_model_options(parser)
     parser.add_argument("--time-limit", metavar="SECONDS", type=float, help="search this long at most")
-    parser.add_argument("--seed", metavar="N", type=int, default=0, help="for random choices (default: 0)")
+    parser.add_argument("--seed", metavar="N", type=int, help="for random choices (default: 0)")
+
+
+def _add_plan_options(parser: ArgumentParser) -> None:
+    """No flag has a default here, so that a link's own options hold where none is given."""
+    _add_method(parser, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING)
+    _add_search_options(parser)
+    parser.add_argument(
+        "--wavelength-budget", metavar="N", type=int, help="spend up to N wavelengths on shorter routes"
+    )
+    parser.add_argument(
+        "--no-bounds", dest="bounds", action="store_false", default=None, help="skip the lower bounds"
+    )
+
+
+def _add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON in place of tables")

@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import fields, replace
 from typing import Any
 
 import wavelane
@@ -11,26 +12,26 @@ from wavelane.cli import reports
 from wavelane.cli.interrupt import stop_on_interrupt
 from wavelane.cli.progress import progress_line
 from wavelane.documents import format_json, parse_json
+from wavelane.errors import InputError, shown
+from wavelane.formats.link import is_link
 from wavelane.formats.scenario_json import scenario_to_dict
 from wavelane.formats.source import Source, located, write_file
 from wavelane.network import Network
+from wavelane.options import Options
 from wavelane.programs.lp_file import lp_text
 from wavelane.wording import counted
+from wavelane.workspace import DEFAULT_VIEW, Workspace
+
+_SAFE_IN_MAIL = 2_000
 
 
 def solve(arguments: Namespace) -> int:
-    scenario = _load_for_planning(arguments)
-    with _search_options(arguments) as options:
-        plan = wavelane.solve(
-            scenario,
-            routing=arguments.routing,
-            wavelength_budget=arguments.wavelength_budget,
-            bounds=not arguments.no_bounds,
-            **options,
-        )
+    scenario, options = _load_for_planning(arguments), _options(arguments)
+    with _callbacks() as callbacks:
+        plan = wavelane.solve(scenario, **options.to_dict(), **callbacks)
     if plan.stopped == "interrupted":
         _notice("interrupted; this is the best plan so far")
-    if (budget := arguments.wavelength_budget) and plan.summary.wavelengths > budget:
+    if (budget := options.wavelength_budget) and plan.summary.wavelengths > budget:
         _notice(f"no plan was found within the budget of {counted(budget, 'wavelength')}")
     sys.stdout.write(format_json(plan.to_dict()) if arguments.json else reports.plan_report(scenario, plan))
     return _completeness(len(plan.unrouted))
@@ -55,11 +56,29 @@ def trade_off(arguments: Namespace) -> int:
 
 
 def model(arguments: Namespace) -> int:
-    text = lp_text(Network(_load(arguments), arguments.conversion, arguments.objective))
+    options = _options(arguments)
+    text = lp_text(Network(_load(arguments), options.conversion, options.objective))
     if arguments.output:
         write_file(arguments.output, text.encode())
     else:
         sys.stdout.write(text)
+    return 0
+
+
+def link(arguments: Namespace) -> int:
+    if not arguments.site.lower().startswith(("http://", "https://")):
+        raise InputError(
+            f"--site: must be an address that starts with https:// or http://, not {shown(arguments.site)}"
+        )
+    view = arguments.view or (
+        Workspace.from_link(arguments.file).view if is_link(arguments.file) else DEFAULT_VIEW
+    )
+    address = Workspace(_load(arguments), _options(arguments), view).link(arguments.site)
+    if len(address) > _SAFE_IN_MAIL:
+        _notice(
+            f"the link has {len(address):,} characters, which mail may cut; a file from 'convert' is safer"
+        )
+    print(address)
     return 0
 
 
@@ -76,8 +95,8 @@ def _side_by_side(
     arguments: Namespace, plan: Callable[..., Iterable[wavelane.Plan]], format_name: str
 ) -> int:
     scenario = _load_for_planning(arguments)
-    with _search_options(arguments) as options:
-        plans = list(plan(scenario, **options))
+    with _callbacks() as callbacks:
+        plans = list(plan(scenario, **_options(arguments).for_any_routing(), **callbacks))
     if arguments.json:
         results = [each.to_row() for each in plans]
         sys.stdout.write(format_json({"format": format_name, "version": 1, "results": results}))
@@ -87,11 +106,20 @@ def _side_by_side(
 
 
 @contextmanager
-def _search_options(arguments: Namespace) -> Iterator[dict[str, Any]]:
-    names = ("assignment", "conversion", "objective", "time_limit", "seed")
+def _callbacks() -> Iterator[dict[str, Any]]:
     with progress_line() as progress, stop_on_interrupt() as should_stop:
-        chosen = {name: getattr(arguments, name) for name in names}
-        yield {**chosen, "on_progress": progress, "should_stop": should_stop}
+        yield {"on_progress": progress, "should_stop": should_stop}
+
+
+def _options(arguments: Namespace) -> Options:
+    """Flags win over a link's options, and those over the defaults."""
+    linked = Workspace.from_link(arguments.file).options if is_link(arguments.file) else Options()
+    flags = {each.name: getattr(arguments, each.name, None) for each in fields(Options)}
+    if flags["routing"]:
+        linked = replace(linked, wavelength_budget=None)
+    return Options.from_dict(
+        {**linked.to_dict(), **{name: value for name, value in flags.items() if value is not None}}
+    )
 
 
 def _notice(message: str) -> None:

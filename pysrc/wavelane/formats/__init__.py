@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from os import PathLike
 from pathlib import Path
 
-from wavelane.documents import format_json, parse_json
+from wavelane.documents import field, format_json, parse_json
 from wavelane.errors import InputError
 from wavelane.examples import EXAMPLES
 from wavelane.formats import minrwa
+from wavelane.formats.link import is_link, read_link
 from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
 from wavelane.formats.source import Source, located, write_file
 from wavelane.scenario import Scenario
@@ -17,14 +18,16 @@ Notice = Callable[[str], None]
 
 
 def load(path: FilePath, demands: FilePath | None = None, *, on_notice: Notice | None = None) -> Scenario:
-    """Read a scenario from a file, or take the example of that name. `demands` replaces its traffic.
+    """Read a scenario from a file or a share link, or take the example of that name. `demands` replaces its traffic.
 
     >>> len(load("nsfnet").links)
     21
     """
     notice = on_notice or (lambda _: None)
     name = str(path)
-    if name.lower() in EXAMPLES and not Path(path).is_file():
+    if is_link(name):
+        scenario = scenario_from_dict(field(read_link(name), "scenario", dict, "link"), notice)
+    elif name.lower() in EXAMPLES and not Path(path).is_file():
         scenario = EXAMPLES[name.lower()]()
     elif name.isidentifier() and not Path(path).exists():
         raise InputError(f"{name}: is neither a file nor an example ({', '.join(EXAMPLES)})")

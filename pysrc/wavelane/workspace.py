@@ -1,0 +1,41 @@
+"""What a share link opens: a scenario, the options and a view of the page."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from wavelane.documents import field
+from wavelane.formats.link import make_link, read_link
+from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
+from wavelane.formats.source import located
+from wavelane.options import Options
+from wavelane.scenario import Scenario
+
+DEFAULT_VIEW = "lightpaths"
+
+
+@dataclass(frozen=True)
+class Workspace:
+    scenario: Scenario
+    options: Options
+    view: str = DEFAULT_VIEW
+
+    @classmethod
+    def from_link(cls, link: str, notice: Callable[[str], None] = lambda _: None) -> "Workspace":
+        contents = {"options": {}, "view": DEFAULT_VIEW, **read_link(link)}
+        with located("in the link"):
+            return cls(
+                scenario_from_dict(field(contents, "scenario", dict, ""), notice),
+                Options.from_dict(field(contents, "options", dict, "")),
+                field(contents, "view", str, ""),
+            )
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "scenario": scenario_to_dict(self.scenario),
+            "options": self.options.to_dict(),
+            "view": self.view,
+        }
+
+    def link(self, site: str) -> str:
+        return make_link(self.to_dict(), site)
