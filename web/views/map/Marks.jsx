@@ -1,94 +1,108 @@
+/** @import { Point } from "./curves.js" */
+/** @import { Picture } from "./picture.js" */
 /** @import { FiberMark, HopMark, NodeMark, Scene } from "./scene.js" */
+import "./Marks.css";
 import { loadColor, wavelengthColor } from "../colors.js";
 import { counted } from "../format.js";
-import { arrowheadPath, curvePath } from "./curves.js";
+import { arrowheadPath, curvePath, pointAlong } from "./curves.js";
 import { shortened } from "./labels.js";
 import { ARROWHEAD } from "./scene.js";
 
-/** @param {{scene: Scene, highestLoad: number}} props */
-export function Marks({ scene: { fibers, hops, nodes }, highestLoad }) {
+/** @param {{scene: Scene, picture: Picture}} props */
+export function Marks({ scene: { fibers, hops, halos, ticks, nodes, notes }, picture }) {
+  const { highestLoad, fullestLoad, litLinks, cut } = picture;
+  const planned = picture.isStale && picture.loads ? "stale" : undefined;
   return (
-    <>
-      <g class={hops.length > 0 ? "dimmed" : undefined}>
-        {fibers.map((fiber, index) => (
-          <Fiber key={index} fiber={fiber} highestLoad={highestLoad} />
-        ))}
-      </g>
+    <g class={cut && litLinks ? "marks shows-cut" : "marks"} aria-hidden="true">
       <g>
-        {hops.map((hop, index) => (
-          <Hop key={index} hop={hop} />
-        ))}
+        {halos.map(
+          ({ curve, tone, isCut }) => !isCut && <path class={`halo tone-${tone}`} d={curvePath(curve)} />,
+        )}
       </g>
-      <g>
-        {nodes.map((node) => (
-          <Node key={node.name} node={node} />
-        ))}
+      <g class={planned}>
+        <g class={hops.length > 0 && !litLinks ? "behind-routes" : undefined}>
+          {fibers.map((fiber) => fiberShape(fiber, highestLoad))}
+        </g>
+        <g>{hops.map(hopShape)}</g>
+        <g>
+          {ticks.map(({ from, to }) => (
+            <path class="cut-tick" d={`M${from.x},${from.y}L${to.x},${to.y}`} />
+          ))}
+        </g>
+        <g>
+          {nodes.map(
+            ({ x, y, radius, isInsideCut }) =>
+              isInsideCut && <circle class="cut-side" cx={x} cy={y} r={radius * 1.5 + 3} />,
+          )}
+        </g>
       </g>
-      <g>
+      <g>{halos.map(({ curve, tone, isCut }) => isCut && cross(pointAlong(curve, 0.5), tone))}</g>
+      <g>{nodes.map(nodeShape)}</g>
+      <g class={planned}>
         {fibers.map(
-          ({ label, load }, index) =>
-            label && (
-              <Tag
-                key={index}
-                box={label}
-                kind={load && load === highestLoad ? "load highest" : "load"}
-                text={String(load)}
-              />
-            ),
+          ({ label, load }) =>
+            label && tag(label, load && load === fullestLoad ? "load highest" : "load", String(load)),
         )}
       </g>
       <g>
         {hops.map(
-          ({ label, wavelength }, index) =>
-            label && (
-              <Tag
-                key={index}
-                box={label}
-                kind="hop-label"
-                text={`λ${wavelength}`}
-                fill={wavelengthColor(wavelength)}
-              />
-            ),
+          ({ label, wavelength = 0 }) =>
+            label && tag(label, "hop-label", `λ${wavelength}`, wavelengthColor(wavelength)),
         )}
       </g>
-    </>
+      <g>{notes.map(({ box, tone, text }) => tag(box, `note tone-${tone}`, text))}</g>
+    </g>
   );
 }
 
-/** @param {{fiber: FiberMark, highestLoad: number}} props */
-function Fiber({ fiber: { curve, title, load, isOneWay }, highestLoad }) {
+/** @param {FiberMark} fiber @param {number} highestLoad */
+function fiberShape({ curve, title, load, isOneWay, isDimmed, isBroken }, highestLoad) {
   const share = load ? load / highestLoad : 0;
+  const unloaded = isBroken ? "var(--danger)" : load === 0 ? "var(--idle)" : "var(--muted)";
   return (
-    <g class="fiber" style={{ color: load ? loadColor(share) : "var(--idle)" }}>
+    <g class={isDimmed ? "fiber dimmed" : "fiber"} style={{ color: load ? loadColor(share) : unloaded }}>
       <title>{load === undefined ? title : `${title}: ${counted(load, "lightpath")}`}</title>
       <path
         d={curvePath(curve)}
         stroke-width={1.5 + 3 * share}
-        stroke-dasharray={load === 0 ? "3 4" : undefined}
+        stroke-dasharray={isBroken ? "7 6" : load === 0 ? "3 4" : undefined}
       />
       {isOneWay && <path class="arrowhead" d={arrowheadPath(curve, ARROWHEAD)} />}
     </g>
   );
 }
 
-/** @param {{hop: HopMark}} props */
-function Hop({ hop }) {
-  return <path class="hop" d={curvePath(hop.curve)} style={{ stroke: wavelengthColor(hop.wavelength) }} />;
+/** @param {HopMark} hop */
+function hopShape({ curve, width, tone, wavelength, isDashed }) {
+  return (
+    <path
+      class={`hop tone-${tone}`}
+      d={curvePath(curve)}
+      stroke-width={width}
+      stroke-linecap={isDashed ? "butt" : "round"}
+      stroke-dasharray={isDashed ? "9 6" : undefined}
+      style={{ stroke: wavelength ? wavelengthColor(wavelength) : undefined }}
+    />
+  );
 }
 
-/** @param {{node: NodeMark}} props */
-function Node({ node: { name, x, y, radius, converts, isDimmed, label } }) {
+/** @param {NodeMark} node */
+function nodeShape({ name, x, y, radius, shape, isDimmed, tone, isCut, label }) {
+  const inner = radius - 1;
   return (
     <g class={isDimmed ? "node off-route" : "node"}>
-      <title>{converts ? `${name}: converts wavelengths` : name}</title>
-      {converts ? (
+      {tone && <circle class={`ring tone-${tone}`} cx={x} cy={y} r={radius + 4} />}
+      {shape === "converter" && (
         <path
-          class="converter"
+          class={shape}
           d={`M${x},${y - radius}L${x + radius},${y}L${x},${y + radius}L${x - radius},${y}Z`}
         />
-      ) : (
-        <circle cx={x} cy={y} r={radius - 1} />
       )}
+      {shape === "fixed" && (
+        <rect class={shape} x={x - inner} y={y - inner} width={2 * inner} height={2 * inner} />
+      )}
+      {shape === "plain" && <circle class={shape} cx={x} cy={y} r={inner} />}
+      {isCut && cross({ x, y }, tone)}
       {label && (
         <text x={label.x} y={label.y}>
           {shortened(name)}
@@ -98,8 +112,18 @@ function Node({ node: { name, x, y, radius, converts, isDimmed, label } }) {
   );
 }
 
-/** @param {{box: import("./labels.js").Box, kind: string, text: string, fill?: string}} props */
-function Tag({ box: { x, y, width, height }, kind, text, fill }) {
+/** @param {Point} center @param {string} [tone] */
+function cross({ x, y }, tone) {
+  return (
+    <g class={`break tone-${tone}`}>
+      <circle cx={x} cy={y} r="9" />
+      <path d={`M${x - 5},${y - 5}l10,10m0,-10l-10,10`} />
+    </g>
+  );
+}
+
+/** @param {import("./labels.js").Box} box @param {string} kind @param {string} text @param {string} [fill] */
+function tag({ x, y, width, height }, kind, text, fill) {
   return (
     <g class={`tag ${kind}`}>
       <rect x={x - width / 2} y={y - height / 2} width={width} height={height} rx="5" style={{ fill }} />

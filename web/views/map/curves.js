@@ -24,7 +24,7 @@ export function linkCurves(links, pointOf) {
     const [start, end, bundle] = [pointOf(source), pointOf(target), bundleOf[index]];
     // Links written in opposite directions must still agree on which side is which.
     const lane = (bundle.indexOf(index) - (bundle.length - 1) / 2) * (source < target ? 1 : -1);
-    const bow = lane * Math.min(PARALLEL_GAP / distance(start, end), 1.5 / bundle.length);
+    const bow = lane * Math.min(PARALLEL_GAP / (distance(start, end) || 1), 1.5 / bundle.length);
     const control = {
       x: (start.x + end.x) / 2 - (end.y - start.y) * bow,
       y: (start.y + end.y) / 2 + (end.x - start.x) * bow,
@@ -73,4 +73,25 @@ export function arrowheadPath({ control, end }, size) {
   const scale = size / (distance(control, end) || 1);
   const [dx, dy] = [(end.x - control.x) * scale, (end.y - control.y) * scale];
   return `M${end.x + dx},${end.y + dy}L${end.x - dy * 0.7},${end.y + dx * 0.7}L${end.x + dy * 0.7},${end.y - dx * 0.7}Z`;
+}
+
+/** The point `offset` pixels to the side of a curve. @param {Curve} curve @param {number} share @param {number} offset */
+export function pointBeside(curve, share, offset) {
+  const [from, to] = [between(curve.start, curve.control, share), between(curve.control, curve.end, share)];
+  const scale = offset / (distance(from, to) || 1);
+  const { x, y } = between(from, to, share);
+  return { x: x - (to.y - from.y) * scale, y: y + (to.x - from.x) * scale };
+}
+
+/** A curve that runs alongside. @param {Curve} curve @param {number} offset @returns {Curve} */
+export function shifted(curve, offset) {
+  const [middle, beside] = [pointAlong(curve, 0.5), pointBeside(curve, 0.5, offset)];
+  const control = { x: curve.control.x + beside.x - middle.x, y: curve.control.y + beside.y - middle.y };
+  return { start: pointBeside(curve, 0, offset), control, end: pointBeside(curve, 1, offset) };
+}
+
+/** The outline of a band around a curve. @param {Curve} curve @param {number} width */
+export function bandPath(curve, width) {
+  const back = curvePath(shifted(reversed(curve), width / 2));
+  return `${curvePath(shifted(curve, width / 2))}L${back.slice(1)}Z`;
 }

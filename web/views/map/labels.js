@@ -8,13 +8,20 @@ const CELL = 48;
 const HEIGHT = 16;
 const LONGEST_NAME = 24;
 const ruler = new OffscreenCanvas(1, 1).getContext("2d");
-// The same font as the labels in NetworkMap.css.
+// The same font as the labels in Marks.css.
 if (ruler) ruler.font = "600 12px system-ui, sans-serif";
+/** @type {Map<string, number>} */
+const widths = new Map();
 
 /** @param {string} name */
 export function shortened(name) {
   const letters = [...name];
   return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+}
+
+/** @param {string} text @param {Point} center @returns {Box} */
+export function tagAt(text, center) {
+  return { ...center, width: textWidth(text) + 8, height: HEIGHT };
 }
 
 /** Gives out room for labels, first come first served. A label with no room waits until the user zooms in. */
@@ -24,7 +31,7 @@ export class LabelSpace {
   #bounds;
   #ink;
 
-  /** @param {import("../useSize.js").Size} bounds @param {Curve[]} curves */
+  /** @param {Box} bounds @param {Curve[]} curves */
   constructor(bounds, curves) {
     this.#ink = new Ink(curves);
     this.#bounds = bounds;
@@ -38,17 +45,16 @@ export class LabelSpace {
 
   /** Places a label on a curve, near its middle. @param {string} text @param {Curve} curve */
   onCurve(text, curve) {
-    const width = textWidth(text) + 8;
     const shares = [0.5, 0.6, 0.4, 0.7, 0.3, 0.78, 0.22];
-    return this.#claim(shares.map((share) => ({ ...pointAlong(curve, share), width, height: HEIGHT })));
+    return this.#claim(shares.map((share) => tagAt(text, pointAlong(curve, share))));
   }
 
   /**
    * Places a label beside a node, as far from its links as it can.
    * @param {string} text @param {Point} node @param {number} radius @param {number[]} linkAngles
    */
-  besideNode(text, node, radius, linkAngles) {
-    const width = textWidth(text) + 2;
+  besideNode(text, node, radius, linkAngles, padding = 2) {
+    const width = textWidth(text) + padding;
     const sides = [6, 2, 0, 4, 7, 5, 1, 3].map((eighth) => {
       const angle = (eighth * Math.PI) / 4;
       return { angle, crowding: Math.max(-1, ...linkAngles.map((other) => Math.cos(other - angle))) };
@@ -75,9 +81,9 @@ export class LabelSpace {
 
   /** @param {Box} box */
   #isFree(box) {
-    const { width, height } = this.#bounds;
+    const { x, y, width, height } = this.#bounds;
     const isInside =
-      Math.abs(2 * box.x - width) + box.width <= width && Math.abs(2 * box.y - height) + box.height <= height;
+      2 * Math.abs(box.x - x) + box.width <= width && 2 * Math.abs(box.y - y) + box.height <= height;
     return (
       isInside && !cellsUnder(box).some((key) => this.#cells.get(key)?.some((other) => overlap(box, other)))
     );
@@ -86,7 +92,9 @@ export class LabelSpace {
 
 /** @param {string} text */
 function textWidth(text) {
-  return ruler?.measureText(text).width ?? text.length * 8;
+  const width = widths.get(text) ?? ruler?.measureText(text).width ?? text.length * 8;
+  widths.set(text, width);
+  return width;
 }
 
 /** @param {Box} first @param {Box} second */

@@ -1,118 +1,118 @@
-// Turns a scenario and its plan into marks in screen pixels. It draws nothing itself.
-/** @import { Lightpath, Plan, Scenario } from "../../documents.js" */
+// Turns a scenario and a picture into marks in screen pixels. It draws nothing itself.
+/** @import { Scenario } from "../../documents.js" */
+/** @import { Tone } from "../../state/overlay.js" */
 /** @import { Curve, Point } from "./curves.js" */
 /** @import { Box } from "./labels.js" */
-import { firstHalf, linkCurves, reversed } from "./curves.js";
-import { LabelSpace, shortened } from "./labels.js";
+/** @import { Picture } from "./picture.js" */
+import { distance, firstHalf, linkCurves, pointBeside, reversed, shifted } from "./curves.js";
 
 /**
- * @typedef {{curve: Curve, title: string, load?: number, isOneWay?: boolean, label?: Box}} FiberMark
- * @typedef {{curve: Curve, wavelength: number, label?: Box}} HopMark
- * @typedef {Point & {name: string, radius: number, converts: boolean, isDimmed: boolean, label?: Box}} NodeMark
- * @typedef {{fibers: FiberMark[], hops: HopMark[], nodes: NodeMark[]}} Scene
+ * @typedef {{link: number, curve: Curve, title: string, load?: number, isOneWay?: boolean, isDimmed?: boolean, isBroken?: boolean, label?: Box}} FiberMark
+ * @typedef {{link: number, route: number, curve: Curve, width: number, tone: Tone, wavelength?: number, isDashed?: boolean, label?: Box}} HopMark
+ * @typedef {{link: number, curve: Curve, tone: Tone, isCut?: boolean}} HaloMark
+ * @typedef {{link: number, from: Point, to: Point}} TickMark Where the proof's cut crosses a link.
+ * @typedef {{text: string, tone: Tone, box: Box}} NoteMark
+ *
+ * @typedef {object} NodeLook
+ * @property {string} name
+ * @property {number} radius
+ * @property {"converter" | "plain" | "fixed"} shape Converts in this plan, could convert, or cannot.
+ * @property {boolean} isDimmed
+ * @property {boolean} isInsideCut
+ * @property {Tone} [tone]
+ * @property {boolean} [isCut]
+ * @property {Box} [label]
+ * @typedef {Point & NodeLook} NodeMark
+ *
+ * @typedef {{curves: Curve[], fibers: FiberMark[], hops: HopMark[], halos: HaloMark[], ticks: TickMark[], nodes: NodeMark[], notes: NoteMark[]}} Scene
  */
 
 export const ARROWHEAD = 7;
-/** Square pixels. Any denser, and the labels hide the network they describe. */
-const AREA_PER_LOAD_LABEL = 6000;
+const LANE = 7;
+const WIDEST_BUNDLE = 30;
+const TICK = 9;
 
 /**
- * @param {Scenario} scenario @param {Plan | null} plan @param {Lightpath | null} selected
- * @param {Point[]} points One per node. @param {import("../useSize.js").Size} bounds
+ * The marks, still without labels.
+ * @param {Scenario} scenario @param {Picture} picture @param {Point[]} points One per node.
  * @returns {Scene}
  */
-export function buildScene(scenario, plan, selected, points, bounds) {
+export function buildScene(scenario, picture, points) {
   const pointByName = new Map(scenario.nodes.map(({ name }, index) => [name, points[index]]));
   const curves = linkCurves(scenario.links, (name) => /** @type {Point} */ (pointByName.get(name)));
-  const scene = {
-    fibers: fiberMarks(scenario, plan, curves),
-    hops:
-      selected?.links.map((link, hop) => ({ curve: curves[link], wavelength: selected.wavelengths[hop] })) ??
-      [],
-    nodes: nodeMarks(scenario, plan, selected, points),
+  return {
+    curves,
+    fibers: fiberMarks(scenario, picture, curves),
+    hops: hopMarks(picture, curves),
+    halos: picture.links.map(({ index, tone, isCut }) => ({
+      link: index,
+      curve: curves[index],
+      tone,
+      isCut,
+    })),
+    ticks: tickMarks(scenario, picture, curves),
+    nodes: nodeMarks(scenario, picture, points),
+    notes: [],
   };
-  placeLabels(
-    scene,
-    linkAngles(scenario, curves),
-    new LabelSpace(
-      bounds,
-      scene.fibers.map(({ curve }) => curve),
-    ),
-  );
-  return scene;
 }
 
 /**
  * A directed link is drawn as two arrows that meet in the middle, each with the load leaving its end.
- * @param {Scenario} scenario @param {Plan | null} plan @param {Curve[]} curves @returns {FiberMark[]}
+ * @param {Scenario} scenario @param {Picture} picture @param {Curve[]} curves @returns {FiberMark[]}
  */
-function fiberMarks({ links, traffic }, plan, curves) {
-  return links.flatMap(({ source, target }, index) => {
-    const curve = curves[index];
-    if (traffic !== "directed" || !plan)
-      return [{ curve, title: `${source} ↔ ${target}`, load: plan?.loads[index] }];
-    return [
-      {
-        curve: firstHalf(curve, ARROWHEAD),
-        title: `${source} → ${target}`,
-        load: plan.loads[2 * index],
-        isOneWay: true,
-      },
-      {
-        curve: firstHalf(reversed(curve), ARROWHEAD),
-        title: `${target} → ${source}`,
-        load: plan.loads[2 * index + 1],
-        isOneWay: true,
-      },
-    ];
+function fiberMarks({ links, traffic }, { loads, litLinks, links: marked }, curves) {
+  const broken = new Set(marked.filter(({ isCut }) => isCut).map(({ index }) => index));
+  return links.flatMap(({ source, target }, link) => {
+    const curve = curves[link];
+    const common = { link, isDimmed: litLinks && !litLinks.has(link), isBroken: broken.has(link) };
+    if (common.isBroken) return [{ ...common, curve, title: `${source} ↔ ${target}: cut` }];
+    if (traffic !== "directed" || !loads) {
+      return [{ ...common, curve, title: `${source} ↔ ${target}`, load: loads?.[link] }];
+    }
+    return [curve, reversed(curve)].map((way, back) => ({
+      ...common,
+      curve: firstHalf(way, ARROWHEAD),
+      title: back ? `${target} → ${source}` : `${source} → ${target}`,
+      load: loads[2 * link + back],
+      isOneWay: true,
+    }));
   });
 }
 
-/**
- * @param {Scenario} scenario @param {Plan | null} plan @param {Lightpath | null} selected @param {Point[]} points
- * @returns {NodeMark[]}
- */
-function nodeMarks({ nodes }, plan, selected, points) {
-  const converterCounts = Object.entries(plan?.converters_by_node ?? {});
-  const converting = new Set(
-    selected?.converters ?? converterCounts.filter(([, count]) => count > 0).map(([name]) => name),
+/** Routes that share a link each get a lane on it. @param {Picture} picture @param {Curve[]} curves @returns {HopMark[]} */
+function hopMarks({ routes }, curves) {
+  const [lanes, taken] = [curves.map(() => 0), curves.map(() => 0)];
+  for (const { links } of routes) for (const link of links) lanes[link]++;
+  return routes.flatMap(({ links, tone = "accent", wavelengths, isDashed }, route) =>
+    links.map((link, hop) => {
+      const lane = Math.min(LANE, WIDEST_BUNDLE / lanes[link]);
+      const curve = shifted(curves[link], (taken[link]++ - (lanes[link] - 1) / 2) * lane);
+      return { link, route, curve, width: lane * 0.75, tone, wavelength: wavelengths?.[hop], isDashed };
+    }),
   );
-  const radius = nodes.length > 50 ? 4.5 : 6;
-  return nodes.map(({ name }, index) => ({
+}
+
+/** Ticks sit toward the cut's own side, clear of the loads. @param {Scenario} scenario @param {Picture} picture @param {Curve[]} curves */
+function tickMarks({ links }, { cut }, curves) {
+  return (cut?.links ?? []).map((link) => {
+    const curve = cut?.side.has(links[link].source) ? curves[link] : reversed(curves[link]);
+    const share = Math.min(0.3, 48 / (distance(curve.start, curve.end) || 1));
+    return { link, from: pointBeside(curve, share, TICK), to: pointBeside(curve, share, -TICK) };
+  });
+}
+
+/** @param {Scenario} scenario @param {Picture} picture @param {Point[]} points @returns {NodeMark[]} */
+function nodeMarks({ nodes }, { converters, litNodes, cut, nodes: marked }, points) {
+  const markOf = new Map(marked.map((mark) => [mark.name, mark]));
+  const radius = nodes.length > 300 ? 3.5 : nodes.length > 50 ? 4.5 : 6;
+  return nodes.map(({ name, converts = true }, index) => ({
     ...points[index],
     name,
-    radius: converting.has(name) ? radius + 3 : radius,
-    converts: converting.has(name),
-    isDimmed: selected !== null && !selected.path.includes(name),
+    radius: converts && converters.has(name) ? radius + 3 : radius,
+    shape: !converts ? "fixed" : converters.has(name) ? "converter" : "plain",
+    isDimmed: litNodes !== undefined && !litNodes.has(name),
+    isInsideCut: cut?.side.has(name) ?? false,
+    tone: markOf.get(name)?.tone,
+    isCut: markOf.get(name)?.isCut,
   }));
-}
-
-/** The directions in which links leave each node. @param {Scenario} scenario @param {Curve[]} curves */
-function linkAngles({ nodes, links }, curves) {
-  const angles = new Map(nodes.map(({ name }) => [name, /** @type {number[]} */ ([])]));
-  links.forEach(({ source, target }, index) => {
-    const { start, control, end } = curves[index];
-    angles.get(source)?.push(Math.atan2(control.y - start.y, control.x - start.x));
-    angles.get(target)?.push(Math.atan2(control.y - end.y, control.x - end.x));
-  });
-  return angles;
-}
-
-/**
- * Labels claim room by importance: the selected route, then names, then loads from the highest down.
- * @param {Scene} scene @param {Map<string, number[]>} angles @param {LabelSpace} space
- */
-function placeLabels({ fibers, hops, nodes }, angles, space) {
-  const shownFirst = nodes.toSorted((first, second) => Number(first.isDimmed) - Number(second.isDimmed));
-  for (const { x, y, radius } of nodes) space.reserve({ x, y, width: 2 * radius, height: 2 * radius });
-  for (const hop of hops) hop.label = space.onCurve(`λ${hop.wavelength}`, hop.curve);
-  for (const node of shownFirst)
-    node.label = space.besideNode(shortened(node.name), node, node.radius, angles.get(node.name) ?? []);
-  if (hops.length > 0) return;
-  let placed = 0;
-  for (const fiber of fibers.toSorted((first, second) => (second.load ?? 0) - (first.load ?? 0))) {
-    if (fiber.load === undefined || placed * AREA_PER_LOAD_LABEL > space.area) break;
-    fiber.label = space.onCurve(String(fiber.load), fiber.curve);
-    if (fiber.label) placed++;
-  }
 }
