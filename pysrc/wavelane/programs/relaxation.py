@@ -8,7 +8,7 @@ commodities never get two columns, and those need no row, which keeps the progra
 """
 
 from collections.abc import Iterator
-from math import floor
+from math import floor, fsum
 
 from wavelane.bounds.weights import length_proof, wavelength_bound
 from wavelane.network import Route
@@ -72,7 +72,7 @@ class Relaxation:
                 ledger.settled.add(cap)
                 best_prices = self.prices
                 break
-            if not self.fits and weighted > cap * sum(self.prices) * (1 + 1e-9):
+            if not self.fits and weighted > cap * fsum(self.prices) * (1 + 1e-9):
                 ledger.offer_wavelengths(wavelength_bound(self.commodities, self.prices))
                 if ledger.wavelengths.value > cap:
                     return
@@ -100,8 +100,8 @@ class Relaxation:
             return False
         self._values = solution.values
         self.prices = [max(0.0, -dual) for dual in solution.duals[: len(self._fibers)]]
-        self.excess = sum(self._values[: len(self._fibers)])
-        self.length = sum(amount * self.network.length(route) for _, route, amount in self.amounts())
+        self.excess = fsum(self._values[: len(self._fibers)])
+        self.length = fsum(amount * self.network.length(route) for _, route, amount in self.amounts())
         return True
 
     def price(self) -> tuple[list[tuple[int, Route]], float]:
@@ -110,7 +110,7 @@ class Relaxation:
         costs = [length + price for length, price in zip(network.lengths, self.prices, strict=True)]
         by_arc = [costs[fiber] for fiber in network.fiber_of]
         known = [
-            min([(sum([by_arc[arc] for arc in route]), route) for route in (base, *columns)])
+            min([(fsum([by_arc[arc] for arc in route]), route) for route in (base, *columns)])
             for base, columns in zip(self._base, self._columns, strict=True)
         ]
         below = [cost - _TOLERANCE * self._unit for cost, _ in known]

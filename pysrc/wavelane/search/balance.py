@@ -1,6 +1,6 @@
 """A quick first spreading of the load: every fiber charges a toll that grows exponentially with its load."""
 
-from math import exp
+from math import exp, fsum
 
 from wavelane.network import Route
 from wavelane.run import Run
@@ -23,8 +23,8 @@ def balance(flow: Flow, sharpness: float, run: Run) -> list[float]:
 
     def saves(old: Route, new: Route, count: int) -> bool:
         before, after = network.fibers_of(old), network.fibers_of(new)
-        saved = sum([lengths[f] + toll(loads[f] - count + 1) for f in before if f not in after])
-        return saved > sum([lengths[f] + toll(loads[f] + count) for f in after if f not in before]) + 1e-9
+        saved = fsum([lengths[f] + toll(loads[f] - count + 1) for f in before if f not in after])
+        return saved > fsum([lengths[f] + toll(loads[f] + count) for f in after if f not in before]) + 1e-9
 
     sources = list(commodities.by_source)
     run.random.shuffle(sources)
