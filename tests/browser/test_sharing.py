@@ -1,0 +1,71 @@
+import pytest
+from playwright.sync_api import expect
+
+import wavelane
+from tests.browser.conftest import watched_page
+from tests.browser.driver import chorded_ring, open_scenario, shown_summary, wait_for_state
+from tests.test_links import FROZEN_LINK
+from wavelane.options import Options
+from wavelane.workspace import Workspace
+
+
+def test_the_address_is_the_commands_link_and_opens_the_same_in_a_new_profile(page, browser, site_url):
+    page.get_by_label("Example").select_option("eon")
+    expect(page.get_by_test_id("hops")).to_have_text("398")
+    page.get_by_role("tab", name="Loads").click()
+    link = Workspace(wavelane.load("eon"), Options(), "loads").link(site_url)
+    page.get_by_role("button", name="Share").click()
+    expect(page.get_by_label("Link", exact=True)).to_have_value(link)
+    expect(page.get_by_role("img", name="QR code")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page).to_have_url(link)
+    with watched_page(browser, site_url) as other:
+        other.goto(link.replace("#", "?embed#"))
+        wait_for_state(other, "ready")
+        assert shown_summary(other) == shown_summary(page)
+        expect(other.get_by_role("tab", name="Loads")).to_have_attribute("aria-selected", "true")
+        expect(other.get_by_role("button", name="Share")).to_have_count(0)
+        assert other.evaluate("localStorage.length") == 0
+    page.get_by_role("tab", name="Lightpaths").click()
+
+
+@pytest.fixture
+def page_with_work(blank_page, site_url):
+    blank_page.goto(site_url)
+    open_scenario(blank_page, chorded_ring(7, name="My work"))
+    expect(blank_page.get_by_role("heading", name="My work")).to_be_visible()
+    wait_for_state(blank_page, "ready")
+    return blank_page
+
+
+def visit(page, address):
+    page.goto("about:blank")
+    page.goto(address)
+
+
+def test_work_survives_a_reload_a_link_and_a_damaged_link(page_with_work, site_url):
+    page, work = page_with_work, page_with_work.get_by_role("heading", name="My work")
+    visit(page, site_url)
+    expect(work).to_be_visible()
+
+    fragment = "#" + FROZEN_LINK.partition("#")[2]
+    visit(page, site_url + fragment[:-40])
+    expect(page.get_by_role("alert")).to_contain_text("cut off or damaged")
+    expect(work).to_be_visible()
+
+    visit(page, site_url + fragment)
+    wait_for_state(page, "ready")
+    assert shown_summary(page) == {"wavelengths": 2, "hops": 6, "converters": 1}
+    expect(page.get_by_role("tab", name="Loads")).to_have_attribute("aria-selected", "true")
+    page.get_by_role("button", name="Recent").click()
+    page.get_by_role("button", name="My work opened").click()
+    expect(work).to_be_visible()
+
+
+def test_saved_work_of_version_1_keeps_opening(blank_page, site_url):
+    entry = f'{{"id":"a","fragment":"{FROZEN_LINK.partition("#")[2]}","title":"Star","savedAt":1,"kind":"edited"}}'
+    stored = f'{{"format":"wavelane-saved-work","version":1,"entries":[{entry}]}}'
+    blank_page.goto(site_url + "catalog.json")
+    blank_page.evaluate("text => localStorage.setItem('wavelane-saved-work-v1', text)", stored)
+    blank_page.goto(site_url)
+    expect(blank_page.get_by_role("heading", name="Star")).to_be_visible()
