@@ -41,8 +41,12 @@ def test_every_method_gives_the_same_plan_as_cpython(blank_page, site_url):
                 page.get_by_label(stage.title(), exact=True).select_option(method["name"])
                 wait_for_state(page, "ready")
                 expected = cpython_plan(scenario, **{stage: method["name"]})
-                assert json.loads(page.evaluate("lastResponse"))["result"]["plan"] == expected
-                assert_shows_summary(page, expected)
+                plan = json.loads(page.evaluate("lastResponse"))["result"]["plan"]
+                if method["name"] == "exact":  # Each build of HiGHS picks its own among equal optima.
+                    assert (plan["bounds"], plan["optimal"]) == (expected["bounds"], True)
+                else:
+                    assert plan == expected
+                assert_shows_summary(page, plan)
             page.get_by_label(stage.title(), exact=True).select_option(CATALOG["defaults"][stage])
 
 
