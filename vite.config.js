@@ -8,6 +8,7 @@ export default defineConfig({
   // A missing file must be a 404, as on a static host, not a copy of index.html.
   appType: "mpa",
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-  worker: { format: "es" },
+  // HiGHS imports this only when it runs in Node.
+  worker: { format: "es", rolldownOptions: { external: ["node:module"] } },
   build: { emptyOutDir: true, assetsInlineLimit: 0 },
 });

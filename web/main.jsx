@@ -3,6 +3,7 @@ import "./styles/base.css";
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { restartEngine } from "./state/engine.js";
+import { keepForOffline } from "./state/offline.js";
 import { startFromAddress } from "./state/address.js";
 import { solveOnEveryChange } from "./state/solving.js";
 import { pageState, scenario } from "./state/store.js";
@@ -24,5 +25,6 @@ effect(() => {
 });
 
 restartEngine();
+keepForOffline();
 solveOnEveryChange();
 startFromAddress();

@@ -1,12 +1,15 @@
-import { existsSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { writeEngineFiles } from "./engine-files.js";
-import { writeExampleFiles } from "./example-files.js";
-import { dist, fail, root } from "./project.js";
+import { cached, hashOf } from "./cache.js";
+import { gatherEngineFiles } from "./engine-files.js";
+import { dist, fail, python, root, runQuietly } from "./project.js";
+import { writeServiceWorker } from "./service-worker-file.js";
+
+const PREBUILD_SCRIPT = "scripts/site/prebuilt.py";
 
 export const viteOptions = { configFile: join(root, "vite.config.js"), build: { outDir: dist } };
 
-/** Writes the whole site to the output folder, and uses no other folder on the way. */
+/** Writes the whole site to the output folder. */
 export async function buildSite() {
   // The build empties its output folder, which a mistyped WAVELANE_DIST would make costly.
   if (existsSync(dist) && readdirSync(dist).length > 0 && !existsSync(join(dist, "assets"))) {
@@ -14,8 +17,22 @@ export async function buildSite() {
   }
   // Imported late: on a fresh clone, Vite is installed only after this module has loaded.
   const { build } = await import("vite");
-  await build({ ...viteOptions, logLevel: "warn" });
-  writeEngineFiles(join(dist, "engine"));
-  writeExampleFiles(dist);
+  const [{ folders, manifest }, prebuilt] = await Promise.all([gatherEngineFiles(), prebuildAnswers()]);
+  const prebuiltPath = `prebuilt-${hashOf(prebuilt)}/`;
+  const define = {
+    "import.meta.env.ENGINE_MANIFEST": JSON.stringify(manifest),
+    "import.meta.env.PREBUILT_PATH": JSON.stringify(prebuiltPath),
+  };
+  await build({ ...viteOptions, define, logLevel: "warn" });
+  for (const [path, source] of Object.entries({ ...folders, [prebuiltPath]: prebuilt })) {
+    cpSync(source, join(dist, path), { recursive: true });
+  }
+  writeServiceWorker(dist);
   console.log(`Built the site in ${dist}`);
+}
+
+function prebuildAnswers() {
+  return cached("prebuilt", ["pysrc", "requirements-dev.lock", PREBUILD_SCRIPT], (folder) =>
+    runQuietly(python, [PREBUILD_SCRIPT, folder]),
+  );
 }

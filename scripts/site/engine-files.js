@@ -1,66 +1,79 @@
-import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import {
-  copyFileSync,
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+/** @import { EngineFile, Manifest } from "../../web/engine/protocol.js" */
+import { copyFileSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { python, root } from "./project.js";
+import { cached, hashOf } from "./cache.js";
+import { python, root, runQuietly } from "./project.js";
 
-const PYODIDE_FILES = [
-  "pyodide.mjs",
-  "pyodide.asm.mjs",
-  "pyodide.asm.wasm",
-  "python_stdlib.zip",
-  "pyodide-lock.json",
-];
+const PYODIDE = "node_modules/pyodide";
+const PYODIDE_FILES = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip"];
+const WHEEL_LIST = "scripts/site/wheels.txt";
+const SNAPSHOT_SCRIPT = "scripts/site/snapshot.js";
+const SNAPSHOT = "snapshot.bin";
 
 /**
- * Writes Pyodide, the engine's wheel and a manifest of both. Folders carry a version or a hash, so that a
- * cached file from an older release is never mixed into a newer one.
- * @param {string} folder
+ * Gathers Pyodide, the engine's wheel and snapshot, and the wheels that load on demand. Each folder's name
+ * on the site carries a hash, so that a cached file from one release is never mixed into another.
+ * @returns {Promise<{folders: Record<string, string>, manifest: Manifest}>} `folders` go from site to disk.
  */
-export function writeEngineFiles(folder) {
-  const pyodide = copyPyodide(folder);
-  const wheel = buildWheel(folder);
-  /** @param {string} path */
-  const describe = (path) => ({ path, bytes: statSync(join(folder, path)).size });
-  /** @type {import("../../web/engine/protocol.js").Manifest} */
-  const manifest = {
-    pyodide,
-    runtime: PYODIDE_FILES.filter((name) => !name.endsWith(".mjs")).map((name) => describe(pyodide + name)),
-    wheel: describe(wheel),
+export async function gatherEngineFiles() {
+  const { info } = JSON.parse(readFileSync(join(root, PYODIDE, "pyodide-lock.json"), "utf8"));
+  const [runtime, engine, wheels] = await Promise.all([
+    copyPyodide().then((folder) => describe("pyodide", folder)),
+    buildEngine().then((folder) => describe("wavelane", folder)),
+    downloadWheels(info.python).then((folder) => describe("wheels", folder)),
+  ]);
+  return {
+    folders: Object.fromEntries([runtime, engine, wheels].map(({ path, folder }) => [path, folder])),
+    manifest: {
+      pyodide: runtime.path,
+      lockInfo: info,
+      wasm: runtime.file("pyodide.asm.wasm"),
+      stdlib: runtime.file("python_stdlib.zip"),
+      engine: engine.file("wavelane-"),
+      snapshot: engine.file(SNAPSHOT),
+      wheels: Object.fromEntries(wheels.names.map((name) => [name.split("-")[0], wheels.file(name)])),
+    },
   };
-  writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
 }
 
-/** @param {string} folder */
-function copyPyodide(folder) {
-  const source = join(root, "node_modules", "pyodide");
-  const { version } = JSON.parse(readFileSync(join(source, "package.json"), "utf8"));
-  const path = `pyodide-${version}/`;
-  mkdirSync(join(folder, path), { recursive: true });
-  for (const name of PYODIDE_FILES) copyFileSync(join(source, name), join(folder, path, name));
-  return path;
+/** @param {string} title @param {string} folder */
+function describe(title, folder) {
+  const path = `engine/${title}-${hashOf(folder)}/`;
+  const names = readdirSync(folder);
+  /** @param {string} start @returns {EngineFile} */
+  function file(start) {
+    const [name] = names.filter((name) => name.startsWith(start));
+    return { path: path + name, bytes: statSync(join(folder, name)).size };
+  }
+  return { path, folder, names, file };
 }
 
-/** @param {string} folder */
-function buildWheel(folder) {
-  const unhashed = join(folder, "wheel");
-  execFileSync(python, ["-m", "hatchling", "build", "--target", "wheel", "--directory", unhashed], {
-    cwd: root,
-    stdio: "pipe",
+function copyPyodide() {
+  const files = PYODIDE_FILES.map((name) => `${PYODIDE}/${name}`);
+  return cached("pyodide", files, (folder) => {
+    for (const name of PYODIDE_FILES) copyFileSync(join(root, PYODIDE, name), join(folder, name));
   });
-  const [name] = readdirSync(unhashed);
-  const hash = createHash("sha256")
-    .update(readFileSync(join(unhashed, name)))
-    .digest("hex")
-    .slice(0, 10);
-  renameSync(unhashed, `${unhashed}-${hash}`);
-  return `wheel-${hash}/${name}`;
+}
+
+function buildEngine() {
+  const inputs = [
+    "pysrc",
+    "pyproject.toml",
+    `${PYODIDE}/package.json`,
+    SNAPSHOT_SCRIPT,
+    "web/engine/archives.js",
+  ];
+  return cached("engine", inputs, async (folder) => {
+    await runQuietly(python, ["-m", "hatchling", "build", "--target", "wheel", "--directory", folder]);
+    const [wheel] = readdirSync(folder);
+    await runQuietly(process.execPath, [SNAPSHOT_SCRIPT, join(folder, wheel), join(folder, SNAPSHOT)]);
+  });
+}
+
+/** @param {string} pythonVersion Pyodide's. Left to itself, pip would choose for the Python that runs it. */
+function downloadWheels(pythonVersion) {
+  const options = ["--no-deps", "--only-binary", ":all:", "--python-version", pythonVersion];
+  return cached("wheels", [WHEEL_LIST], (folder) =>
+    runQuietly(python, ["-m", "pip", "download", ...options, "--requirement", WHEEL_LIST, "--dest", folder]),
+  );
 }

@@ -1,7 +1,8 @@
 // Where things are, and how to run them. Imports no package, because it runs before they are installed.
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 
 export const isWindows = process.platform === "win32";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -27,6 +28,17 @@ export function succeeds(command, args, options) {
  */
 export function run(command, args, options) {
   if (!succeeds(command, args, options)) fail(`Failed: ${[command, ...args].join(" ")}`);
+}
+
+/**
+ * Like `run`, but alongside other work, and showing the output only on failure.
+ * @param {string} command @param {string[]} args
+ */
+export function runQuietly(command, args) {
+  const env = { ...process.env, PYTHONPATH: join(root, "pysrc") };
+  return promisify(execFile)(command, args, { cwd: root, env }).catch((error) =>
+    fail(error.message.slice(-4000)),
+  );
 }
 
 const NODE_TOOLS = {

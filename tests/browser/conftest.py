@@ -13,6 +13,11 @@ from tests.browser.server import serve
 ROOT = Path(__file__).parents[2]
 # Only a guard against hanging: Python takes a while to start on a busy machine.
 PATIENCE_MS = 120_000
+THROW_ON_POLICY_VIOLATION = """
+addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI, sourceFile }) => {
+  throw new Error(`${violatedDirective} blocked ${blockedURI} in ${sourceFile}`);
+});
+"""
 
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -33,15 +38,19 @@ def browser() -> Iterator[Browser]:
 
 
 @contextmanager
-def watched_page(browser: Browser, site_url: str) -> Iterator[Page]:
-    """A page in a new profile that fails on an uncaught error, or on any request outside the site."""
+def watched_page(browser: Browser, site_url: str, service_workers: str = "block") -> Iterator[Page]:
+    """A page in a new profile that fails on an uncaught error, a breach of the Content-Security-Policy, or
+    any request outside the site. A service worker would hide requests from the tests, so it is opt-in.
+    """
     faults = []
 
     def refuse(route: Route) -> None:
         faults.append(f"requested {route.request.url}")
         route.abort()
 
-    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
+    viewport = {"width": 1366, "height": 768}
+    with browser.new_context(viewport=viewport, service_workers=service_workers) as context:
+        context.add_init_script(THROW_ON_POLICY_VIOLATION)
         context.set_default_timeout(PATIENCE_MS)
         context.route(lambda url: not url.startswith(site_url), refuse)
         context.on("weberror", lambda uncaught: faults.append(str(uncaught.error)))

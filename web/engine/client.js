@@ -1,124 +1,127 @@
-/** @import { EngineEvent, EngineStatus, FromWorker, ToWorker } from "./protocol.js" */
+/** @import { EngineStatus, Fetching } from "./protocol.js" */
+import { Thread } from "./thread.js";
 
 /**
- * @typedef {object} Job
- * @property {object} request
- * @property {(result: any) => void} resolve
- * @property {(error: Error) => void} reject
- * @property {AbortSignal} signal
- * @property {(event: EngineEvent) => void} [onEvent]
- * @property {boolean} [urgent] Goes ahead of other work, which is started again afterward if it must be.
+ * Jobs in one lane run in turn, and lanes run side by side.
+ * @typedef {"short" | "plan" | "background"} Lane
+ * @typedef {import("./thread.js").Task & {lane: Lane}} Order
+ * @typedef {Order & {resolve: (result: any) => void, reject: (error: unknown) => void}} Job
  */
 
-/** Restarting Python takes seconds, so a job that is in the way first gets this long to end by itself. */
-const GRACE_MS = 1500;
+/** One for each lane. */
+const MOST_THREADS = 3;
 
-/** Runs bridge requests in a worker, one at a time. Requests wait while Python loads or is down. */
+/** Runs bridge requests in a small pool of workers. Requests wait while Python loads or is down. */
 export class EngineClient {
-  /** @type {Worker | undefined} */
-  #worker;
-  #ready = false;
+  /** @type {Thread[]} */
+  #threads = [];
   /** @type {Job[]} */
   #waiting = [];
-  /** @type {Job | undefined} */
-  #running;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #graceTimer;
+  /** @type {Set<Job>} */
+  #running = new Set();
+  /** @type {EngineStatus["stage"]} */
+  #stage = "starting";
+  #isWarm = false;
+  /** After a worker fails to start, only a new request or a retry may start another. */
+  #mayGrow = true;
   #onStatus;
+  #onFetching;
 
-  /** @param {(status: EngineStatus) => void} onStatus */
-  constructor(onStatus) {
+  /** @param {(status: EngineStatus) => void} onStatus @param {(fetching: Fetching | null) => void} onFetching */
+  constructor(onStatus, onFetching) {
     this.#onStatus = onStatus;
+    this.#onFetching = onFetching;
   }
 
-  /** Starts a new worker. Ending the old one is the only way to interrupt Python on a static host. */
-  restart() {
-    this.#shutDown();
-    this.#onStatus({ stage: "starting" });
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }) => this.#receive(data);
-    worker.onerror = (event) =>
-      this.#setStatus({ stage: "failed", message: event.message || "Could not download the worker script." });
-    this.#worker = worker;
-    this.#send({ type: "boot", engineUrl: new URL("engine/", document.baseURI).href });
+  /** Starts the first worker, or tries again after a failure. */
+  start() {
+    if (this.#threads.length > 0) return;
+    this.#mayGrow = true;
+    this.#setStatus({ stage: "starting" });
+    this.#addThread();
+  }
+
+  /** From now on, every worker loads ahead what an edit may need, and a spare one stands ready. */
+  warmUp() {
+    this.#isWarm = true;
+    for (const thread of this.#threads) if (thread.state !== "starting") preload(thread);
+    this.#dispatch();
   }
 
   /**
-   * Rejects with the engine's message on bad input, or with the signal's reason once aborted.
-   * @param {object} request @param {Pick<Job, "signal" | "onEvent" | "urgent">} options
-   * @returns {Promise<any>}
+   * Rejects with the engine's message on bad input or a crash, or with the signal's reason once aborted.
+   * @param {Order} order @returns {Promise<any>}
    */
-  request(request, options) {
+  request(order) {
     return new Promise((resolve, reject) => {
-      options.signal.throwIfAborted();
-      const job = { request, resolve, reject, ...options };
-      job.signal.addEventListener("abort", () => {
-        reject(job.signal.reason);
-        if (this.#running === job) this.#interruptSoon();
+      order.signal.throwIfAborted();
+      order.signal.addEventListener("abort", () => {
+        reject(order.signal.reason);
+        queueMicrotask(() => this.#dispatch());
       });
-      if (job.urgent) {
-        this.#waiting.unshift(job);
-        if (this.#running && !this.#running.urgent) this.#interruptSoon();
-      } else {
-        this.#waiting.push(job);
-      }
-      this.#runNext();
+      this.#waiting.push({ ...order, resolve, reject });
+      this.#mayGrow = true;
+      this.#dispatch();
     });
   }
 
-  #runNext() {
-    this.#waiting = this.#waiting.filter((job) => !job.signal.aborted);
-    if (!this.#ready || this.#running) return;
-    this.#running = this.#waiting.shift();
-    if (this.#running) this.#send({ type: "request", json: JSON.stringify(this.#running.request) });
+  #dispatch() {
+    this.#threads = this.#threads.filter(({ state }) => state !== "ended");
+    this.#waiting = this.#waiting.filter(({ signal }) => !signal.aborted);
+    const takenLanes = new Set(
+      [...this.#running].filter(({ signal }) => !signal.aborted).map(({ lane }) => lane),
+    );
+    let isShortOfThreads = false;
+    for (const lane of /** @type {Lane[]} */ (["short", "plan", "background"])) {
+      const job = takenLanes.has(lane) ? undefined : this.#waiting.find((job) => job.lane === lane);
+      const thread = this.#threads.find(({ state }) => state === "idle");
+      if (job && thread) this.#run(job, thread);
+      else if (job) isShortOfThreads = true;
+    }
+    const count = this.#threads.length;
+    const hasFree = this.#threads.some(({ state }) => state !== "busy");
+    // Beyond the second, a spare is only worth its memory while two lanes are at work.
+    const wantsSpare = this.#isWarm && (count < 2 || (!hasFree && takenLanes.size >= 2));
+    const isWanted = wantsSpare || (isShortOfThreads && !hasFree);
+    if (isWanted && this.#stage === "ready" && this.#mayGrow && count < MOST_THREADS) this.#addThread();
   }
 
-  /** @param {FromWorker} message */
-  #receive(message) {
-    if (message.type === "status") return this.#setStatus(message.status);
-    const job = this.#running;
-    if (message.type === "event") {
-      if (!job?.signal.aborted) job?.onEvent?.(JSON.parse(message.json));
-      return;
-    }
-    this.#clearRunning();
-    const { result, error } = JSON.parse(message.json);
-    if (error) job?.reject(new Error(error.message));
-    else job?.resolve(result);
+  /** @param {Job} job @param {Thread} thread */
+  async #run(job, thread) {
+    this.#waiting.splice(this.#waiting.indexOf(job), 1);
+    this.#running.add(job);
+    await thread.run(job).then(job.resolve, job.reject);
+    this.#running.delete(job);
     // The caller reacts first: its result may make the next job pointless.
-    setTimeout(() => this.#runNext());
+    setTimeout(() => this.#dispatch());
+  }
+
+  #addThread() {
+    const thread = new Thread(
+      (status) => this.#followStart(thread, status),
+      () => this.#onFetching(this.#threads.find(({ fetching }) => fetching)?.fetching ?? null),
+    );
+    this.#threads.push(thread);
+  }
+
+  /** Only the first worker's start is news, or the failure of the last. @param {Thread} thread @param {EngineStatus} status */
+  #followStart(thread, status) {
+    if (status.stage === "failed") this.#mayGrow = false;
+    if (status.stage === "ready" && this.#isWarm) preload(thread);
+    if (this.#stage !== "ready" || this.#threads.every(({ state }) => state === "ended"))
+      this.#setStatus(status);
+    this.#dispatch();
   }
 
   /** @param {EngineStatus} status */
   #setStatus(status) {
-    if (status.stage === "failed") this.#shutDown();
-    this.#ready = status.stage === "ready";
+    this.#stage = status.stage;
     this.#onStatus(status);
-    this.#runNext();
   }
+}
 
-  #interruptSoon() {
-    this.#graceTimer ??= setTimeout(() => this.restart(), GRACE_MS);
-  }
-
-  #clearRunning() {
-    clearTimeout(this.#graceTimer);
-    this.#graceTimer = undefined;
-    this.#running = undefined;
-  }
-
-  #shutDown() {
-    if (this.#worker) {
-      this.#worker.onmessage = null;
-      this.#worker.terminate();
-    }
-    this.#ready = false;
-    if (this.#running) this.#waiting.push(this.#running);
-    this.#clearRunning();
-  }
-
-  /** @param {ToWorker} message */
-  #send(message) {
-    this.#worker?.postMessage(message);
-  }
+/** @param {Thread} thread */
+function preload(thread) {
+  thread.preload("highs");
+  thread.preload("library");
 }

@@ -1,42 +1,69 @@
-/** @import { EngineFile } from "./protocol.js" */
+/** @import { EngineFile, OnBytes } from "./protocol.js" */
+import { siteUrl } from "./manifest.js";
 
-/**
- * Like fetch, but any failure is an error that names the file.
- * @param {URL} url @param {RequestInit} [options]
- */
-export async function fetchFile(url, options) {
-  const name = url.pathname.split("/").at(-1);
-  const response = await fetch(url, options).catch(() => {
+/** @param {URL} url */
+export const fileName = (url) => url.pathname.slice(url.pathname.lastIndexOf("/") + 1);
+
+/** Like fetch, but any failure is an error that names the file. @param {URL} url */
+export async function fetchFile(url) {
+  const name = fileName(url);
+  const response = await fetch(url).catch(() => {
     throw new Error(`Could not download ${name}. Check your connection.`);
   });
   if (!response.ok) throw new Error(`Could not download ${name}: the server answered ${response.status}.`);
   return response;
 }
 
-/**
- * Downloads files side by side. Sizes come from the manifest, because Content-Length counts compressed bytes.
- * @param {EngineFile[]} files @param {string} baseUrl @param {(loaded: number, total: number) => void} onProgress
- * @returns {Promise<Map<string, ArrayBuffer>>} The contents, by URL.
- */
-export async function downloadAll(files, baseUrl, onProgress) {
-  const total = files.reduce((sum, file) => sum + file.bytes, 0);
-  let loaded = 0;
-  const contents = new Map();
-  await Promise.all(
-    files.map(async (file) => {
-      const url = new URL(file.path, baseUrl);
-      const counter = new TransformStream({
-        transform(chunk, controller) {
-          loaded += chunk.length;
-          onProgress(loaded, total);
-          controller.enqueue(chunk);
-        },
-      });
-      const { body } = await fetchFile(url);
-      const buffer = await new Response(body?.pipeThrough(counter)).arrayBuffer().catch(() => null);
-      if (buffer?.byteLength !== file.bytes) throw new Error(`${file.path} arrived incomplete or damaged.`);
-      contents.set(url.href, buffer);
-    }),
-  );
-  return contents;
+/** Downloads that share one progress bar. Sizes come from the build: Content-Length counts compressed bytes. */
+export class Downloads {
+  #loaded = 0;
+  #total = 0;
+  #percent = -1;
+  #onBytes;
+
+  /** @param {OnBytes} [onBytes] */
+  constructor(onBytes) {
+    this.#onBytes = onBytes;
+  }
+
+  /**
+   * Hands the file to `read` while it is still arriving.
+   * @template T
+   * @param {EngineFile} file @param {(body: ReadableStream) => Promise<T>} read
+   */
+  async stream(file, read) {
+    this.#total += file.bytes;
+    const url = siteUrl(file.path);
+    let received = 0;
+    const counter = new TransformStream({
+      transform: (chunk, controller) => {
+        received += chunk.length;
+        this.#count(chunk.length);
+        controller.enqueue(chunk);
+      },
+      flush() {
+        if (received !== file.bytes) throw new Error("It is incomplete.");
+      },
+    });
+    const body = /** @type {ReadableStream} */ ((await fetchFile(url)).body);
+    return read(body.pipeThrough(counter)).catch((cause) => {
+      throw new Error(`Could not load ${fileName(url)}: ${cause.message}`, { cause });
+    });
+  }
+
+  /** @param {EngineFile} file */
+  bytes(file) {
+    return this.stream(file, readBytes);
+  }
+
+  /** @param {number} bytes */
+  #count(bytes) {
+    this.#loaded += bytes;
+    const percent = Math.floor((100 * this.#loaded) / this.#total);
+    if (percent !== this.#percent) this.#onBytes?.(this.#loaded, this.#total);
+    this.#percent = percent;
+  }
 }
+
+/** @param {ReadableStream} body */
+export const readBytes = async (body) => new Uint8Array(await new Response(body).arrayBuffer());

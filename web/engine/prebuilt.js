@@ -10,5 +10,5 @@ export const fetchExample = (id) => fetchJson(`examples/${encodeURIComponent(id)
 
 /** @param {string} path */
 async function fetchJson(path) {
-  return (await fetchFile(new URL(path, document.baseURI))).json();
+  return (await fetchFile(new URL(import.meta.env.PREBUILT_PATH + path, document.baseURI))).json();
 }

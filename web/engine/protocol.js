@@ -2,7 +2,18 @@
 
 /**
  * @typedef {{path: string, bytes: number}} EngineFile
- * @typedef {{pyodide: string, runtime: EngineFile[], wheel: EngineFile}} Manifest
+ * @typedef {(loaded: number, total: number) => void} OnBytes
+ *
+ * @typedef {object} Manifest Paths start at the site's folder.
+ * @property {string} pyodide
+ * @property {import("pyodide").LockfileInfo} lockInfo
+ * @property {EngineFile} wasm
+ * @property {EngineFile} stdlib
+ * @property {EngineFile} engine
+ * @property {EngineFile} snapshot
+ * @property {Record<string, EngineFile>} wheels By package name.
+ *
+ * @typedef {{id: string, files: Record<string, string>}} Release Each file's path, and its integrity hash.
  *
  * @typedef {{stage: "downloading", loaded: number, total: number}
  *   | {stage: "starting"} | {stage: "ready"} | {stage: "failed", message: string}} EngineStatus
@@ -11,8 +22,12 @@
  *   | {type: "plan", plan: import("../documents.js").Plan}
  *   | {type: "rows", rows: import("../documents.js").PlanRow[]}} EngineEvent
  *
- * @typedef {{type: "boot", engineUrl: string} | {type: "request", json: string}} ToWorker
- * @typedef {{type: "status", status: EngineStatus} | {type: "event" | "response", json: string}} FromWorker
+ * @typedef {{name: string, loaded: number, total: number}} Fetching A part that a request is waiting for.
+ *
+ * @typedef {{type: "request", json: string, isSelfContained: boolean}
+ *   | {type: "load" | "preload", name: string}} ToWorker
+ * @typedef {{type: "status", status: EngineStatus} | {type: "fetching", fetching: Fetching}
+ *   | {type: "event" | "response", json: string} | {type: "crash", message: string}} FromWorker
  */
 
 export {};

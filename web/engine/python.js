@@ -1,52 +1,73 @@
-/** @import { EngineStatus, Manifest } from "./protocol.js" */
-import { downloadAll, fetchFile } from "./download.js";
-
-/** @typedef {(request: string, emit: (event: string) => void) => string} Bridge */
+/** @import { PyodideAPI } from "pyodide" */
+/** @import { EngineStatus, OnBytes } from "./protocol.js" */
+/** @import { StartPyodide } from "./runtime.js" */
+import { ENGINE_ARCHIVE, IMPORT_ENGINE } from "./archives.js";
+import { Downloads, readBytes } from "./download.js";
+import { manifest } from "./manifest.js";
+import { fetchRuntime } from "./runtime.js";
 
 /**
- * Starts Pyodide, installs the engine's wheel, and returns `wavelane.bridge.handle`.
- * @param {string} engineUrl @param {(status: EngineStatus) => void} report
- * @param {(call: string) => string | undefined} callSolver
- * @returns {Promise<Bridge>}
+ * @typedef {object} Python
+ * @property {PyodideAPI} pyodide
+ * @property {(onBytes?: OnBytes) => Promise<void>} [loadLibrary] Given after a boot from the snapshot, which
+ *   holds the modules that the engine imports at its start. Any other import must wait for this.
  */
-export async function bootPython(engineUrl, report, callSolver) {
-  /** @type {Manifest} */
-  const manifest = await (await fetchFile(new URL("manifest.json", engineUrl), { cache: "no-cache" })).json();
-  const indexURL = new URL(manifest.pyodide, engineUrl).href;
-  const [files, { loadPyodide }, { default: createPyodideModule }] = await Promise.all([
-    downloadAll([...manifest.runtime, manifest.wheel], engineUrl, (loaded, total) =>
-      report({ stage: "downloading", loaded, total }),
-    ),
-    /** @type {Promise<typeof import("pyodide")>} */ (import(/* @vite-ignore */ `${indexURL}pyodide.mjs`)),
-    import(/* @vite-ignore */ `${indexURL}pyodide.asm.mjs`),
-  ]);
 
-  report({ stage: "starting" });
-  const pyodide = await servingFromMemory(files, () => loadPyodide({ indexURL, createPyodideModule }));
-  const wheel = /** @type {ArrayBuffer} */ (files.get(new URL(manifest.wheel.path, engineUrl).href));
-  const sitePackages = pyodide.runPython("import site; site.getsitepackages()[0]");
-  pyodide.unpackArchive(wheel, "zip", { extractDir: sitePackages });
-  pyodide.runPython("from wavelane.programs.highs import use_page_solver; use_page_solver")(callSolver);
-  return pyodide.runPython("from wavelane.bridge import handle; handle");
+/**
+ * Starts Python with `wavelane.bridge` imported, for any kind of worker.
+ * @param {(status: EngineStatus) => void} report @returns {Promise<Python>}
+ */
+export async function bootPython(report) {
+  const downloads = new Downloads((loaded, total) =>
+    report(loaded < total ? { stage: "downloading", loaded, total } : { stage: "starting" }),
+  );
+  const runtime = fetchRuntime(downloads);
+  try {
+    return await bootFromSnapshot(runtime, downloads);
+  } catch (error) {
+    // Pyodide's snapshots are a private feature, so nothing depends on them but speed.
+    const start = await runtime;
+    console.warn("Starting Python without its snapshot.", error);
+    return bootPlainly(start, downloads);
+  }
 }
 
-/**
- * Pyodide reports no progress for its own downloads, and hangs when one fails. So the files are downloaded
- * first, and its fetches are answered from memory while it starts.
- * @template T
- * @param {Map<string, ArrayBuffer>} files @param {() => Promise<T>} start
- */
-async function servingFromMemory(files, start) {
-  const networkFetch = globalThis.fetch;
-  globalThis.fetch = async (resource, options) => {
-    const url = String(resource);
-    if (!files.has(url)) return networkFetch(resource, options);
-    const type = url.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
-    return new Response(files.get(url), { headers: { "Content-Type": type } });
+/** @param {Promise<StartPyodide>} runtime @param {Downloads} downloads @returns {Promise<Python>} */
+async function bootFromSnapshot(runtime, downloads) {
+  const [start, snapshot] = await Promise.all([
+    runtime,
+    downloads.stream(manifest.snapshot, async (body) =>
+      readBytes(body.pipeThrough(new DecompressionStream("gzip"))),
+    ),
+  ]);
+  const pyodide = await start(new Uint8Array(), { _loadSnapshot: snapshot });
+  // Pyodide keeps its settings, and with them a second copy of the whole memory.
+  delete (/** @type {any} */ (pyodide)._api.config._loadSnapshot);
+  // Otherwise every start would draw the same "random" numbers.
+  pyodide.runPython("import random; random.seed()");
+  const stdlibPath = pyodide.runPython(`"/lib/python%d%d.zip" % sys.version_info[:2]`);
+  // An empty archive makes an early import fail loudly, where a missing one would look like a missing module.
+  pyodide.FS.writeFile(ENGINE_ARCHIVE, "");
+  return {
+    pyodide,
+    async loadLibrary(onBytes) {
+      const [stdlib, engine] = await fetchLibrary(new Downloads(onBytes));
+      pyodide.FS.writeFile(stdlibPath, stdlib);
+      pyodide.FS.writeFile(ENGINE_ARCHIVE, engine);
+    },
   };
-  try {
-    return await start();
-  } finally {
-    globalThis.fetch = networkFetch;
-  }
+}
+
+/** @param {StartPyodide} start @param {Downloads} downloads @returns {Promise<Python>} */
+async function bootPlainly(start, downloads) {
+  const [stdlib, engine] = await fetchLibrary(downloads);
+  const pyodide = await start(stdlib);
+  pyodide.FS.writeFile(ENGINE_ARCHIVE, engine);
+  pyodide.runPython(IMPORT_ENGINE);
+  return { pyodide };
+}
+
+/** @param {Downloads} downloads */
+function fetchLibrary(downloads) {
+  return Promise.all([downloads.bytes(manifest.stdlib), downloads.bytes(manifest.engine)]);
 }

@@ -1,0 +1,71 @@
+// Keeps the site for offline use. It is not bundled: the build copies it behind a line that sets `release`.
+// Every path but index.html carries a hash of its contents, so one path never means two different files.
+
+/** The service worker's types cannot share a program with the DOM's. @type {any} */
+const worker = self;
+/** @type {import("./protocol.js").Release} */
+const release = worker.release;
+/** @type {string} */
+const scope = worker.registration.scope;
+// One origin may host several copies of the site, and they share its caches.
+const CACHE_PREFIX = `wavelane ${scope} `;
+const CACHE = CACHE_PREFIX + release.id;
+const PAGE = "index.html";
+
+worker.addEventListener("install", (/** @type {any} */ event) => {
+  event.waitUntil(storeRelease().then(() => worker.skipWaiting()));
+});
+
+worker.addEventListener("activate", (/** @type {any} */ event) => {
+  event.waitUntil(dropOldReleases().then(() => worker.clients.claim()));
+});
+
+worker.addEventListener("fetch", (/** @type {any} */ event) => {
+  const url = event.request.url.split(/[?#]/)[0];
+  if (event.request.method !== "GET" || !url.startsWith(scope)) return;
+  const stored = findStored(url.slice(scope.length) || PAGE).catch(() => undefined);
+  event.respondWith(stored.then((response) => response ?? fetch(event.request)));
+});
+
+/** If any file is missing or from another release, this fails and the release in use stays. */
+async function storeRelease() {
+  const cache = await caches.open(CACHE);
+  // One file at a time leaves the connection to the page. The page comes last, to mark the release whole.
+  for (const path of [...Object.keys(release.files).filter((path) => path !== PAGE), PAGE]) {
+    if (await cache.match(scope + path)) continue;
+    await cache.put(scope + path, (await findStored(path)) ?? (await download(path)));
+  }
+}
+
+/** @param {string} path */
+function download(path) {
+  const integrity = release.files[path];
+  // The browser's own cache saves a second download, unless what it holds is out of date.
+  return fetch(scope + path, { integrity, priority: "low" }).catch(() =>
+    fetch(scope + path, { integrity, cache: "reload" }),
+  );
+}
+
+/** Tabs that were open before this release still ask for their own files. @param {string} path */
+async function findStored(path) {
+  const current = await caches.match(scope + path, { cacheName: CACHE, ignoreVary: true });
+  if (current || path === PAGE) return current;
+  for (const cacheName of await otherCaches()) {
+    const response = await caches.match(scope + path, { cacheName, ignoreVary: true });
+    if (response) return response;
+  }
+}
+
+/** Keeps the last whole release before this one, for the tabs that still run it. */
+async function dropOldReleases() {
+  let hasKeptOne = false;
+  for (const cacheName of (await otherCaches()).reverse()) {
+    if (!hasKeptOne && (await caches.match(scope + PAGE, { cacheName, ignoreVary: true }))) hasKeptOne = true;
+    else await caches.delete(cacheName);
+  }
+}
+
+/** Oldest first. */
+async function otherCaches() {
+  return (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== CACHE);
+}
