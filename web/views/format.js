@@ -27,3 +27,9 @@ export function fiberNames({ links, traffic }) {
 
 /** @param {string} text @param {number} length */
 export const shortened = (text, length) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
+
+/** @param {{source: string, target: string}} ends @param {import("../documents.js").Scenario | null} scenario */
+export const endsText = ({ source, target }, scenario) => `${source} ${directionArrow(scenario)} ${target}`;
+
+/** @param {import("../documents.js").Scenario} scenario */
+export const fibersPerLink = ({ traffic }) => (traffic === "directed" ? 2 : 1);

@@ -14,12 +14,27 @@ const SPARE_ROWS = 6;
  * @property {boolean} [isNumeric]
  */
 
+/** @typedef {{title: string, isDescending: boolean}} Sort */
+
+/**
+ * @template Row
+ * @typedef {object} TableProps
+ * @property {string} label
+ * @property {Row[]} rows
+ * @property {Column<Row>[]} columns
+ * @property {number | null} [selected]
+ * @property {(index: number | null) => void} [onSelect]
+ * @property {(row: Row) => boolean} [isMarked] Tints the rows that belong to a selection made elsewhere.
+ * @property {Sort} [sort] The order that the rows are in.
+ * @property {(sort: Sort) => void} [onSort] Makes the headers buttons.
+ */
+
 /**
  * A table that draws only the rows in view, so its cost does not grow with their number.
  * @template Row
- * @param {{label: string, rows: Row[], columns: Column<Row>[], selected?: number | null, onSelect?: (index: number | null) => void}} props
+ * @param {TableProps<Row>} props
  */
-export function VirtualTable({ label, rows, columns, selected = null, onSelect }) {
+export function VirtualTable({ label, rows, columns, selected = null, onSelect, isMarked, sort, onSort }) {
   const id = useId();
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
   const [scrollTop, setScrollTop] = useState(0);
@@ -39,7 +54,7 @@ export function VirtualTable({ label, rows, columns, selected = null, onSelect }
 
   /** @param {KeyboardEvent} event */
   function selectByKey(event) {
-    if (!onSelect) return;
+    if (!onSelect || rows.length === 0) return;
     if (event.key === "Escape") return onSelect(null);
     const from = selected ?? -1;
     const target = {
@@ -71,9 +86,7 @@ export function VirtualTable({ label, rows, columns, selected = null, onSelect }
     >
       <div role="row" class="head caption" aria-rowindex={1}>
         {columns.map(({ title, isNumeric }) => (
-          <div key={title} role="columnheader" class={isNumeric ? "numeric" : undefined}>
-            {title}
-          </div>
+          <Header key={title} title={title} isNumeric={isNumeric} sort={sort} onSort={onSort} />
         ))}
       </div>
       <div
@@ -87,6 +100,7 @@ export function VirtualTable({ label, rows, columns, selected = null, onSelect }
               key={index}
               id={`${id}-${index}`}
               role="row"
+              class={isMarked?.(row) ? "marked" : undefined}
               aria-rowindex={index + 2}
               aria-selected={onSelect && index === selected}
               onClick={() => onSelect?.(index === selected ? null : index)}
@@ -100,6 +114,23 @@ export function VirtualTable({ label, rows, columns, selected = null, onSelect }
           );
         })}
       </div>
+    </div>
+  );
+}
+
+/** @param {{title: string, isNumeric?: boolean, sort?: Sort, onSort?: (sort: Sort) => void}} props */
+function Header({ title, isNumeric, sort, onSort }) {
+  const order = sort?.title === title ? (sort.isDescending ? "descending" : "ascending") : undefined;
+  return (
+    <div role="columnheader" class={isNumeric ? "numeric" : undefined} aria-sort={order}>
+      {onSort ? (
+        <button onClick={() => onSort({ title, isDescending: order === "ascending" })}>
+          {title}
+          {order && <span aria-hidden="true">{order === "ascending" ? "↑" : "↓"}</span>}
+        </button>
+      ) : (
+        title
+      )}
     </div>
   );
 }

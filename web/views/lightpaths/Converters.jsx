@@ -1,3 +1,4 @@
+import { select, selection } from "../../state/selection.js";
 import { VirtualTable } from "../controls/VirtualTable.jsx";
 
 /** @type {import("../controls/VirtualTable.jsx").Column<[string, number]>[]} */
@@ -8,9 +9,16 @@ const COLUMNS = [
 
 /** @param {{plan: import("../../documents.js").Plan}} props */
 export function Converters({ plan }) {
-  const rows = Object.entries(plan.converters_by_node)
-    .filter(([, count]) => count > 0)
-    .sort(([, first], [, second]) => second - first);
-  if (rows.length === 0) return <p class="empty">Every lightpath keeps one wavelength from end to end.</p>;
-  return <VirtualTable label="Converters by node" rows={rows} columns={COLUMNS} />;
+  const rows = Object.entries(plan.converters_by_node).sort(([, first], [, second]) => second - first);
+  const what = selection.value;
+  const chosenRow = rows.findIndex(([name]) => what?.kind === "node" && name === what.name);
+  return (
+    <VirtualTable
+      label="Converters by node"
+      rows={rows}
+      columns={COLUMNS}
+      selected={chosenRow < 0 ? null : chosenRow}
+      onSelect={(row) => select(row === null ? null : { kind: "node", name: rows[row][0] })}
+    />
+  );
 }

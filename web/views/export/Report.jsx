@@ -1,0 +1,131 @@
+import "./Report.css";
+import { render } from "preact";
+import { overlay } from "../../state/overlay.js";
+import { catalog, solved, view } from "../../state/store.js";
+import { counted, endsText, gapText, grouped } from "../format.js";
+import { loadsImage } from "../loads/LoadChart.jsx";
+import { mapImage } from "./mapImage.jsx";
+import { wearLightTheme } from "./theme.js";
+
+/** @import { Plan } from "../../documents.js" */
+/** @import { Planned } from "../lightpaths/PlanView.jsx" */
+
+/** About 50 pages. */
+const MOST_ROWS = 2000;
+
+/** The report takes the page's place on paper, until printing ends. @param {Planned} planned */
+export async function printReport(planned) {
+  if (overlay.peek()) {
+    // Another view has taken over the map, and the report needs the plan's.
+    view.value = "lightpaths";
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  }
+  const [map, loads] = [mapImage(planned, { isLight: true }), loadsImage(planned, { isLight: true })];
+  document.querySelector(".report")?.remove();
+  const sheet = document.body.appendChild(document.createElement("article"));
+  sheet.className = "report";
+  wearLightTheme(sheet);
+  render(<Report {...planned} map={map} loads={loads} />, sheet);
+  addEventListener("afterprint", () => sheet.remove(), { once: true });
+  print();
+}
+
+/** @param {Planned & {map: SVGSVGElement, loads: SVGSVGElement}} props */
+function Report({ plan, scenario, map, loads }) {
+  const { lightpaths, unrouted } = plan;
+  const facts = [
+    counted(scenario.nodes.length, "node"),
+    counted(scenario.links.length, "link"),
+    counted(scenario.demands.length, "demand"),
+    `${counted(lightpaths.length, "lightpath")} routed`,
+    `${scenario.traffic ?? "duplex"} traffic`,
+  ];
+  return (
+    <>
+      <p class="caption">Wavelane plan</p>
+      <h1>{scenario.name || "Untitled network"}</h1>
+      <p>{scenario.description}</p>
+      <p>{facts.join(" · ")}</p>
+      <p class="muted">{optionTexts(plan.options).join(" · ")}</p>
+      <h2>{verdict(plan)}</h2>
+      <Table heads={["Figure", "Plan", "Bound", "Gap", "Proof"]} rows={figureRows(plan)} />
+      {unrouted.length > 0 && (
+        <>
+          <h2 class="error-text">{counted(unrouted.length, "demand")} could not be routed</h2>
+          <Table
+            heads={["Demand", "Lightpaths", "Reason"]}
+            rows={unrouted.map((demand) => [endsText(demand, scenario), demand.lightpaths, demand.reason])}
+          />
+        </>
+      )}
+      <h2>Map</h2>
+      <div ref={(holder) => holder?.append(map)} />
+      <h2>Loads</h2>
+      <div ref={(holder) => holder?.append(loads)} />
+      <h2>Lightpaths</h2>
+      <Table
+        heads={["#", "Route", "Wavelength on each hop", "Converts at"]}
+        rows={lightpaths.map(({ path, wavelengths, converters }, index) => [index + 1, path.join(" – "), wavelengths.join(", "), converters.join(", ")])}
+      />
+    </>
+  );
+}
+
+/** @param {{heads: string[], rows: (string | number)[][]}} props */
+function Table({ heads, rows }) {
+  return (
+    <>
+      {rows.length > MOST_ROWS && (
+        <p>
+          The first {grouped(MOST_ROWS)} of {grouped(rows.length)}. The plan's CSV file lists them all.
+        </p>
+      )}
+      <table>
+        <thead>
+          <tr>{heads.map((head) => <th key={head}>{head}</th>)}</tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, MOST_ROWS).map((cells, row) => (
+            <tr key={row}>{cells.map((cell, column) => <td key={column}>{cell}</td>)}</tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+/** @param {Plan} plan */
+function verdict({ optimal, stopped, options }) {
+  if (solved.peek()?.origin === "draft") return "The best plan found before solving was stopped";
+  if (optimal) return `Optimal in wavelengths and ${options.objective}`;
+  return stopped === "time-limit" ? "The best plan found within the time limit" : "The plan and its bounds";
+}
+
+/** @param {Plan} plan */
+function figureRows({ summary, bounds, converters_by_node }) {
+  const titles = /** @type {const} */ ([["wavelengths", "Wavelengths"], ["hops", "Hops"], ["km", "Kilometers"]]);
+  const rows = titles.flatMap(([key, title]) => {
+    const [value, bound] = [summary[key], bounds[key]];
+    if (value === undefined) return [];
+    if (!bound) return [[title, grouped(value), "", "", ""]];
+    const gap = value > bound.value ? gapText(value, bound.value) : "0";
+    return [[title, grouped(value), grouped(bound.value), gap, bound.reason]];
+  });
+  const places = Object.entries(converters_by_node).map(([name, count]) => `${count} at ${name}`);
+  return [...rows, ["Converters", grouped(summary.converters), "", "", places.join(", ")]];
+}
+
+/** @param {import("../../documents.js").Options} options */
+function optionTexts(options) {
+  /** @param {"routing" | "assignment"} stage */
+  const titleOf = (stage) => catalog.peek()?.[stage].find(({ name }) => name === options[stage])?.title;
+  return [
+    `Routing: ${titleOf("routing")}`,
+    `Assignment: ${titleOf("assignment")}`,
+    `Conversion: ${options.conversion}`,
+    `Second objective: ${options.objective}`,
+    options.wavelength_budget && `Budget: ${counted(options.wavelength_budget, "wavelength")}`,
+    options.time_limit && `Time limit: ${options.time_limit} s`,
+    `Seed: ${options.seed}`,
+  ].filter(Boolean);
+}

@@ -1,0 +1,28 @@
+import { fiberNames } from "../format.js";
+
+/** @import { Contents, Slot } from "./layout.js" */
+
+/**
+ * The row of the fiber that a route's hop runs on.
+ * @param {import("../../documents.js").Scenario} scenario @param {{path: string[], links: number[]}} route @param {number} hop
+ */
+export function fiberRow(scenario, { path, links }, hop) {
+  const link = links[hop];
+  if (scenario.traffic !== "directed") return link;
+  return 2 * link + (scenario.links[link].source === path[hop] ? 0 : 1);
+}
+
+/** A slot's id is its lightpath's position. @param {import("../lightpaths/PlanView.jsx").Planned} planned @returns {Contents} */
+export function planSlots({ plan, scenario }) {
+  /** @type {Slot[]} */
+  const slots = [];
+  plan.lightpaths.forEach((lightpath, id) => {
+    const label = String(id + 1);
+    lightpath.wavelengths.forEach((wavelength, hop, all) => {
+      const converts = (all[hop - 1] ?? wavelength) !== wavelength || (all[hop + 1] ?? wavelength) !== wavelength;
+      const kind = converts ? "converter" : "normal";
+      slots.push({ row: fiberRow(scenario, lightpath, hop), wavelength, id, label, kind });
+    });
+  });
+  return { rowLabels: fiberNames(scenario), wavelengthCount: plan.summary.wavelengths, slots };
+}
