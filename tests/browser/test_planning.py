@@ -97,6 +97,5 @@ def test_oversized_file_is_refused(page, tmp_path):
 
 def test_unrouted_demands_are_listed(page):
     open_scenario(page, make_scenario([("A", "B")], [("A", "B", 1), ("A", "Island", 2)]))
-    page.get_by_role("tab", name="Unrouted").click()
+    expect(page.get_by_test_id("proof")).to_contain_text("2 unrouted")
     expect(page.get_by_role("grid", name="Unrouted demands")).to_contain_text("A ↔ Island")
-    page.get_by_role("tab", name="Lightpaths").click()

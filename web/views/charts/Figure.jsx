@@ -18,7 +18,11 @@ export function Figure({ name, title, draw, children }) {
   /** @param {import("../export/images.js").ImageFormat} format */
   async function save(format) {
     try {
-      await saveImage(name, draw ? draw() : standalone(figure.current?.querySelector("svg[data-figure]")), format);
+      await saveImage(
+        name,
+        draw ? draw() : standalone(figure.current?.querySelector("svg[data-figure]")),
+        format,
+      );
     } catch (error) {
       showProblem("The image could not be saved", error);
     }

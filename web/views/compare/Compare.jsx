@@ -34,7 +34,8 @@ function Comparison({ plan, scenario }) {
 
 /** @param {{comparison: ReturnType<typeof useComparison>}} props */
 function Status({ comparison: { isDone, isRunning, halted, compare, trade_off } }) {
-  if (isDone && trade_off.rows.length === 1) return <>More wavelengths would not shorten this plan. Select a method to load its plan.</>;
+  if (isDone && trade_off.rows.length === 1)
+    return <>More wavelengths would not shorten this plan. Select a method to load its plan.</>;
   if (isDone) return <>Select a method or a point to load its plan.</>;
   if (halted) {
     return (
@@ -56,7 +57,9 @@ function Status({ comparison: { isDone, isRunning, halted, compare, trade_off } 
 
 /** @param {{curve: PlanRow[], methods: PlanRow[], objective: "hops" | "km"}} props */
 function Curve({ curve, methods, objective }) {
-  const offCurve = methods.filter((row) => !curve.some(({ options }) => options.routing === row.options.routing));
+  const offCurve = methods.filter(
+    (row) => !curve.some(({ options }) => options.routing === row.options.routing),
+  );
   // The curve comes last, so that its points lie on top.
   const groups = [
     ...offCurve.map((row, at) => ({ name: methodTitle(row), rows: [row], color: METHOD_COLORS[at] })),

@@ -19,7 +19,11 @@ export function MethodTable({ rows, objective }) {
       </thead>
       <tbody>
         {rows.map((row) => (
-          <tr key={row.options.routing} class={isChosen(row) ? "chosen" : undefined} onClick={() => choose(row)}>
+          <tr
+            key={row.options.routing}
+            class={isChosen(row) ? "chosen" : undefined}
+            onClick={() => choose(row)}
+          >
             <th scope="row">
               <button aria-pressed={isChosen(row)}>{methodTitle(row)}</button>
             </th>

@@ -18,7 +18,8 @@ const cache = signal(/** @type {Comparison | null} */ (null));
 /** @param {Work} work */
 export function useComparison(work) {
   const comparison = cache.value && serves(cache.value.work, work) ? cache.value : fresh(work);
-  const isSolved = store.solveProgress.value === null && !store.isStale.value && store.solved.value?.origin === "engine";
+  const isSolved =
+    store.solveProgress.value === null && !store.isStale.value && store.solved.value?.origin === "engine";
   const isDone = OPERATIONS.every((op) => comparison[op].isDone);
   const isRunning = isSolved && !isDone && !comparison.halted;
   useEffect(() => {
@@ -41,7 +42,8 @@ async function fill(comparison, signal) {
     for (const op of OPERATIONS.filter((op) => !comparison[op].isDone)) {
       /** A run that starts over leaves the rows in place until it has caught up. @param {{rows?: PlanRow[]}} event */
       const onEvent = ({ rows }) => {
-        if (rows && rows.length > (cache.peek()?.[op].rows.length ?? 0)) update({ [op]: { rows, isDone: false } });
+        if (rows && rows.length > (cache.peek()?.[op].rows.length ?? 0))
+          update({ [op]: { rows, isDone: false } });
       };
       const { rows } = await askEngine({ op, scenario, options }, { signal, onEvent, isLong: true });
       update({ [op]: { rows, isDone: true } });

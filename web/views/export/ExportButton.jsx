@@ -65,6 +65,7 @@ function ExportDialog({ onClose }) {
 
 function planObstacle() {
   const isCurrent = store.plan.value && !store.isStale.value;
-  if (store.solveProgress.value !== null) return "The plan can be exported once solving ends, or you stop it.";
+  if (store.solveProgress.value !== null)
+    return "The plan can be exported once solving ends, or you stop it.";
   return isCurrent ? "" : "There is no plan for this scenario yet. Solve it first.";
 }

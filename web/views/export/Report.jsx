@@ -65,7 +65,12 @@ function Report({ plan, scenario, map, loads }) {
       <h2>Lightpaths</h2>
       <Table
         heads={["#", "Route", "Wavelength on each hop", "Converts at"]}
-        rows={lightpaths.map(({ path, wavelengths, converters }, index) => [index + 1, path.join(" – "), wavelengths.join(", "), converters.join(", ")])}
+        rows={lightpaths.map(({ path, wavelengths, converters }, index) => [
+          index + 1,
+          path.join(" – "),
+          wavelengths.join(", "),
+          converters.join(", "),
+        ])}
       />
     </>
   );
@@ -82,11 +87,19 @@ function Table({ heads, rows }) {
       )}
       <table>
         <thead>
-          <tr>{heads.map((head) => <th key={head}>{head}</th>)}</tr>
+          <tr>
+            {heads.map((head) => (
+              <th key={head}>{head}</th>
+            ))}
+          </tr>
         </thead>
         <tbody>
           {rows.slice(0, MOST_ROWS).map((cells, row) => (
-            <tr key={row}>{cells.map((cell, column) => <td key={column}>{cell}</td>)}</tr>
+            <tr key={row}>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
           ))}
         </tbody>
       </table>
@@ -103,7 +116,11 @@ function verdict({ optimal, stopped, options }) {
 
 /** @param {Plan} plan */
 function figureRows({ summary, bounds, converters_by_node }) {
-  const titles = /** @type {const} */ ([["wavelengths", "Wavelengths"], ["hops", "Hops"], ["km", "Kilometers"]]);
+  const titles = /** @type {const} */ ([
+    ["wavelengths", "Wavelengths"],
+    ["hops", "Hops"],
+    ["km", "Kilometers"],
+  ]);
   const rows = titles.flatMap(([key, title]) => {
     const [value, bound] = [summary[key], bounds[key]];
     if (value === undefined) return [];

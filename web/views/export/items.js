@@ -36,8 +36,18 @@ export const EXPORTS = [
       JSON: () => saveFromEngine("plan.json", { op: "plan_json", plan: planned().plan }),
     },
   },
-  { title: "Map", description: "As it is on screen, with a legend.", needsPlan: true, formats: images("map", mapImage) },
-  { title: "Loads", description: "The load on each fiber.", needsPlan: true, formats: images("loads", loadsImage) },
+  {
+    title: "Map",
+    description: "As it is on screen, with a legend.",
+    needsPlan: true,
+    formats: images("map", mapImage),
+  },
+  {
+    title: "Loads",
+    description: "The load on each fiber.",
+    needsPlan: true,
+    formats: images("loads", loadsImage),
+  },
   {
     title: "Grid",
     description: "All fibers by wavelength.",
@@ -56,7 +66,12 @@ export const EXPORTS = [
     description: "For HiGHS, Gurobi or CPLEX.",
     needsPlan: false,
     formats: {
-      LP: () => saveFromEngine("model.lp", { op: "model", scenario: store.scenario.peek(), options: store.options.peek() }),
+      LP: () =>
+        saveFromEngine("model.lp", {
+          op: "model",
+          scenario: store.scenario.peek(),
+          options: store.options.peek(),
+        }),
     },
   },
 ];
@@ -64,13 +79,16 @@ export const EXPORTS = [
 /** A plan that is not stale fits the open scenario, whose title and positions are the newer. @returns {Planned} */
 function planned() {
   const [plan, scenario] = [store.plan.peek(), store.scenario.peek()];
-  if (!plan || !scenario || store.isStale.peek()) throw new Error("The plan is out of date. Let it finish first.");
+  if (!plan || !scenario || store.isStale.peek())
+    throw new Error("The plan is out of date. Let it finish first.");
   return { plan, scenario };
 }
 
 /** @param {string} name @param {(planned: Planned) => SVGSVGElement} draw */
 function images(name, draw) {
-  return Object.fromEntries(IMAGE_FORMATS.map((format) => [format, () => saveImage(name, draw(planned()), format)]));
+  return Object.fromEntries(
+    IMAGE_FORMATS.map((format) => [format, () => saveImage(name, draw(planned()), format)]),
+  );
 }
 
 /** @param {string} ending @param {Parameters<typeof askEngine>[0]} request */

@@ -8,7 +8,8 @@ const LEGEND = { height: 32, steps: 28, stepWidth: 5 };
 /** The map as it is on screen, above a legend. @param {import("../lightpaths/PlanView.jsx").Planned} planned @param {import("./standalone.js").Look} [look] */
 export function mapImage({ plan, scenario }, look) {
   const map = standalone(document.querySelector('svg[data-figure="map"]'), look);
-  const { loads = plan.loads, highestLoad = max(loads ?? []) } = overlay.peek() ?? {};
+  const { loads = plan.loads } = overlay.peek() ?? {};
+  const highestLoad = overlay.peek()?.highestLoad ?? max(loads ?? [0]);
   if (!loads || !highestLoad) return map;
   const { width, height } = map.viewBox.baseVal;
   const title = scenario.traffic === "directed" ? "Load per direction" : "Load";

@@ -4,7 +4,24 @@ import { plainColor, wearLightTheme } from "./theme.js";
 
 /** @typedef {{isLight?: boolean}} Look */
 
-const INHERITED = ["fill", "fill-opacity", "fill-rule", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap", "stroke-linejoin", "paint-order", "font-family", "font-size", "font-weight", "font-style", "text-anchor", "visibility"];
+const INHERITED = [
+  "fill",
+  "fill-opacity",
+  "fill-rule",
+  "stroke",
+  "stroke-width",
+  "stroke-opacity",
+  "stroke-dasharray",
+  "stroke-linecap",
+  "stroke-linejoin",
+  "paint-order",
+  "font-family",
+  "font-size",
+  "font-weight",
+  "font-style",
+  "text-anchor",
+  "visibility",
+];
 /** Properties that a child does not inherit, with the value that need not be written. */
 const OWN = { opacity: "1", "dominant-baseline": "auto", "vector-effect": "none" };
 const PAGE_ONLY = /^(class|style|role|tabindex|aria-.*|data-.*)$/i;
@@ -23,7 +40,9 @@ export function svgElement(tag, attributes, text) {
 /** @param {{width: number, height: number}} size @param {Element} [themed] Whose background it takes. */
 export function blankImage({ width, height }, themed = document.documentElement) {
   const svg = svgElement("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
-  svg.append(svgElement("rect", { width, height, fill: getComputedStyle(themed).getPropertyValue("--surface") }));
+  svg.append(
+    svgElement("rect", { width, height, fill: getComputedStyle(themed).getPropertyValue("--surface") }),
+  );
   return svg;
 }
 
@@ -64,12 +83,15 @@ function flattened(node, inherited) {
   if (!(node instanceof Element)) return node.cloneNode();
   const style = getComputedStyle(node);
   const isTitle = node.tagName === "title";
-  if (node.hasAttribute("data-transient") || (style.display === "none" && !isTitle && !node.closest("defs"))) return null;
+  if (node.hasAttribute("data-transient") || (style.display === "none" && !isTitle && !node.closest("defs")))
+    return null;
   const copy = /** @type {Element} */ (node.cloneNode(isTitle));
   if (isTitle) return copy;
   for (const name of copy.getAttributeNames()) if (PAGE_ONLY.test(name)) copy.removeAttribute(name);
 
-  const values = Object.fromEntries([...INHERITED, ...Object.keys(OWN)].map((name) => [name, plainValue(style, name)]));
+  const values = Object.fromEntries(
+    [...INHERITED, ...Object.keys(OWN)].map((name) => [name, plainValue(style, name)]),
+  );
   /** @type {Record<string, string>} */
   const implied = { ...inherited, ...OWN };
   for (const [name, value] of Object.entries(values)) {

@@ -72,14 +72,18 @@ function Listing({ plan, scenario }) {
           onSort={setSort}
           isMarked={(index) => !isScoped && Boolean(scope?.members.has(index))}
           selected={chosenRow < 0 ? null : chosenRow}
-          onSelect={(row) => select(row === null ? (scope?.what ?? null) : { kind: "lightpath", index: rows[row] })}
+          onSelect={(row) =>
+            select(row === null ? (scope?.what ?? null) : { kind: "lightpath", index: rows[row] })
+          }
         />
       )}
       <div class="route-detail" aria-live="polite" tabIndex={chosen === null ? undefined : 0}>
         {chosen !== null ? (
           <RouteDetail lightpath={lightpaths[chosen]} index={chosen} />
         ) : (
-          <p class="muted">{showsConverters ? "Select a node to see it on the map." : hint(rows.length, lightpaths.length)}</p>
+          <p class="muted">
+            {showsConverters ? "Select a node to see it on the map." : hint(rows.length, lightpaths.length)}
+          </p>
         )}
       </div>
     </>

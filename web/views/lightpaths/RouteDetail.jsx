@@ -6,7 +6,8 @@ export function RouteDetail({ lightpath: { path, wavelengths, converters }, inde
   return (
     <>
       <p class="caption">
-        Lightpath {index + 1} · {counted(wavelengths.length, "hop")} · {counted(converters.length, "converter")}
+        Lightpath {index + 1} · {counted(wavelengths.length, "hop")} ·{" "}
+        {counted(converters.length, "converter")}
       </p>
       <ol>
         {path.map((name, hop) => (

@@ -19,8 +19,8 @@ export function Unrouted() {
   return (
     <section class="unrouted" style={{ "--rows": Math.min(MOST_ROWS + 0.5, rows.length) + 1 }}>
       <p>
-        <strong>{counted(rows.length, "demand")} could not be routed.</strong> Link their ends in Network, or remove
-        them in Demands.
+        <strong>{counted(rows.length, "demand")} could not be routed.</strong> Link their ends in Network, or
+        remove them in Demands.
       </p>
       <VirtualTable label="Unrouted demands" rows={rows} columns={COLUMNS} />
     </section>

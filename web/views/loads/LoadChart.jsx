@@ -14,7 +14,11 @@ const NAMED = { width: 720, height: 260, mostFibers: 56, nameRoom: 140, nameLeng
 /** Highest load first. @param {Planned} planned @returns {Fiber[]} */
 export function sortedFibers({ plan, scenario }) {
   return fiberNames(scenario)
-    .map((name, index) => ({ name, link: Math.floor(index / fibersPerLink(scenario)), load: plan.loads[index] }))
+    .map((name, index) => ({
+      name,
+      link: Math.floor(index / fibersPerLink(scenario)),
+      load: plan.loads[index],
+    }))
     .sort((one, other) => other.load - one.load);
 }
 
@@ -25,7 +29,13 @@ export function loadsImage(planned, look) {
   const hasNames = fibers.length <= NAMED.mostFibers;
   return drawnOffscreen(
     <div class="chart">
-      <LoadChart fibers={fibers} bound={bound} width={NAMED.width} height={NAMED.height} hasNames={hasNames} />
+      <LoadChart
+        fibers={fibers}
+        bound={bound}
+        width={NAMED.width}
+        height={NAMED.height}
+        hasNames={hasNames}
+      />
     </div>,
     look,
   );
@@ -43,13 +53,17 @@ export function loadsImage(planned, look) {
  */
 export function LoadChart({ fibers, bound, width, height, hasNames, highlighted, onBar }) {
   const highest = max(fibers, ({ load }) => load) ?? 0;
-  const corners = [{ x: 0, y: 0 }, { x: fibers.length, y: Math.max(1, highest, bound ?? 0) }];
+  const corners = [
+    { x: 0, y: 0 },
+    { x: fibers.length, y: Math.max(1, highest, bound ?? 0) },
+  ];
   const axes = fitAxes(corners, { width, height, top: 26, isLog: false });
   const { x, y } = axes;
   const step = x(1) - x(0);
   const barWidth = step > 4 ? Math.min(48, step * 0.8) : Math.max(step, 1);
   /** @param {number} rank */
-  const bar = (rank) => `M${x(rank + 0.5) - barWidth / 2} ${y(0)}V${y(fibers[rank].load)}h${barWidth}V${y(0)}z`;
+  const bar = (rank) =>
+    `M${x(rank + 0.5) - barWidth / 2} ${y(0)}V${y(fibers[rank].load)}h${barWidth}V${y(0)}z`;
   // Bars of one load share a path, so that thousands of fibers stay cheap.
   const byLoad = [...group(fibers.keys(), (rank) => fibers[rank].load)];
   const lit = [...fibers.keys()].filter((rank) => highlighted?.has(fibers[rank].link));

@@ -52,7 +52,12 @@ function FiberLoads({ plan, scenario }) {
         rows={fibers}
         columns={[
           { title: "Fiber", width: "minmax(0, 1fr)", cell: ({ name }) => name },
-          { title: "Load", width: "112px", isNumeric: true, cell: ({ load }) => <Meter load={load} highest={fibers[0].load} /> },
+          {
+            title: "Load",
+            width: "112px",
+            isNumeric: true,
+            cell: ({ load }) => <Meter load={load} highest={fibers[0].load} />,
+          },
         ]}
         isMarked={(fiber) => highlighted.has(fiber.link)}
         selected={rank < 0 ? null : rank}

@@ -25,7 +25,16 @@ import { canvasPainter } from "./painters.js";
  */
 
 /** @type {Record<string, [number, number] | undefined>} */
-const MOVES = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1], PageUp: [-15, 0], PageDown: [15, 0], Home: [0, -Infinity], End: [0, Infinity] };
+const MOVES = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  PageUp: [-15, 0],
+  PageDown: [15, 0],
+  Home: [0, -Infinity],
+  End: [0, Infinity],
+};
 
 /** Rows by wavelengths, on a canvas. It fills a flex column. @param {SlotGridProps} props */
 export function SlotGrid(props) {
@@ -40,13 +49,18 @@ export function SlotGrid(props) {
   const grid = useMemo(() => indexGrid(props), [rowLabels, wavelengthCount, slots]);
   const layout = fitGrid(grid, room);
   const viewport = { ...scroll, ...size };
-  const cursor = pointed && pointed.row < rowLabels.length && pointed.wavelength <= wavelengthCount ? pointed : null;
+  const cursor =
+    pointed && pointed.row < rowLabels.length && pointed.wavelength <= wavelengthCount ? pointed : null;
   useRedrawOnTheme();
 
   useLayoutEffect(() => {
     if (!canvas.current || size.width === 0) return;
     const painter = canvasPainter(canvas.current, size);
-    const lit = { ids: props.highlightedIds, rows: props.highlightedRows, wavelength: props.highlightedWavelength };
+    const lit = {
+      ids: props.highlightedIds,
+      rows: props.highlightedRows,
+      wavelength: props.highlightedWavelength,
+    };
     drawGrid(painter, grid, layout, viewport, lit);
     if (cursor) painter.outline(boxOf(layout, viewport, cursor), "var(--ink)");
   });
@@ -92,7 +106,9 @@ export function SlotGrid(props) {
           role="application"
           tabIndex={0}
           aria-label={`${props.label}. Arrow keys move, and Enter selects.`}
-          onScroll={({ currentTarget }) => setScroll({ left: currentTarget.scrollLeft, top: currentTarget.scrollTop })}
+          onScroll={({ currentTarget }) =>
+            setScroll({ left: currentTarget.scrollLeft, top: currentTarget.scrollTop })
+          }
           onKeyDown={onKeyDown}
           onBlur={() => setPointed(null)}
         >

@@ -25,12 +25,14 @@ function PlanGrid({ plan, scenario }) {
   const wavelength = what?.kind === "wavelength" ? what.index : null;
 
   /** Choosing what is selected clears the selection. @param {"lightpath" | "link" | "wavelength"} kind @param {number} index */
-  const toggle = (kind, index) => select(what?.kind === kind && what.index === index ? null : { kind, index });
+  const toggle = (kind, index) =>
+    select(what?.kind === kind && what.index === index ? null : { kind, index });
 
   /** @param {number} index */
   function describe(index) {
     const lightpath = plan.lightpaths[index];
-    const converts = lightpath.converters.length > 0 ? `, converts at ${lightpath.converters.join(", ")}` : "";
+    const converts =
+      lightpath.converters.length > 0 ? `, converts at ${lightpath.converters.join(", ")}` : "";
     return `lightpath ${index + 1}, ${endsText(lightpath, scenario)}, ${counted(lightpath.links.length, "hop")}${converts}`;
   }
 
@@ -43,9 +45,16 @@ function PlanGrid({ plan, scenario }) {
         highlightedIds={highlightedLightpaths.value}
         highlightedRows={new Set(wavelength ? [] : rows)}
         highlightedWavelength={wavelength}
-        revealed={{ row: wavelength ? -1 : (rows[0] ?? -1), wavelength: wavelength ?? chosen?.wavelengths[0] ?? 0 }}
+        revealed={{
+          row: wavelength ? -1 : (rows[0] ?? -1),
+          wavelength: wavelength ?? chosen?.wavelengths[0] ?? 0,
+        }}
         describe={({ id }) => describe(id)}
-        hint={what?.kind === "lightpath" ? `Selected: ${describe(what.index)}` : `${key} Select a slot, a fiber or a wavelength.`}
+        hint={
+          what?.kind === "lightpath"
+            ? `Selected: ${describe(what.index)}`
+            : `${key} Select a slot, a fiber or a wavelength.`
+        }
         onSlot={(_, slot) => (slot ? toggle("lightpath", slot.id) : select(null))}
         onRow={(row) => toggle("link", Math.floor(row / perLink))}
         onWavelength={(index) => toggle("wavelength", index)}

@@ -35,7 +35,13 @@ export function drawGrid(painter, grid, layout, viewport, lit) {
     const isLit = lit.rows?.has(row);
     if (isLit) painter.fill(box, "var(--accent-soft)");
     const color = isLit ? "var(--accent)" : "var(--ink)";
-    painter.text(shortened(grid.rowLabels[row], letters), box.width - 6, box.y + box.height / 2, color, "end");
+    painter.text(
+      shortened(grid.rowLabels[row], letters),
+      box.width - 6,
+      box.y + box.height / 2,
+      color,
+      "end",
+    );
   }
 
   painter.fill({ x: 0, y: 0, width, height: headHeight }, "var(--surface)");
@@ -43,7 +49,12 @@ export function drawGrid(painter, grid, layout, viewport, lit) {
     const box = boxOf(layout, viewport, { row: -1, wavelength });
     const isLit = wavelength === lit.wavelength;
     if (isLit) painter.fill(box, "var(--accent-soft)");
-    painter.text(`λ${wavelength}`, box.x + box.width / 2, box.height / 2, isLit ? "var(--accent)" : "var(--muted)");
+    painter.text(
+      `λ${wavelength}`,
+      box.x + box.width / 2,
+      box.height / 2,
+      isLit ? "var(--accent)" : "var(--muted)",
+    );
   }
   painter.fill({ x: 0, y: 0, width: labelWidth, height: headHeight }, "var(--surface)");
 }

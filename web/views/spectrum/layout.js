@@ -40,7 +40,11 @@ export function fitGrid({ rowLabels, wavelengthCount, slotLetters, labelLetters 
   /** @param {number} value @param {number} least @param {number} most */
   const clamp = (value, least, most) => Math.floor(Math.max(least, Math.min(most, value)));
   const labelWidth = clamp(labelLetters * LETTER_WIDTH + 20, 48, Math.min(220, room.width * 0.42));
-  const cellWidth = clamp((room.width - labelWidth - SCROLLBAR) / wavelengthCount, slotLetters * LETTER_WIDTH + 7, 56);
+  const cellWidth = clamp(
+    (room.width - labelWidth - SCROLLBAR) / wavelengthCount,
+    slotLetters * LETTER_WIDTH + 7,
+    56,
+  );
   const cellHeight = clamp((room.height - HEAD_HEIGHT) / rowLabels.length, 19, 30);
   return {
     labelWidth,
@@ -53,7 +57,12 @@ export function fitGrid({ rowLabels, wavelengthCount, slotLetters, labelLetters 
 }
 
 /** The cell at a point of the viewport. @param {Layout} layout @param {Viewport} viewport @param {number} x @param {number} y @returns {Cell | null} */
-export function cellAt({ labelWidth, headHeight, cellWidth, cellHeight, width, height }, { left, top }, x, y) {
+export function cellAt(
+  { labelWidth, headHeight, cellWidth, cellHeight, width, height },
+  { left, top },
+  x,
+  y,
+) {
   if (x + left >= width || y + top >= height) return null;
   return {
     row: y < headHeight ? -1 : Math.floor((y + top - headHeight) / cellHeight),

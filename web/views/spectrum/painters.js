@@ -14,14 +14,16 @@ import { svgElement } from "../export/standalone.js";
 const FONT = { "font-size": "11px", "font-family": "system-ui, sans-serif" };
 
 /** @param {number} x @param {number} y @param {number} radius */
-const diamondPath = (x, y, radius) => `M${x - radius} ${y}L${x} ${y - radius}L${x + radius} ${y}L${x} ${y + radius}z`;
+const diamondPath = (x, y, radius) =>
+  `M${x - radius} ${y}L${x} ${y - radius}L${x + radius} ${y}L${x} ${y + radius}z`;
 
 /** @param {Element} element */
 function tokenReader(element) {
   const style = getComputedStyle(element);
   /** @type {Record<string, string>} */
   const known = {};
-  return (/** @type {string} */ token) => (known[token] ??= style.getPropertyValue(token.slice("var(".length, -1)));
+  return (/** @type {string} */ token) =>
+    (known[token] ??= style.getPropertyValue(token.slice("var(".length, -1)));
 }
 
 /** Clears the canvas and sizes it for the screen. @param {HTMLCanvasElement} canvas @param {{width: number, height: number}} size @returns {Painter} */
@@ -61,10 +63,19 @@ export function svgPainter(svg) {
   const resolve = tokenReader(document.documentElement);
   const layer = svg.appendChild(svgElement("g", { ...FONT, "text-anchor": "middle" }));
   return {
-    fill: (box, color, opacity = 1) => layer.append(svgElement("rect", { ...box, fill: resolve(color), ...(opacity < 1 && { opacity }) })),
-    outline: (box, color) => layer.append(svgElement("rect", { ...box, fill: "none", stroke: resolve(color), "stroke-width": 2 })),
+    fill: (box, color, opacity = 1) =>
+      layer.append(svgElement("rect", { ...box, fill: resolve(color), ...(opacity < 1 && { opacity }) })),
+    outline: (box, color) =>
+      layer.append(svgElement("rect", { ...box, fill: "none", stroke: resolve(color), "stroke-width": 2 })),
     text: (text, x, y, color, align) =>
-      layer.append(svgElement("text", { x, y: y + 4, fill: resolve(color), ...(align && { "text-anchor": align }) }, text)),
-    diamond: (x, y, color, radius) => layer.append(svgElement("path", { d: diamondPath(x, y, radius), fill: resolve(color) })),
+      layer.append(
+        svgElement(
+          "text",
+          { x, y: y + 4, fill: resolve(color), ...(align && { "text-anchor": align }) },
+          text,
+        ),
+      ),
+    diamond: (x, y, color, radius) =>
+      layer.append(svgElement("path", { d: diamondPath(x, y, radius), fill: resolve(color) })),
   };
 }

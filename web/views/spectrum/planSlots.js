@@ -19,7 +19,8 @@ export function planSlots({ plan, scenario }) {
   plan.lightpaths.forEach((lightpath, id) => {
     const label = String(id + 1);
     lightpath.wavelengths.forEach((wavelength, hop, all) => {
-      const converts = (all[hop - 1] ?? wavelength) !== wavelength || (all[hop + 1] ?? wavelength) !== wavelength;
+      const converts =
+        (all[hop - 1] ?? wavelength) !== wavelength || (all[hop + 1] ?? wavelength) !== wavelength;
       const kind = converts ? "converter" : "normal";
       slots.push({ row: fiberRow(scenario, lightpath, hop), wavelength, id, label, kind });
     });
