@@ -1,81 +1,83 @@
 import "./NetworkMap.css";
-import { computed } from "@preact/signals";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { overlay } from "../../state/overlay.js";
-import { select } from "../../state/selection.js";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import * as store from "../../state/store.js";
 import { useSize } from "../useSize.js";
+import { Drawing } from "./Drawing.jsx";
 import { Legend } from "./Legend.jsx";
-import { Marks } from "./Marks.jsx";
-import { Targets, targetOf } from "./Targets.jsx";
-import { moveFocus } from "./focus.js";
-import { placeLabels } from "./labeling.js";
-import { picture } from "./picture.js";
-import { fitToScreen, nodePositions } from "./positions.js";
-import { buildScene } from "./scene.js";
+import { RenameBox } from "./RenameBox.jsx";
+import { targetOf } from "./Targets.jsx";
+import { Toolbar } from "./Toolbar.jsx";
+import { isEditing, tool } from "./editor.js";
+import { extentOf, fitting } from "./extent.js";
+import { centerOf } from "./focus.js";
+import { focusNode, handleKey } from "./keys.js";
+import { plane, points } from "./placement.js";
+import { movesMap, pointerHandlers } from "./pointer.js";
 import { useZoom } from "./useZoom.js";
 
-const positions = computed(() => store.scenario.value && nodePositions(store.scenario.value));
+const KEYS =
+  "Network map. Arrow keys pan, plus and minus zoom, and 0 fits. Tab goes on to the links and the nodes, " +
+  "where arrow keys move among them and Enter selects.";
 
 export function NetworkMap() {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const svg = useRef(/** @type {SVGSVGElement | null} */ (null));
   const size = useSize(frame);
-  const { transform, zoomIn, zoomOut, fit, onKeyDown } = useZoom(svg);
-  const scenario = store.scenario.value;
-  const shown = picture.value;
-  useLayoutEffect(fit, [scenario]);
+  const { transform, zoomIn, zoomOut, fit, reset, reveal, onKeyDown } = useZoom(svg, movesMap, frameAllNodes);
+  const [scenario, sheet] = [store.scenario.value, plane.value];
+  useLayoutEffect(reset, [sheet]);
+  const { scale, toPixels, toPlane } = fitting(sheet?.extent.value ?? extentOf([]), size, transform.k);
 
-  // Zooming spreads the nodes and keeps marks their size, which makes room for more labels. Panning only
-  // shifts the finished drawing.
-  const { k: scale } = transform;
-  const marks = useMemo(() => {
-    if (!scenario || !positions.value || size.width === 0) return null;
-    const zoomed = { width: size.width * scale, height: size.height * scale };
-    const scene = buildScene(scenario, shown, fitToScreen(positions.value, zoomed));
-    placeLabels(scene, scenario, shown, { x: zoomed.width / 2, y: zoomed.height / 2, ...zoomed });
-    return (
-      <>
-        <Marks scene={scene} picture={shown} />
-        <Targets scenario={scenario} scene={scene} loads={shown.loads} />
-      </>
-    );
-  }, [scenario, shown, size, scale]);
+  /** @param {MouseEvent} event */
+  function pointOf({ clientX, clientY }) {
+    const { left, top } = /** @type {Element} */ (svg.current).getBoundingClientRect();
+    return toPlane({ x: clientX - left - transform.x, y: clientY - top - transform.y });
+  }
 
-  /** @param {Event} event */
-  function activate(event) {
-    const target = targetOf(event.target);
-    const {
-      onNode = (/** @type {string} */ name) => select({ kind: "node", name }),
-      onLink = (/** @type {number} */ index) => select({ kind: "link", index }),
-    } = overlay.value ?? {};
-    if (!target || !scenario) select(null);
-    else if (target.kind === "node") onNode(scenario.nodes[target.index].name);
-    else onLink(target.index);
+  /** @param {number} index */
+  function placeOfNode(index) {
+    const { x, y } = toPixels(points.peek()[index]);
+    return { x: x + transform.x, y: y + transform.y };
   }
 
   /** @param {KeyboardEvent} event */
   function onKey(event) {
-    const target = targetOf(event.target);
-    if (target && (event.key === "Enter" || event.key === " ")) activate(event);
-    else if (!(target && svg.current && moveFocus(svg.current, target, event.key))) return onKeyDown(event);
-    event.preventDefault();
+    if (!svg.current || event.target instanceof HTMLInputElement) return;
+    if (handleKey(event, svg.current, scale)) event.preventDefault();
+    else onKeyDown(event);
+  }
+
+  /** @param {KeyboardEvent} event */
+  function keepFocusInView({ target }) {
+    if (targetOf(target)) reveal(centerOf(/** @type {Element} */ (target)));
   }
 
   return (
     <>
-      <div ref={frame} class="map">
+      <div ref={frame} class="map" onKeyDown={onKey} onKeyUp={keepFocusInView}>
+        {scenario && !store.isEmbedded.value && (
+          <Toolbar focusMap={() => svg.current?.focus({ preventScroll: true })} />
+        )}
         <svg
           ref={svg}
-          role="application"
+          class={isEditing.value ? `tool-${tool.value}` : undefined}
           data-figure="map"
+          role="application"
           tabindex={0}
-          aria-label="Network map. Arrow keys pan, plus and minus zoom, and 0 fits."
-          onKeyDown={onKey}
-          onClick={activate}
+          aria-label={KEYS}
+          {...pointerHandlers(pointOf)}
         >
-          <g transform={`translate(${transform.x},${transform.y})`}>{marks}</g>
+          <g transform={`translate(${transform.x},${transform.y})`}>
+            {scenario && sheet && size.width > 0 && size.height > 0 && (
+              <Drawing scenario={scenario} plane={sheet} size={size} zoom={transform.k} />
+            )}
+          </g>
         </svg>
+        {scenario?.nodes.length === 0 && <EmptyMap />}
+        <RenameBox
+          placeOf={placeOfNode}
+          focusNode={(index) => svg.current && focusNode(svg.current, index)}
+        />
       </div>
       <div class="map-footer">
         <Legend />
@@ -90,5 +92,26 @@ export function NetworkMap() {
         </div>
       </div>
     </>
+  );
+}
+
+function frameAllNodes() {
+  const sheet = plane.peek();
+  if (sheet) sheet.extent.value = extentOf(points.peek());
+}
+
+function EmptyMap() {
+  const first = !isEditing.value
+    ? "Choose Edit"
+    : tool.value === "node"
+      ? "Click anywhere"
+      : "Choose Add node";
+  return (
+    <div class="empty-map">
+      <strong>No nodes yet</strong>
+      {!store.isEmbedded.value && (
+        <p>{first} to place the first one. You can also generate a topology, or drop a file here.</p>
+      )}
+    </div>
   );
 }

@@ -6,11 +6,12 @@
 const PARALLEL_GAP = 48;
 
 /**
- * One curve per link, from its source to its target. Parallel links bow apart.
- * @param {import("../../documents.js").Link[]} links @param {(name: string) => Point} pointOf
+ * One curve per link, from its source to its target. Parallel links bow apart, and a link bows around the nodes
+ * on its line, as in a torus.
+ * @param {import("../../documents.js").Link[]} links @param {(name: string) => Point} pointOf @param {Point[]} points
  * @returns {Curve[]}
  */
-export function linkCurves(links, pointOf) {
+export function linkCurves(links, pointOf, points) {
   /** @type {Map<string, number[]>} */
   const bundles = new Map();
   const bundleOf = links.map(({ source, target }, index) => {
@@ -24,13 +25,28 @@ export function linkCurves(links, pointOf) {
     const [start, end, bundle] = [pointOf(source), pointOf(target), bundleOf[index]];
     // Links written in opposite directions must still agree on which side is which.
     const lane = (bundle.indexOf(index) - (bundle.length - 1) / 2) * (source < target ? 1 : -1);
-    const bow = lane * Math.min(PARALLEL_GAP / (distance(start, end) || 1), 1.5 / bundle.length);
+    const widest = PARALLEL_GAP / (distance(start, end) || 1);
+    const passed = bundle.length === 1 ? pointsOnLine(start, end, points) : 0;
+    const bow = passed ? Math.min(widest, 0.6 / (passed + 1)) : lane * Math.min(widest, 1.5 / bundle.length);
     const control = {
       x: (start.x + end.x) / 2 - (end.y - start.y) * bow,
       y: (start.y + end.y) / 2 + (end.x - start.x) * bow,
     };
     return { start, control, end };
   });
+}
+
+/** How many points lie on a segment, its ends aside. @param {Point} start @param {Point} end @param {Point[]} points */
+function pointsOnLine(start, end, points) {
+  const [across, down] = [end.x - start.x, end.y - start.y];
+  const square = across * across + down * down;
+  let count = 0;
+  for (const { x, y } of points) {
+    if (Math.abs((x - start.x) * down - (y - start.y) * across) > square / 5000) continue;
+    const along = (x - start.x) * across + (y - start.y) * down;
+    if (along > square / 100 && along < square * 0.99) count++;
+  }
+  return count;
 }
 
 /** @param {Point} from @param {Point} to */

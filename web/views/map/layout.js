@@ -1,21 +1,29 @@
 /** @import { Point } from "./curves.js" */
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { extentOf, placedIn } from "./extent.js";
 
 const LINK_LENGTH = 40;
 /** Nodes times ticks: large networks get a rougher layout instead of a frozen page. */
 const WORK_BUDGET = 60_000;
+/** A made-up layout has no shape to keep, so it may stretch to fill a landscape sheet. */
+const STRETCH = 1.6;
 
 /**
  * Places the nodes that have no position around those that have one. d3-force seeds its own random numbers,
  * so a network always gets the same picture.
- * @param {(Point | null)[]} given @param {{source: number, target: number}[]} links
+ * @param {(Point | null)[]} given @param {import("../../documents.js").Scenario} scenario
  * @returns {Point[]}
  */
-export function completeLayout(given, links) {
+export function completeLayout(given, scenario) {
   const placed = given.filter((point) => point !== null);
   if (placed.length === given.length) return placed;
 
-  const pin = pinning(placed, LINK_LENGTH * Math.sqrt(given.length));
+  const indexOf = new Map(scenario.nodes.map(({ name }, index) => [name, index]));
+  const links = scenario.links.map(({ source, target }) => ({
+    source: indexOf.get(source) ?? 0,
+    target: indexOf.get(target) ?? 0,
+  }));
+  const { pin, unpin } = pinning(placed, LINK_LENGTH * Math.sqrt(given.length));
   /** @type {import("d3-force").SimulationNodeDatum[]} */
   const bodies = given.map((point) => (point ? pin(point) : {}));
   const ticks = Math.min(400, Math.ceil(WORK_BUDGET / given.length));
@@ -38,16 +46,29 @@ export function completeLayout(given, links) {
     .alphaDecay(1 - 0.005 ** (2 / ticks))
     .velocityDecay(0.4)
     .tick(ticks / 2);
-  return bodies.map(({ x = 0, y = 0 }) => ({ x, y }));
+  const points = bodies.map(({ x = 0, y = 0 }) => ({ x, y }));
+  if (placed.length === 0) return placedIn(points, extentOf([]), STRETCH);
+  return points.map((point, index) => given[index] ?? unpin(point));
 }
 
-/** Maps given positions, in any unit, to the simulation's scale. @param {Point[]} placed @param {number} radius */
+/** A fresh layout that fills a box. @param {import("../../documents.js").Scenario} scenario @param {import("./labels.js").Box} box */
+export function layoutIn(scenario, box) {
+  return placedIn(
+    completeLayout(
+      scenario.nodes.map(() => null),
+      scenario,
+    ),
+    box,
+    STRETCH,
+  );
+}
+
+/** Between given positions, in any unit, and the simulation's. @param {Point[]} placed @param {number} radius */
 function pinning(placed, radius) {
-  const centerX = placed.reduce((sum, { x }) => sum + x, 0) / placed.length;
-  const centerY = placed.reduce((sum, { y }) => sum + y, 0) / placed.length;
-  const reach = Math.max(...placed.map(({ x, y }) => Math.hypot(x - centerX, y - centerY))) || 1;
-  return (/** @type {Point} */ { x, y }) => ({
-    fx: ((x - centerX) * radius) / reach,
-    fy: ((y - centerY) * radius) / reach,
-  });
+  const center = extentOf(placed);
+  const scale = (2 * radius) / Math.max(center.width, center.height);
+  return {
+    pin: (/** @type {Point} */ { x, y }) => ({ fx: (x - center.x) * scale, fy: (y - center.y) * scale }),
+    unpin: (/** @type {Point} */ { x, y }) => ({ x: center.x + x / scale, y: center.y + y / scale }),
+  };
 }

@@ -39,7 +39,7 @@ const TICK = 9;
  */
 export function buildScene(scenario, picture, points) {
   const pointByName = new Map(scenario.nodes.map(({ name }, index) => [name, points[index]]));
-  const curves = linkCurves(scenario.links, (name) => /** @type {Point} */ (pointByName.get(name)));
+  const curves = linkCurves(scenario.links, (name) => /** @type {Point} */ (pointByName.get(name)), points);
   return {
     curves,
     fibers: fiberMarks(scenario, picture, curves),
@@ -60,7 +60,7 @@ export function buildScene(scenario, picture, points) {
  * A directed link is drawn as two arrows that meet in the middle, each with the load leaving its end.
  * @param {Scenario} scenario @param {Picture} picture @param {Curve[]} curves @returns {FiberMark[]}
  */
-function fiberMarks({ links, traffic }, { loads, litLinks, links: marked }, curves) {
+export function fiberMarks({ links, traffic }, { loads, litLinks, links: marked }, curves) {
   const broken = new Set(marked.filter(({ isCut }) => isCut).map(({ index }) => index));
   return links.flatMap(({ source, target }, link) => {
     const curve = curves[link];

@@ -4,14 +4,24 @@ import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;
+const EDGE = 40;
+/** Pixels that a press may move and still be a click. */
+export const CLICK_DISTANCE = 5;
 
-/** Pan and zoom by mouse, touch and keyboard. @param {import("preact").RefObject<SVGSVGElement>} ref */
-export function useZoom(ref) {
+/**
+ * Pan and zoom by mouse, touch and keyboard.
+ * @param {import("preact").RefObject<SVGSVGElement>} ref
+ * @param {(event: MouseEvent) => boolean} accepts Whether an event may start a pan or a zoom.
+ * @param {() => void} beforeFit
+ */
+export function useZoom(ref, accepts, beforeFit) {
   const [transform, setTransform] = useState(zoomIdentity);
   const behavior = useMemo(
     () =>
       zoom()
         .scaleExtent([0.5, 40])
+        .clickDistance(CLICK_DISTANCE)
+        .filter(accepts)
         .on("zoom", (event) => setTransform(event.transform)),
     [],
   );
@@ -20,7 +30,8 @@ export function useZoom(ref) {
 
   const zoomIn = () => behavior.scaleBy(surface(), ZOOM_STEP);
   const zoomOut = () => behavior.scaleBy(surface(), 1 / ZOOM_STEP);
-  const fit = () => behavior.transform(surface(), zoomIdentity);
+  const reset = () => behavior.transform(surface(), zoomIdentity);
+  const fit = () => (beforeFit(), reset());
   /** @param {number} across @param {number} down */
   const pan = (across, down) => () =>
     behavior.translateBy(surface(), (across * PAN_STEP) / transform.k, (down * PAN_STEP) / transform.k);
@@ -42,5 +53,14 @@ export function useZoom(ref) {
     command();
   }
 
-  return { transform, zoomIn, zoomOut, fit, onKeyDown };
+  /** Pans just enough to show a point, given in the window's pixels. @param {import("./curves.js").Point} point */
+  function reveal({ x, y }) {
+    const { left, right, top, bottom } = /** @type {Element} */ (ref.current).getBoundingClientRect();
+    if (x > left && x < right && y > top && y < bottom) return;
+    const across = Math.max(left + EDGE, Math.min(right - EDGE, x)) - x;
+    const down = Math.max(top + 2 * EDGE, Math.min(bottom - EDGE, y)) - y;
+    behavior.translateBy(surface(), across / transform.k, down / transform.k);
+  }
+
+  return { transform, zoomIn, zoomOut, fit, reset, reveal, onKeyDown };
 }

@@ -1,0 +1,64 @@
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useAttempt } from "./useAttempt.js";
+
+/**
+ * Saves on Enter or on leaving, and goes back on Escape. Refused text stays, with the reason under it.
+ * @param {object} props
+ * @param {string} props.label
+ * @param {string} props.value
+ * @param {(text: string) => Promise<unknown>} props.save
+ * @param {(isByKey: boolean) => void} [props.onDone]
+ * @param {string} [props.placeholder]
+ * @param {"decimal"} [props.inputMode]
+ */
+export function CheckedField({ label, value, save, onDone, placeholder, inputMode }) {
+  const id = useId();
+  const [text, setText] = useState(value);
+  const { message, attempt, clear } = useAttempt();
+  /** Enter can also make the field lose focus, which must not save again. */
+  const isSettled = useRef(false);
+  const revert = () => (setText(value), clear());
+  useLayoutEffect(revert, [value]);
+
+  /** @param {boolean} isByKey */
+  async function finish(isByKey) {
+    if (isSettled.current) return;
+    isSettled.current = true;
+    if (await attempt(() => text.trim() === value || save(text.trim()))) onDone?.(isByKey);
+    isSettled.current = false;
+  }
+
+  /** @param {KeyboardEvent} event */
+  function onKeyDown({ key, isComposing }) {
+    if (key === "Enter" && !isComposing) finish(true);
+    if (key !== "Escape") return;
+    isSettled.current = true;
+    revert();
+    onDone?.(true);
+  }
+
+  return (
+    <div class="field">
+      <label class="caption" for={id}>
+        {label}
+      </label>
+      <input
+        id={id}
+        value={text}
+        placeholder={placeholder}
+        inputMode={inputMode}
+        autocomplete="off"
+        aria-invalid={Boolean(message)}
+        aria-describedby={message ? `${id}-message` : undefined}
+        onInput={(event) => ((isSettled.current = false), setText(event.currentTarget.value))}
+        onBlur={() => finish(false)}
+        onKeyDown={onKeyDown}
+      />
+      {message && (
+        <p id={`${id}-message`} class="error-text" role="alert">
+          {message}
+        </p>
+      )}
+    </div>
+  );
+}
