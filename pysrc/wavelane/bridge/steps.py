@@ -1,5 +1,55 @@
-"""The paper's algorithms, step by step."""
+"""The paper's algorithms, step by step: first an outline, then each chapter when it is wanted."""
 
-from wavelane.bridge.protocol import Operations
+from dataclasses import asdict
 
-OPERATIONS: Operations = {}
+from wavelane.bridge.protocol import Emit, Json, Operations
+from wavelane.formats.scenario_json import scenario_from_dict
+from wavelane.network import Network
+from wavelane.run import Run
+from wavelane.scenario import Scenario
+from wavelane.walkthrough.assignment import AssignmentWalkthrough
+from wavelane.walkthrough.replay import Replay
+from wavelane.walkthrough.routing import RoutingWalkthrough
+
+# Only saves time: every request brings its scenario, because the worker can be restarted between two.
+_latest: dict[Scenario, tuple[RoutingWalkthrough, AssignmentWalkthrough]] = {}
+
+
+def _walkthroughs(request: Json, emit: Emit) -> tuple[RoutingWalkthrough, AssignmentWalkthrough]:
+    scenario = scenario_from_dict(request["scenario"])
+    both = _latest.get(scenario)
+    if both is None:
+        network = Network(scenario)
+        replay = Replay(
+            network, Run(on_progress=lambda message: emit({"type": "progress", "message": message}))
+        )
+        both = RoutingWalkthrough(replay), AssignmentWalkthrough(network, replay.final_routes)
+        _latest.clear()
+        _latest[scenario] = both
+    return both
+
+
+def _outline(request: Json, emit: Emit) -> Json:
+    routing, assignment = _walkthroughs(request, emit)
+    return {
+        "routing": {"titles": routing.titles, "figures": routing.figures},
+        "assignment": {"titles": assignment.titles, "figures": assignment.figures},
+        "wavelengths": assignment.layout.wavelength_count,
+        "choices": [
+            {
+                "lightpath": choice.lightpath,
+                "wavelength": choice.wavelength,
+                "fibers": assignment.fibers_of(choice),
+            }
+            for choice in assignment.choices
+        ],
+    }
+
+
+def _chapter(request: Json, emit: Emit) -> Json:
+    routing, assignment = _walkthroughs(request, emit)
+    chapter = (routing if request["part"] == "routing" else assignment).chapter(request["chapter"])
+    return asdict(chapter)
+
+
+OPERATIONS: Operations = {"steps_outline": _outline, "steps_chapter": _chapter}

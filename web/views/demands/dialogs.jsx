@@ -53,7 +53,7 @@ export function GenerateDialog({ nodeCount, onClose }) {
           </label>
         )}
       </div>
-      <p class="muted">{KINDS[kind].about} It replaces the present demands.</p>
+      <p class="muted">{KINDS[kind].about} This replaces the present demands.</p>
     </EditDialog>
   );
 }
