@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driver import ask_cpython, cpython_plan, open_scenario
+from tests.browser.driver import ask_cpython, cpython_plan, make_scenario, open_scenario, wait_for_state
 from wavelane.documents import format_json
 from wavelane.formats.plan_table import plan_csv
 
@@ -72,3 +72,21 @@ def test_report_replaces_the_page_on_paper_and_is_light(page, dialog):
         page.emulate_media(media="null", color_scheme="light")
         page.evaluate("dispatchEvent(new Event('afterprint'))")
     expect(report).to_have_count(0)
+
+
+def test_a_stale_plan_is_marked_and_not_exported(page):
+    open_scenario(page, make_scenario([("A", "B")], [("A", "B", 1)]))
+    page.get_by_role("button", name="More options").click()
+    # Without lengths there is no plan in kilometers, so the old plan stays.
+    page.get_by_label("Second objective").select_option("km")
+    page.keyboard.press("Escape")
+    wait_for_state(page, "error")
+    expect(page.get_by_test_id("proof")).to_contain_text("Out of date")
+    page.get_by_role("button", name="Export").click()
+    expect(page.get_by_role("button", name="Plan: CSV")).to_be_disabled()
+    expect(page.get_by_role("button", name="Scenario: JSON")).to_be_enabled()
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="More options").click()
+    page.get_by_label("Second objective").select_option("hops")
+    page.keyboard.press("Escape")
+    wait_for_state(page, "ready")

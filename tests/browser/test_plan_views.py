@@ -85,7 +85,9 @@ def test_selection_is_shared_between_views(page):
 def test_lightpaths_sort_and_filter(page):
     scenario = chorded_ring(9)
     open_scenario(page, scenario)
-    matching = [each for each in cpython_plan(scenario)["lightpaths"] if "N2" in (each["source"], each["target"])]
+    matching = [
+        each for each in cpython_plan(scenario)["lightpaths"] if "N2" in (each["source"], each["target"])
+    ]
     hops = sorted(str(len(each["links"])) for each in matching)
     page.get_by_label("Filter lightpaths").fill("n2")
     for order in (hops, hops[::-1]):

@@ -42,7 +42,7 @@ export function Axes({ axes: { x, y, left, xTicks, yTicks }, xLabel, yLabel }) {
           {tickText(tick)}
         </text>
       ))}
-      <text class="axis-title" y={top - 15}>
+      <text class="axis-title" x={4} y={top - 15}>
         {yLabel}
       </text>
       <text class="axis-title end" x={right + 8} y={bottom + 29}>

@@ -1,6 +1,7 @@
 import "./Report.css";
 import { render } from "preact";
 import { overlay } from "../../state/overlay.js";
+import { select } from "../../state/selection.js";
 import { catalog, solved, view } from "../../state/store.js";
 import { counted, endsText, gapText, grouped } from "../format.js";
 import { loadsImage } from "../loads/LoadChart.jsx";
@@ -15,11 +16,10 @@ const MOST_ROWS = 2000;
 
 /** The report takes the page's place on paper, until printing ends. @param {Planned} planned */
 export async function printReport(planned) {
-  if (overlay.peek()) {
-    // Another view has taken over the map, and the report needs the plan's.
-    view.value = "lightpaths";
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  }
+  // The report needs the whole plan on the map, not a selection or another view's overlay.
+  select(null);
+  if (overlay.peek()) view.value = "lightpaths";
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const [map, loads] = [mapImage(planned, { isLight: true }), loadsImage(planned, { isLight: true })];
   document.querySelector(".report")?.remove();
   const sheet = document.body.appendChild(document.createElement("article"));

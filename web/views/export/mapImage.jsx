@@ -1,30 +1,30 @@
-import { max, range } from "d3-array";
-import { overlay } from "../../state/overlay.js";
+import { range } from "d3-array";
 import { loadColor } from "../colors.js";
+import { picture } from "../map/picture.js";
 import { blankImage, drawnOffscreen, standalone } from "./standalone.js";
 
-const LEGEND = { height: 32, steps: 28, stepWidth: 5 };
+const LEGEND = { height: 32, steps: 20, stepWidth: 4 };
 
 /** The map as it is on screen, above a legend. @param {import("../lightpaths/PlanView.jsx").Planned} planned @param {import("./standalone.js").Look} [look] */
-export function mapImage({ plan, scenario }, look) {
+export function mapImage({ scenario }, look) {
   const map = standalone(document.querySelector('svg[data-figure="map"]'), look);
-  const { loads = plan.loads } = overlay.peek() ?? {};
-  const highestLoad = overlay.peek()?.highestLoad ?? max(loads ?? [0]);
+  const { loads, highestLoad, converters, cut } = picture.peek();
   if (!loads || !highestLoad) return map;
   const { width, height } = map.viewBox.baseVal;
   const title = scenario.traffic === "directed" ? "Load per direction" : "Load";
-  const hasConverters = !overlay.peek() && plan.summary.converters > 0;
-  const legend = drawnOffscreen(<Legend {...{ width, title, highestLoad, hasConverters }} />, look);
+  const keys = [highestLoad, converters.size > 0 && "◆ Converter", cut && "Ticks: proof’s cut"].filter(
+    Boolean,
+  );
+  const legend = drawnOffscreen(<Legend width={width} title={title} ending={keys.join(" · ")} />, look);
   legend.setAttribute("y", String(height));
   const image = blankImage({ width, height: height + LEGEND.height });
   image.replaceChildren(map, legend);
   return image;
 }
 
-/** @param {{width: number, title: string, highestLoad: number, hasConverters: boolean}} props */
-function Legend({ width, title, highestLoad, hasConverters }) {
+/** @param {{width: number, title: string, ending: string}} props */
+function Legend({ width, title, ending }) {
   const left = 36 + title.length * 6.5;
-  const right = left + LEGEND.steps * LEGEND.stepWidth;
   return (
     <div class="chart">
       <svg width={width} height={LEGEND.height}>
@@ -41,14 +41,9 @@ function Legend({ width, title, highestLoad, hasConverters }) {
             style={{ fill: loadColor(step / (LEGEND.steps - 1)) }}
           />
         ))}
-        <text x={right + 6} y={16}>
-          {highestLoad}
+        <text x={left + LEGEND.steps * LEGEND.stepWidth + 6} y={16}>
+          {ending}
         </text>
-        {hasConverters && (
-          <text x={right + 48} y={16} style={{ fill: "var(--converter)" }}>
-            ◆ Converter
-          </text>
-        )}
       </svg>
     </div>
   );

@@ -4,23 +4,28 @@ import { counted, endsText } from "../format.js";
 
 /** @import { Plan } from "../../documents.js" */
 
-const MOST_ROWS = 3;
+/** Half a row shows that the list goes on. */
+const MOST_ROWS = 3.5;
 
 /** @type {import("../controls/VirtualTable.jsx").Column<Plan["unrouted"][number]>[]} */
 const COLUMNS = [
-  { title: "Demand", width: "minmax(0, 2fr)", cell: (demand) => endsText(demand, planScenario.value) },
-  { title: "Count", width: "48px", isNumeric: true, cell: ({ lightpaths }) => lightpaths },
-  { title: "Reason", width: "minmax(0, 3fr)", cell: ({ reason }) => <span title={reason}>{reason}</span> },
+  {
+    title: "Demand",
+    width: "minmax(0, 1fr)",
+    cell: (demand) => <span title={demand.reason}>{endsText(demand, planScenario.value)}</span>,
+  },
+  { title: "Lightpaths", width: "88px", isNumeric: true, cell: ({ lightpaths }) => lightpaths },
 ];
 
 export function Unrouted() {
   const rows = plan.value?.unrouted ?? [];
   if (rows.length === 0) return null;
+  const reasons = [...new Set(rows.map(({ reason }) => reason))].join("; ");
   return (
-    <section class="unrouted" style={{ "--rows": Math.min(MOST_ROWS + 0.5, rows.length) + 1 }}>
+    <section class="unrouted" style={{ "--rows": Math.min(MOST_ROWS, rows.length) + 1 }}>
       <p>
-        <strong>{counted(rows.length, "demand")} could not be routed.</strong> Link their ends in Network, or
-        remove them in Demands.
+        <strong>{counted(rows.length, "demand")} could not be routed</strong> ({reasons}). Add links in
+        Network, or edit Demands.
       </p>
       <VirtualTable label="Unrouted demands" rows={rows} columns={COLUMNS} />
     </section>

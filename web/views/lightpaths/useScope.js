@@ -23,7 +23,7 @@ export function useScope({ plan, scenario }) {
 /** @param {Selection} what @param {import("../../documents.js").Scenario} scenario */
 function describe(what, scenario) {
   if (what.kind === "node") return `at ${what.name}`;
-  if (what.kind === "cut") return "on the cut's links";
+  if (what.kind === "cut") return "that use a link of the cut";
   if (what.kind === "wavelength") return `on λ${what.index}`;
   const link = scenario.links[what.index];
   return link ? `on ${link.source} ↔ ${link.target}` : "on the new link";

@@ -9,7 +9,7 @@ import { counted, fiberNames, fibersPerLink, shortened } from "../format.js";
 /** @typedef {{name: string, link: number, load: number}} Fiber */
 /** @import { Planned } from "../lightpaths/PlanView.jsx" */
 
-const NAMED = { width: 720, height: 260, mostFibers: 56, nameRoom: 140, nameLength: 28 };
+const NAMED = { width: 720, height: 260, mostFibers: 56, nameRoom: 170, nameLength: 28 };
 
 /** Highest load first. @param {Planned} planned @returns {Fiber[]} */
 export function sortedFibers({ plan, scenario }) {
