@@ -97,7 +97,7 @@ function Budget() {
   return (
     <p class="budget">
       <span class={isExceeded ? "error-text" : undefined}>
-        {isExceeded ? "The plan exceeds its budget of" : "Shortest within a budget of"}{" "}
+        {isExceeded ? "The plan exceeds its budget of" : "Planned for a budget of"}{" "}
         {counted(budget, "wavelength")}.
       </span>
       <button class="reason" onClick={() => chooseOptions({ wavelength_budget: undefined })}>
