@@ -14,11 +14,10 @@ export function ScenarioHeading() {
     <div class="scenario-heading">
       <h2>{name || "Untitled network"}</h2>
       <p class="muted">{facts.join(" · ")}</p>
-      {description && (
-        <p class="muted description" title={description}>
-          {description}
-        </p>
-      )}
+
+      <p class="muted description" title={description}>
+        {description}
+      </p>
     </div>
   );
 }

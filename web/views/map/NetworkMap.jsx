@@ -25,7 +25,11 @@ export function NetworkMap() {
   const size = useSize(frame);
   const { transform, zoomIn, zoomOut, fit, reset, reveal, onKeyDown } = useZoom(svg, movesMap, frameAllNodes);
   const [scenario, sheet] = [store.scenario.value, plane.value];
-  useLayoutEffect(reset, [sheet]);
+  const focusMap = () => svg.current?.focus({ preventScroll: true });
+  useLayoutEffect(() => {
+    reset();
+    if (isEditing.peek() && scenario?.nodes.length === 0) focusMap();
+  }, [sheet]);
   const { scale, toPixels, toPlane } = fitting(sheet?.extent.value ?? extentOf([]), size, transform.k);
 
   /** @param {MouseEvent} event */
@@ -55,9 +59,7 @@ export function NetworkMap() {
   return (
     <>
       <div ref={frame} class="map" onKeyDown={onKey} onKeyUp={keepFocusInView}>
-        {scenario && !store.isEmbedded.value && (
-          <Toolbar focusMap={() => svg.current?.focus({ preventScroll: true })} />
-        )}
+        {scenario && !store.isEmbedded.value && <Toolbar focusMap={focusMap} />}
         <svg
           ref={svg}
           class={isEditing.value ? `tool-${tool.value}` : undefined}

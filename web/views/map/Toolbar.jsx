@@ -77,8 +77,11 @@ export function Toolbar({ focusMap }) {
 }
 
 function hint() {
+  const isTouch = matchMedia("(pointer: coarse)").matches;
+  if (isTouch && tool.value === "node") return "Tap an empty spot to add a node.";
+  if (isTouch && tool.value === "select") return "Drag a node to move it. Tap it to rename it below.";
   if (tool.value === "node") return "Click an empty spot, or press Enter, to add a node.";
-  if (linkStart.value !== null) return "Now choose the other end. Esc cancels.";
+  if (linkStart.value !== null) return "Now choose the other end, or an empty spot to cancel.";
   if (tool.value === "link") {
     const hasEnds = (store.scenario.value?.nodes.length ?? 0) > 1;
     return hasEnds

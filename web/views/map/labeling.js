@@ -8,9 +8,11 @@ import { LabelSpace, shortened, tagAt } from "./labels.js";
 /** Square pixels. Any denser, and the labels hide the network they describe. */
 const AREA_PER_LOAD_LABEL = 6000;
 const AREA_PER_NAME = 2500;
+const MOST_LOADS_BEFORE_NAMES = 8;
 
 /**
- * Labels claim room by importance: an overlay's notes, wavelengths, names, then loads from the highest down.
+ * Labels claim room by importance: an overlay's notes, wavelengths, the loads of marked links and of a narrow
+ * bottleneck, names, then the other loads from the highest down.
  * @param {Scene} scene @param {Scenario} scenario @param {Picture} picture @param {import("./labels.js").Box} bounds
  */
 export function placeLabels(scene, scenario, picture, bounds) {
@@ -24,6 +26,18 @@ export function placeLabels(scene, scenario, picture, bounds) {
   placeNotes(scene, picture, space, angles);
   for (const hop of hops) if (hop.wavelength) hop.label = space.onCurve(`λ${hop.wavelength}`, hop.curve);
 
+  for (const { from, to } of scene.ticks) {
+    space.reserve({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, width: 8, height: 8 });
+  }
+  const marked = new Set(scene.halos.map(({ link }) => link));
+  const loaded = fibers.filter(({ load, isDimmed }) => load !== undefined && !isDimmed);
+  const fullest = loaded.filter(({ load }) => load === picture.fullestLoad);
+  const isFew = fullest.length <= MOST_LOADS_BEFORE_NAMES;
+  placeLoads(
+    loaded.filter((fiber) => marked.has(fiber.link) || (isFew && fullest.includes(fiber))),
+    space,
+  );
+
   const rank = (/** @type {Scene["nodes"][0]} */ { tone, isDimmed }) => (tone ? 0 : isDimmed ? 2 : 1);
   const byRank = nodes.toSorted((first, second) => rank(first) - rank(second));
   const hasRoomForAll = nodes.length <= 150 || nodes.length * AREA_PER_NAME <= space.area;
@@ -33,18 +47,16 @@ export function placeLabels(scene, scenario, picture, bounds) {
     node.label = space.besideNode(shortened(node.name), node, clearance, angles.get(node.name) ?? []);
   }
 
-  for (const { from, to } of scene.ticks) {
-    space.reserve({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, width: 8, height: 8 });
-  }
-  const marked = new Set(scene.halos.map(({ link }) => link));
-  const loaded = fibers.filter(({ load, isDimmed }) => load !== undefined && !isDimmed);
-  loaded.sort(
-    (first, second) =>
-      Number(marked.has(second.link)) - Number(marked.has(first.link)) ||
-      (second.load ?? 0) - (first.load ?? 0),
+  placeLoads(
+    loaded.filter(({ label }) => !label),
+    space,
   );
+}
+
+/** @param {Scene["fibers"]} fibers @param {LabelSpace} space */
+function placeLoads(fibers, space) {
   let placed = 0;
-  for (const fiber of loaded) {
+  for (const fiber of fibers.toSorted((first, second) => (second.load ?? 0) - (first.load ?? 0))) {
     if (placed * AREA_PER_LOAD_LABEL > space.area) break;
     fiber.label = space.onCurve(String(fiber.load), fiber.curve);
     if (fiber.label) placed++;

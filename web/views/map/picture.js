@@ -32,9 +32,10 @@ const linkPositions = computed(() => {
 const stillThere = (links) => [...links].map((link) => linkPositions.value[link]).filter((link) => link >= 0);
 
 /** The plan's load on each fiber of the open scenario, where it has one. */
-export const fiberLoads = computed(() => {
+const fiberLoads = computed(() => {
   const [plan, scenario] = [store.plan.value, store.scenario.value];
-  if (!plan || !scenario || linkPositions.value.every((position) => position < 0)) return null;
+  if (!plan?.lightpaths.length || !scenario) return null;
+  if (linkPositions.value.every((position) => position < 0)) return null;
   const fibers = scenario.traffic === "directed" ? 2 : 1;
   /** @type {(number | undefined)[]} */
   const loads = Array(scenario.links.length * fibers).fill(undefined);

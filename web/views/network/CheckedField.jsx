@@ -24,7 +24,7 @@ export function CheckedField({ label, value, save, onDone, placeholder, inputMod
   async function finish(isByKey) {
     if (isSettled.current) return;
     isSettled.current = true;
-    if (await attempt(() => text.trim() === value || save(text.trim()))) onDone?.(isByKey);
+    if (await attempt(() => text === value || text.trim() === value || save(text.trim()))) onDone?.(isByKey);
     isSettled.current = false;
   }
 

@@ -73,7 +73,7 @@ function AddNode({ scenario }) {
     <form class="row adding" onSubmit={add}>
       <input
         aria-label="Name of a new node"
-        placeholder={`Name, or else ${unusedName(scenario)}`}
+        placeholder={`New node (${unusedName(scenario)})`}
         value={name}
         aria-invalid={Boolean(message)}
         onInput={(event) => setName(event.currentTarget.value)}
