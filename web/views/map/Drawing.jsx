@@ -30,7 +30,7 @@ export function Drawing({ scenario, plane, size, zoom }) {
   const fit = useMemo(() => fitting(extent, size, drawnZoom), [extent, size, drawnZoom]);
   const scene = useMemo(() => {
     const pixels = places.map(fit.toPixels);
-    const marks = buildScene(scenario, shown, pixels);
+    const marks = buildScene(scenario, shown, pixels, size.width * size.height * drawnZoom ** 2);
     placeLabels(marks, scenario, shown, labelBounds(size.width * drawnZoom, size.height * drawnZoom, pixels));
     return marks;
   }, [scenario, shown, places, fit]);

@@ -9,7 +9,7 @@ import { shortened } from "./labels.js";
 import { ARROWHEAD } from "./scene.js";
 
 /** @param {{scene: Scene, picture: Picture}} props */
-export function Marks({ scene: { fibers, hops, halos, ticks, nodes, notes }, picture }) {
+export function Marks({ scene: { boldness, fibers, hops, halos, ticks, nodes, notes }, picture }) {
   const { highestLoad, fullestLoad, litLinks, cut } = picture;
   const planned = picture.isStale && picture.loads ? "stale" : undefined;
   return (
@@ -21,7 +21,7 @@ export function Marks({ scene: { fibers, hops, halos, ticks, nodes, notes }, pic
       </g>
       <g class={planned}>
         <g class={hops.length > 0 && !litLinks ? "behind-routes" : undefined}>
-          {fibers.map((fiber) => fiberShape(fiber, highestLoad))}
+          {fibers.map((fiber) => fiberShape(fiber, highestLoad, boldness))}
         </g>
         <g>{hops.map(hopShape)}</g>
         <g>
@@ -55,19 +55,23 @@ export function Marks({ scene: { fibers, hops, halos, ticks, nodes, notes }, pic
   );
 }
 
-/** @param {FiberMark} fiber @param {number} highestLoad */
-function fiberShape({ curve, title, load, isOneWay, isDimmed, isBroken }, highestLoad) {
+/** @param {FiberMark} fiber @param {number} highestLoad @param {number} boldness */
+function fiberShape({ link, curve, title, load, isOneWay, isDimmed, isBroken }, highestLoad, boldness) {
   const share = load ? load / highestLoad : 0;
   const unloaded = isBroken ? "var(--danger)" : load === 0 ? "var(--idle)" : "var(--muted)";
   return (
-    <g class={isDimmed ? "fiber dimmed" : "fiber"} style={{ color: load ? loadColor(share) : unloaded }}>
+    <g
+      key={`${link} ${title}`}
+      class={isDimmed ? "fiber dimmed" : "fiber"}
+      style={{ color: load ? loadColor(share) : unloaded }}
+    >
       <title>{load === undefined ? title : `${title}: ${counted(load, "lightpath")}`}</title>
       <path
         d={curvePath(curve)}
-        stroke-width={1.5 + 3 * share}
+        stroke-width={Math.max(1, (1.5 + 3 * share) * boldness)}
         stroke-dasharray={isBroken ? "7 6" : load === 0 ? "3 4" : undefined}
       />
-      {isOneWay && <path class="arrowhead" d={arrowheadPath(curve, ARROWHEAD)} />}
+      {isOneWay && <path class="arrowhead" d={arrowheadPath(curve, ARROWHEAD * Math.sqrt(boldness))} />}
     </g>
   );
 }
@@ -90,7 +94,7 @@ function hopShape({ curve, width, tone, wavelength, isDashed }) {
 function nodeShape({ name, x, y, radius, shape, isDimmed, tone, isCut, label }) {
   const inner = radius - 1;
   return (
-    <g class={isDimmed ? "node off-route" : "node"}>
+    <g key={name} class={isDimmed ? "node off-route" : "node"}>
       {tone && <circle class={`ring tone-${tone}`} cx={x} cy={y} r={radius + 4} />}
       {shape === "converter" && (
         <path

@@ -44,5 +44,5 @@ export function nodeAt(scene, scenario, picture, name, point) {
       tone: /** @type {const} */ ("accent"),
       label: label && { ...label, x: label.x + point.x - node.x, y: label.y + point.y - node.y },
     }));
-  return { curves, fibers, nodes, hops: [], halos: [], ticks: [], notes: [] };
+  return { ...scene, curves, fibers, nodes, hops: [], halos: [], ticks: [], notes: [] };
 }

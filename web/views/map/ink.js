@@ -3,11 +3,11 @@ import { distance, pointAlong } from "./curves.js";
 
 const CELL = 5;
 /** Caps the work on large or deeply zoomed networks, where the record then has gaps. */
-const MOST_SAMPLES = 20_000;
+const MOST_SAMPLES = 8000;
 
 /** A coarse record of where curves run, so that labels can keep clear of them. */
 export class Ink {
-  /** @type {Map<number, Set<Curve>>} */
+  /** @type {Map<number, Curve[]>} */
   #cells = new Map();
 
   /** @param {Curve[]} curves */
@@ -17,7 +17,9 @@ export class Ink {
       for (let sample = 0; sample < samples; sample++) {
         const { x, y } = pointAlong(curve, sample / samples);
         const key = cellKey(x, y);
-        this.#cells.set(key, (this.#cells.get(key) ?? new Set()).add(curve));
+        const others = this.#cells.get(key);
+        if (others) others.push(curve);
+        else this.#cells.set(key, [curve]);
       }
     }
   }

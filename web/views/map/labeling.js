@@ -8,6 +8,7 @@ import { LabelSpace, shortened, tagAt } from "./labels.js";
 /** Square pixels. Any denser, and the labels hide the network they describe. */
 const AREA_PER_LOAD_LABEL = 6000;
 const AREA_PER_NAME = 2500;
+const LEAST_BOLDNESS_FOR_LOADS = 0.75;
 const MOST_LOADS_BEFORE_NAMES = 8;
 
 /**
@@ -47,6 +48,7 @@ export function placeLabels(scene, scenario, picture, bounds) {
     node.label = space.besideNode(shortened(node.name), node, clearance, angles.get(node.name) ?? []);
   }
 
+  if (scene.boldness < LEAST_BOLDNESS_FOR_LOADS && !picture.litLinks) return;
   placeLoads(
     loaded.filter(({ label }) => !label),
     space,

@@ -26,7 +26,7 @@ export function tagAt(text, center) {
 
 /** Gives out room for labels, first come first served. A label with no room waits until the user zooms in. */
 export class LabelSpace {
-  /** @type {Map<string, Box[]>} */
+  /** @type {Map<number, Box[]>} */
   #cells = new Map();
   #bounds;
   #ink;
@@ -110,7 +110,7 @@ function cellsUnder({ x, y, width, height }) {
   const keys = [];
   for (let column = Math.floor((x - width / 2) / CELL); column * CELL <= x + width / 2; column++) {
     for (let row = Math.floor((y - height / 2) / CELL); row * CELL <= y + height / 2; row++) {
-      keys.push(`${column},${row}`);
+      keys.push(column * 2 ** 15 + row);
     }
   }
   return keys;

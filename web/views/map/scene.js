@@ -24,25 +24,30 @@ import { distance, firstHalf, linkCurves, pointBeside, reversed, shifted } from 
  * @property {Box} [label]
  * @typedef {Point & NodeLook} NodeMark
  *
- * @typedef {{curves: Curve[], fibers: FiberMark[], hops: HopMark[], halos: HaloMark[], ticks: TickMark[], nodes: NodeMark[], notes: NoteMark[]}} Scene
+ * @typedef {{boldness: number, curves: Curve[], fibers: FiberMark[], hops: HopMark[], halos: HaloMark[], ticks: TickMark[], nodes: NodeMark[], notes: NoteMark[]}} Scene
+ *   Boldness is 1 while the fibers have room, and less as they crowd.
  */
 
 export const ARROWHEAD = 7;
 const LANE = 7;
 const WIDEST_BUNDLE = 30;
 const TICK = 9;
+const AREA_PER_FIBER = 5000;
 
 /**
  * The marks, still without labels.
  * @param {Scenario} scenario @param {Picture} picture @param {Point[]} points One per node.
+ * @param {number} area Of the drawing, in square pixels.
  * @returns {Scene}
  */
-export function buildScene(scenario, picture, points) {
+export function buildScene(scenario, picture, points, area) {
   const pointByName = new Map(scenario.nodes.map(({ name }, index) => [name, points[index]]));
   const curves = linkCurves(scenario.links, (name) => /** @type {Point} */ (pointByName.get(name)), points);
+  const fibers = fiberMarks(scenario, picture, curves);
   return {
+    boldness: Math.max(0.4, Math.min(1, Math.sqrt(area / (fibers.length * AREA_PER_FIBER)))),
     curves,
-    fibers: fiberMarks(scenario, picture, curves),
+    fibers,
     hops: hopMarks(picture, curves),
     halos: picture.links.map(({ index, tone, isCut }) => ({
       link: index,
