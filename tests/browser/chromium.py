@@ -1,20 +1,33 @@
 """Starts Chromium. As a module, it exits with status 0 if that works, which is how set-up checks."""
 
 import shutil
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
 
-from playwright.sync_api import Browser, Error, Playwright, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Error, Playwright, sync_playwright
 
 COMMANDS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+Started = TypeVar("Started")
 
 
 def launch_chromium(playwright: Playwright) -> Browser:
+    return _first_that_starts(playwright.chromium.launch)
+
+
+def launch_profile(playwright: Playwright, folder: str) -> BrowserContext:
+    """Chromium with its profile and caches on disk, as a user has it."""
+    return _first_that_starts(partial(playwright.chromium.launch_persistent_context, folder))
+
+
+def _first_that_starts(launch: Callable[..., Started]) -> Started:
     """Use the first Chromium on PATH that starts, or else Playwright's own."""
     for executable in filter(None, map(shutil.which, COMMANDS)):
         try:
-            return playwright.chromium.launch(executable_path=executable)
+            return launch(executable_path=executable)
         except Error:
             continue  # Ubuntu ships a stub named chromium-browser that only asks for a snap.
-    return playwright.chromium.launch()
+    return launch()
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ from tests.browser.driver import wait_for_state
 from tests.browser.server import serve
 
 ROOT = Path(__file__).parents[2]
+DIST = ROOT / (os.environ.get("WAVELANE_DIST") or "dist")
 # Only a guard against hanging: Python takes a while to start on a busy machine.
 PATIENCE_MS = 120_000
 THROW_ON_POLICY_VIOLATION = """
@@ -24,10 +25,9 @@ expect.set_options(timeout=PATIENCE_MS)
 
 @pytest.fixture(scope="session")
 def site_url() -> Iterator[str]:
-    dist = ROOT / (os.environ.get("WAVELANE_DIST") or "dist")
-    if not (dist / "index.html").exists():
-        pytest.fail(f"There is no site in {dist}. Run `npm run build` first.", pytrace=False)
-    with serve(dist) as url:
+    if not (DIST / "index.html").exists():
+        pytest.fail(f"There is no site in {DIST}. Run `npm run build` first.", pytrace=False)
+    with serve(DIST) as url:
         yield url
 
 

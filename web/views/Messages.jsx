@@ -1,8 +1,9 @@
 import "./Messages.css";
 import { restartEngine } from "../state/engine.js";
 import { dismissProblem, showNotices } from "../state/messages.js";
-import { solve, stopSolving } from "../state/solving.js";
-import { engineStatus, isOpening, notices, plan, problem, scenario, solveProgress } from "../state/store.js";
+import { hasNewRelease } from "../state/offline.js";
+import { engineStatus, notices, problem, scenario } from "../state/store.js";
+import { Activity } from "./Activity.jsx";
 
 /** Progress, errors and notices, floating over the map so that they never move it. */
 export function Messages() {
@@ -15,6 +16,15 @@ export function Messages() {
         <Activity />
       )}
       {problem.value && <Alert {...problem.value} dismiss={dismissProblem} />}
+      {hasNewRelease.value && (
+        <div class="message card" role="status">
+          <div>A new version of Wavelane is ready.</div>
+          <button class="primary" onClick={() => location.reload()}>
+            Reload
+          </button>
+          <button onClick={() => (hasNewRelease.value = false)}>Later</button>
+        </div>
+      )}
       {notices.value.length > 0 && (
         <div class="message card" role="status">
           <div>
@@ -43,45 +53,6 @@ function Alert({ title, message, retry, dismiss }) {
         </button>
       )}
       {dismiss && scenario.value && <button onClick={dismiss}>Dismiss</button>}
-    </div>
-  );
-}
-
-function Activity() {
-  const status = engineStatus.value;
-  if (isOpening.value || solveProgress.value !== null) {
-    if (status.stage === "downloading") {
-      const detail = `${(status.loaded / 1e6).toFixed(1)} of ${(status.total / 1e6).toFixed(1)} MB`;
-      return <Progress text="Downloading Python" detail={detail} share={status.loaded / status.total} />;
-    }
-    if (status.stage === "starting") return <Progress text="Starting Python" />;
-    if (isOpening.value) return <Progress text="Opening" />;
-    return <Progress text={solveProgress.value ?? ""} stop={stopSolving} />;
-  }
-  if (!scenario.value || problem.value) return null;
-  return plan.value ? null : (
-    <div class="message card" role="status">
-      <div>There is no plan yet.</div>
-      <button class="primary" onClick={solve}>
-        Solve
-      </button>
-    </div>
-  );
-}
-
-/** @param {{text: string, detail?: string, share?: number, stop?: () => void}} props */
-function Progress({ text, detail, share, stop }) {
-  return (
-    <div class="message card activity">
-      <div>
-        <span role="status">{text}</span> <span class="muted">{detail}</span>
-        {share === undefined ? (
-          <progress key="unknown" aria-label={text} />
-        ) : (
-          <progress key="known" aria-label={text} value={share} />
-        )}
-      </div>
-      {stop && <button onClick={stop}>Stop</button>}
     </div>
   );
 }
