@@ -55,6 +55,14 @@ def test_the_plan_follows_a_cell(page, demands):
     expect_hops(page, 12 * 3)
 
 
+def test_the_heads_stay_in_view_at_the_far_corner_of_a_large_matrix(page, demands):
+    open_scenario(page, make_scenario([(f"N{at}", f"N{at + 1}") for at in range(99)], [("N0", "N1", 1)]))
+    demands.get_by_role("grid").press("Control+End")
+    for role in ("rowheader", "columnheader"):
+        expect(demands.get_by_role(role, name="N99")).to_be_in_viewport()
+    assert demands.get_by_role("gridcell").count() < 1000
+
+
 def test_the_list_adds_changes_and_removes(page, demands):
     demands.get_by_role("button", name="List").click()
     demands.get_by_role("combobox", name="target").select_option("D")

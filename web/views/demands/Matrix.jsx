@@ -29,7 +29,7 @@ export function Matrix({ scenario, attempt }) {
   const isEditing = draft !== null;
 
   const longestName = Math.max(...nodes.map(({ name }) => name.length));
-  const headWidth = Math.min(112, 28 + 7 * longestName);
+  const headWidth = Math.min(112, 28 + 7 * Math.max(4, longestName));
   const headHeight = longestName > SHORT_NAME ? Math.min(92, headWidth) : ROW_HEIGHT;
   const fitted = Math.min(56, Math.floor((width - headWidth) / nodes.length));
   const cellWidth = Math.max(32, 12 + 8 * String(highest).length, fitted);
