@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar
 
+from wavelane import limits
 from wavelane.errors import InputError, shown
 
 Kind = TypeVar("Kind")
@@ -11,6 +12,10 @@ _KIND_NAMES = {dict: "an object", list: "a list", str: "text", int: "a whole num
 
 
 def parse_json(text: str) -> Any:
+    # Each of these takes some 20 times more memory than its text.
+    limits.check_count(
+        text.count("[") + text.count("{"), limits.MAX_JSON_CONTAINERS, "JSON lists and objects"
+    )
     try:
         return json.loads(text, object_pairs_hook=_object)
     except json.JSONDecodeError as error:

@@ -1,18 +1,32 @@
-"""Opening files and links."""
+"""Opening files, links and pasted tables."""
 
 from base64 import b64decode
+from dataclasses import asdict
 
 from wavelane.bridge.protocol import Emit, Json, Operations
-from wavelane.formats import read_together
-from wavelane.formats.scenario_json import scenario_to_dict
+from wavelane.formats.decisions import CHOICES, Decisions
+from wavelane.formats.importing import read_dropped, with_traffic
+from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
 from wavelane.formats.source import Source
 from wavelane.workspace import Workspace
 
 
 def _read(request: Json, emit: Emit) -> Json:
-    notices: list[str] = []
+    decisions = Decisions(request.get("choices", {}))
     sources = [Source(file["name"], b64decode(file["base64"])) for file in request["files"]]
-    return {"scenario": scenario_to_dict(read_together(sources, notices.append)), "notices": notices}
+    current = scenario_from_dict(request["scenario"]) if request.get("scenario") else None
+    scenario = read_dropped(sources, current, decisions)
+    return {
+        "scenario": scenario_to_dict(scenario),
+        "is_traffic": current is not None and scenario.nodes is current.nodes,
+        "decisions": [{**asdict(each), "values": CHOICES.get(each.choice or "")} for each in decisions.made],
+    }
+
+
+def _paste_demands(request: Json, emit: Emit) -> Json:
+    decisions, source = Decisions(), Source("the pasted text", request["text"].encode(errors="replace"))
+    scenario = with_traffic(scenario_from_dict(request["scenario"]), source, decisions)
+    return {"scenario": scenario_to_dict(scenario), "notices": [each.text for each in decisions.made]}
 
 
 def _read_link(request: Json, emit: Emit) -> Json:
@@ -20,4 +34,4 @@ def _read_link(request: Json, emit: Emit) -> Json:
     return {**Workspace.from_link(request["link"], notices.append).to_dict(), "notices": notices}
 
 
-OPERATIONS: Operations = {"read": _read, "read_link": _read_link}
+OPERATIONS: Operations = {"read": _read, "paste_demands": _paste_demands, "read_link": _read_link}

@@ -8,6 +8,8 @@ from typing import NoReturn
 from wavelane import methods
 from wavelane.cli import commands
 from wavelane.examples import EXAMPLES
+from wavelane.formats import decisions
+from wavelane.formats.writers import WRITERS
 from wavelane.options import CHOICES
 
 
@@ -31,11 +33,13 @@ def build_parser() -> ArgumentParser:
             "file", metavar=file, help=f"a file, a share link, or an example: {', '.join(EXAMPLES)}"
         )
         subparser.add_argument("--demands", metavar="FILE", help="take the traffic from this file")
+        _add_reading_choices(subparser)
         return subparser
 
     solve = add("solve", commands.solve, "print a verified plan")
     _add_plan_options(solve)
     _add_json(solve)
+    solve.add_argument("-o", "--output", metavar="FILE", help="also save the plan, as .json, .csv or .xlsx")
 
     verify = add("verify", commands.verify, "check a plan against its scenario", "SCENARIO")
     verify.add_argument("plan", metavar="PLAN", help="a plan as 'solve --json' prints it")
@@ -56,9 +60,22 @@ def build_parser() -> ArgumentParser:
     _add_model_options(model)
     model.add_argument("-o", "--output", metavar="FILE", help="write to this file")
 
-    convert = add("convert", commands.convert, "print or save a scenario as JSON")
+    convert = add("convert", commands.convert, "print or save a scenario, as JSON by default")
+    convert.add_argument(
+        "--to", choices=sorted(WRITERS), help="the format (default: by the output file's ending)"
+    )
     convert.add_argument("-o", "--output", metavar="FILE", help="write to this file")
     return parser
+
+
+def _add_reading_choices(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group(
+        "reading other tools' files", "Each overrules what the notes say was decided."
+    )
+    group.add_argument("--capacity", metavar="X", type=float, help="the traffic that one lightpath carries")
+    group.add_argument("--encoding", metavar="NAME", help="for text that is not Unicode, such as cp1250")
+    for name in commands.READING_CHOICES:
+        group.add_argument(f"--{name.replace('_', '-')}", choices=list(decisions.CHOICES[name]))
 
 
 def _add_method(parser: ArgumentParser, option: str, names: list[str], default: str) -> None:
@@ -88,7 +105,7 @@ def _add_plan_options(parser: ArgumentParser) -> None:
     _add_method(parser, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING)
     _add_search_options(parser)
     parser.add_argument(
-        "--wavelength-budget", metavar="N", type=int, help="spend up to N wavelengths on shorter routes"
+        "--wavelength-budget", metavar="N", type=int, help="spend up to N wavelengths to save hops"
     )
     parser.add_argument(
         "--no-bounds", dest="bounds", action="store_false", default=None, help="skip the lower bounds"

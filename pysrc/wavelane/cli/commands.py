@@ -5,6 +5,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields, replace
+from pathlib import Path
 from typing import Any
 
 import wavelane
@@ -14,18 +15,28 @@ from wavelane.cli.progress import progress_line
 from wavelane.documents import format_json, parse_json
 from wavelane.errors import InputError, shown
 from wavelane.formats.link import is_link
-from wavelane.formats.scenario_json import scenario_to_dict
+from wavelane.formats.plan_table import plan_csv, plan_xlsx
 from wavelane.formats.source import Source, located, write_file
+from wavelane.formats.writers import scenario_bytes
 from wavelane.network import Network
 from wavelane.options import Options
 from wavelane.programs.lp_file import lp_text
 from wavelane.wording import counted
 from wavelane.workspace import DEFAULT_VIEW, Workspace
 
+READING_CHOICES = ("traffic", "opposite_arcs", "parallel_links", "positions", "match", "decimal")
 _SAFE_IN_MAIL = 2_000
+_PLAN_WRITERS: dict[str, Callable[[dict[str, Any]], bytes]] = {
+    ".json": lambda plan: format_json(plan).encode(),
+    ".csv": lambda plan: plan_csv(plan).encode(),
+    ".xlsx": plan_xlsx,
+}
 
 
 def solve(arguments: Namespace) -> int:
+    ending = Path(arguments.output or "plan.json").suffix.lower()
+    if ending not in _PLAN_WRITERS:
+        raise InputError(f"{arguments.output}: a plan's file must end in {', '.join(_PLAN_WRITERS)}")
     scenario, options = _load_for_planning(arguments), _options(arguments)
     with _callbacks() as callbacks:
         plan = wavelane.solve(scenario, **options.to_dict(), **callbacks)
@@ -34,6 +45,8 @@ def solve(arguments: Namespace) -> int:
     if (budget := options.wavelength_budget) and plan.summary.wavelengths > budget:
         _notice(f"no plan was found within the budget of {counted(budget, 'wavelength')}")
     sys.stdout.write(format_json(plan.to_dict()) if arguments.json else reports.plan_report(scenario, plan))
+    if arguments.output:
+        write_file(arguments.output, _PLAN_WRITERS[ending](plan.to_dict()))
     return _completeness(len(plan.unrouted))
 
 
@@ -67,9 +80,7 @@ def model(arguments: Namespace) -> int:
 
 def link(arguments: Namespace) -> int:
     if not arguments.site.lower().startswith(("http://", "https://")):
-        raise InputError(
-            f"--site: must be an address that starts with https:// or http://, not {shown(arguments.site)}"
-        )
+        raise InputError(f"--site: must start with https:// or http://, not {shown(arguments.site)}")
     view = arguments.view or (
         Workspace.from_link(arguments.file).view if is_link(arguments.file) else DEFAULT_VIEW
     )
@@ -85,9 +96,9 @@ def link(arguments: Namespace) -> int:
 def convert(arguments: Namespace) -> int:
     scenario = _load(arguments)
     if arguments.output:
-        wavelane.save(scenario, arguments.output)
+        wavelane.save(scenario, arguments.output, arguments.to)
     else:
-        sys.stdout.write(format_json(scenario_to_dict(scenario)))
+        sys.stdout.buffer.write(scenario_bytes(scenario, arguments.to))
     return 0
 
 
@@ -117,9 +128,8 @@ def _options(arguments: Namespace) -> Options:
     flags = {each.name: getattr(arguments, each.name, None) for each in fields(Options)}
     if flags["routing"]:
         linked = replace(linked, wavelength_budget=None)
-    return Options.from_dict(
-        {**linked.to_dict(), **{name: value for name, value in flags.items() if value is not None}}
-    )
+    given = {name: value for name, value in flags.items() if value is not None}
+    return Options.from_dict(linked.to_dict() | given)
 
 
 def _notice(message: str) -> None:
@@ -127,7 +137,8 @@ def _notice(message: str) -> None:
 
 
 def _load(arguments: Namespace) -> wavelane.Scenario:
-    return wavelane.load(arguments.file, arguments.demands, on_notice=_notice)
+    choices = {name: getattr(arguments, name) for name in ("capacity", "encoding", *READING_CHOICES)}
+    return wavelane.load(arguments.file, arguments.demands, on_notice=_notice, **choices)
 
 
 def _load_for_planning(arguments: Namespace) -> wavelane.Scenario:

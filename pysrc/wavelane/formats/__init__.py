@@ -1,74 +1,53 @@
 """Files to scenarios and back. A file's format is told by its content."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
 
-from wavelane.documents import field, format_json, parse_json
 from wavelane.errors import InputError
 from wavelane.examples import EXAMPLES
-from wavelane.formats import minrwa
-from wavelane.formats.link import is_link, read_link
-from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
-from wavelane.formats.source import Source, located, write_file
+from wavelane.formats.decisions import Decisions
+from wavelane.formats.importing import read_network, with_traffic
+from wavelane.formats.link import is_link
+from wavelane.formats.source import Source, write_file
+from wavelane.formats.writers import scenario_bytes
 from wavelane.scenario import Scenario
 
 FilePath = str | PathLike[str]
-Notice = Callable[[str], None]
 
 
-def load(path: FilePath, demands: FilePath | None = None, *, on_notice: Notice | None = None) -> Scenario:
-    """Read a scenario from a file or a share link, or take the example of that name. `demands` replaces its traffic.
+def load(
+    path: FilePath,
+    demands: FilePath | None = None,
+    *,
+    on_notice: Callable[[str], None] | None = None,
+    **choices: str | float | None,
+) -> Scenario:
+    """Read a scenario from a file or a share link, or take the example of that name.
+
+    `demands` replaces its traffic. `on_notice` receives each thing that the reader decided, and `choices`
+    such as `capacity=100` or `traffic="directed"` overrule it.
 
     >>> len(load("nsfnet").links)
     21
     """
-    notice = on_notice or (lambda _: None)
-    name = str(path)
-    if is_link(name):
-        scenario = scenario_from_dict(field(read_link(name), "scenario", dict, "link"), notice)
-    elif name.lower() in EXAMPLES and not Path(path).is_file():
+    name, decisions = str(path), Decisions(choices)
+    traffic = None if demands is None else Source.open(demands)
+    if name.lower() in EXAMPLES and not Path(path).is_file():
         scenario = EXAMPLES[name.lower()]()
+        scenario = with_traffic(scenario, traffic, decisions) if traffic else scenario
+    elif is_link(name):
+        scenario = read_network(Source("the link", name.encode(errors="replace")), traffic, decisions)
     elif name.isidentifier() and not Path(path).exists():
         raise InputError(f"{name}: is neither a file nor an example ({', '.join(EXAMPLES)})")
     else:
-        scenario = _read_network(Source.open(path), notice)
-    return scenario if demands is None else _with_traffic(scenario, Source.open(demands))
+        scenario = read_network(Source.open(path), traffic, decisions)
+    decisions.say_which_were_idle()
+    for decision in decisions.made if on_notice else ():
+        on_notice(decision.text)  # type: ignore[misc]
+    return scenario
 
 
-def save(scenario: Scenario, path: FilePath) -> None:
-    """Write a scenario as JSON."""
-    write_file(path, format_json(scenario_to_dict(scenario)).encode())
-
-
-def read_together(sources: Sequence[Source], notice: Notice) -> Scenario:
-    """A network file and perhaps its traffic file, in either order."""
-    if not 1 <= len(sources) <= 2:
-        raise InputError("open one network file, or a network file and its traffic file")
-    network, *traffic = sorted(sources, key=_is_traffic)
-    scenario = _read_network(network, notice)
-    return _with_traffic(scenario, traffic[0]) if traffic else scenario
-
-
-def _is_traffic(source: Source) -> bool:
-    with located(source.name):
-        return minrwa.header_width(source.text) == 1
-
-
-def _read_network(source: Source, notice: Notice) -> Scenario:
-    with located(source.name):
-        if source.text.lstrip().startswith(("{", "[")):
-            return scenario_from_dict(parse_json(source.text), notice)
-        width = minrwa.header_width(source.text)
-        if width == 2:
-            return minrwa.read_net(source.text, source.stem, notice)
-        if width == 1:
-            raise InputError("holds only traffic; open it together with its network")
-        raise InputError("line 1: starts neither a JSON scenario nor a .net network ('nodes arcs')")
-
-
-def _with_traffic(scenario: Scenario, source: Source) -> Scenario:
-    with located(source.name):
-        if minrwa.header_width(source.text) != 1:
-            raise InputError("line 1: a .trf traffic file starts with its number of lightpaths")
-        return minrwa.with_trf(scenario, source.text)
+def save(scenario: Scenario, path: FilePath, format: str | None = None) -> None:
+    """Write a scenario as `json`, `graphml`, `node-link`, `sndlib` or `csv`; by default, as the path's ending says."""
+    write_file(path, scenario_bytes(scenario, format, str(path)))

@@ -3,22 +3,34 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from itertools import islice
 
 from wavelane import limits
 from wavelane.errors import InputError, shown
 from wavelane.formats.arcs import fold_opposite_arcs
-from wavelane.scenario import Demand, Link, Node, Scenario
+from wavelane.formats.draft import Draft
+from wavelane.formats.source import numbered_lines
+from wavelane.scenario import Link, Node, Scenario
 
-_LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
 _NUMBER = re.compile(r"[0-9]{1,18}")
 Rows = Iterator[tuple[int, list[str]]]
 
 
-def header_width(text: str) -> int:
-    """How many whole numbers open the file: 2 in a .net, 1 in a .trf, 0 in anything else."""
-    _, cells = next(_rows(text), (0, []))
-    return len(cells) if len(cells) <= 2 and all(map(_NUMBER.fullmatch, cells)) else 0
+def kind_of(text: str, file_name: str) -> str | None:
+    """A .net differs from a bare list of links only in that its first line counts the rest."""
+    first, *rest = [cells for _, cells in islice(_rows(text), 2 * limits.MAX_LINKS + 2)]
+    if len(first) > 2 or not all(map(_NUMBER.fullmatch, first)):
+        return None
+    kind = "net" if len(first) == 2 else "trf"
+    if file_name.lower().endswith(f".{kind}") or (kind == "trf" and not rest):
+        return kind
+    if not all(len(cells) == 2 and all(map(_NUMBER.fullmatch, cells)) for cells in rest):
+        return None
+    if kind == "trf":
+        return kind
+    nodes, arcs = map(int, first)
+    highest = max((int(cell) for cells in rest for cell in cells), default=nodes)
+    return kind if highest < nodes and (arcs == len(rest) or arcs > nodes) else None
 
 
 def read_net(text: str, name: str, notice: Callable[[str], None]) -> Scenario:
@@ -27,39 +39,43 @@ def read_net(text: str, name: str, notice: Callable[[str], None]) -> Scenario:
     limits.check_count(node_count, limits.MAX_NODES, "nodes")
     limits.check_count((arc_count + 1) // 2, limits.MAX_LINKS, "links")
     names = [str(number) for number in range(node_count)]
-    links, lone = fold_opposite_arcs(Link(*pair) for pair in _pairs(rows, arc_count, "arcs", set(names)))
+    known, arcs = set(names), []
+    for line, pair in _pairs(rows, arc_count, "arcs"):
+        for end in pair:
+            if end not in known:
+                raise InputError(f"line {line}: there is no node {shown(end)} in the network")
+        arcs.append(Link(*pair))
+    links, lone = fold_opposite_arcs(arcs)
     if lone:
         notice(f"{lone:,} arcs have no opposite arc; each became a link with a fiber in both directions")
     return Scenario(tuple(map(Node, names)), tuple(links), traffic="directed", name=name)
 
 
-def with_trf(scenario: Scenario, text: str) -> Scenario:
+def read_trf(text: str) -> Draft:
     rows = _rows(text)
     count = int(next(rows)[1][0])
     limits.check_count(count, limits.MAX_LIGHTPATHS, "lightpaths")
-    wanted = Counter(_pairs(rows, count, "lightpaths", {node.name for node in scenario.nodes}))
-    demands = tuple(Demand(source, target, count) for (source, target), count in wanted.items())
-    return replace(scenario, demands=demands, traffic="directed")
+    listed = list(_pairs(rows, count, "lightpaths"))
+    first_lines = {pair: line for line, pair in reversed(listed)}
+    draft = Draft("min-RWA traffic", "traffic", traffic="directed", amounts="lightpaths", is_exact=True)
+    for pair, lightpaths in Counter(pair for _, pair in listed).items():
+        draft.add_demand(*pair, lightpaths, f"line {first_lines[pair]}")
+    return draft
 
 
 def _rows(text: str) -> Rows:
-    for number, line in enumerate(_LINE.finditer(text), 1):
-        if cells := line[1].split(None, 2):
-            yield number, cells
+    return ((number, line.split(None, 2)) for number, line in numbered_lines(text))
 
 
-def _pairs(rows: Rows, count: int, things: str, names: set[str]) -> Iterator[tuple[str, str]]:
+def _pairs(rows: Rows, count: int, things: str) -> Iterator[tuple[int, tuple[str, str]]]:
     found = 0
     for found, (line, cells) in enumerate(rows, 1):
         if found > count:
             raise InputError(f"line {line}: the first line promises only {count:,} {things}")
         if len(cells) != 2:
             raise InputError(f"line {line}: must hold two node numbers, not {shown(' '.join(cells))}")
-        for cell in cells:
-            if cell not in names:
-                raise InputError(f"line {line}: there is no node {shown(cell)} in the network")
         if cells[0] == cells[1]:
-            raise InputError(f"line {line}: is a self-loop: it starts and ends at node {cells[0]}")
-        yield cells[0], cells[1]
+            raise InputError(f"line {line}: is a self-loop: it starts and ends at node {shown(cells[0])}")
+        yield line, (cells[0], cells[1])
     if found < count:
         raise InputError(f"the first line promises {count:,} {things}, but the file ends after {found:,}")

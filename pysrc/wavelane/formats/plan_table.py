@@ -1,15 +1,12 @@
 """A plan as a table for spreadsheets: a row for each lightpath, then one for each unrouted demand."""
 
-import csv
-import io
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from wavelane.formats.spreadsheet import csv_bytes, xlsx_bytes
+
 Cell = str | int
 COLUMNS = ("lightpath", "source", "target", "hops", "route", "wavelengths", "converters", "note")
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
-# Without it, Excel reads UTF-8 in the system's own encoding.
-_BYTE_ORDER_MARK = "\ufeff"
 
 
 def plan_rows(plan: Mapping[str, Any]) -> Iterator[list[Cell]]:
@@ -31,13 +28,13 @@ def plan_rows(plan: Mapping[str, Any]) -> Iterator[list[Cell]]:
 
 
 def plan_csv(plan: Mapping[str, Any]) -> str:
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(COLUMNS)
-    writer.writerows(map(_kept_as_text, row) for row in plan_rows(plan))
-    return _BYTE_ORDER_MARK + text.getvalue()
+    return csv_bytes([COLUMNS, *plan_rows(plan)]).decode()
 
 
-def _kept_as_text(cell: Cell) -> Cell:
-    """A spreadsheet would run a name such as "=1+1" as a formula."""
-    return f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
+def plan_xlsx(plan: Mapping[str, Any]) -> bytes:
+    figures = [("figure", "value", "lower bound", "proof")]
+    for name, value in plan["summary"].items():
+        bound = plan.get("bounds", {}).get(name, {})
+        figures.append((name, value, bound.get("value", ""), bound.get("reason", "")))
+    options = [("option", "value"), *plan.get("options", {}).items()]
+    return xlsx_bytes({"Lightpaths": [COLUMNS, *plan_rows(plan)], "Summary": figures, "Options": options})

@@ -1,6 +1,6 @@
 """A file's name and bytes, and the one place where bytes become text."""
 
-import codecs
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -10,15 +10,10 @@ from pathlib import Path
 
 from wavelane import limits
 from wavelane.errors import InputError
+from wavelane.formats.encodings import unicode_text
 from wavelane.scenario import UNPRINTABLE
 
-# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_FILLED_LINE = re.compile(r"[^\s][^\n]*")
 
 
 @dataclass(frozen=True)
@@ -39,21 +34,37 @@ class Source:
             raise InputError(f"{path}: cannot be read: {error.strerror}") from None
 
     @property
+    def short_name(self) -> str:
+        return UNPRINTABLE.sub("", Path(self.name).name)
+
+    @property
     def stem(self) -> str:
         """The file's name without folder or ending, fit to name a scenario."""
         return UNPRINTABLE.sub("", Path(self.name).stem).strip()[: limits.MAX_NAME_LENGTH]
 
     @cached_property
     def text(self) -> str:
-        encoding = next((name for mark, name in _MARKS if self.data.startswith(mark)), "utf-8-sig")
         try:
-            text = self.data.decode(encoding)
+            text = unicode_text(self.data)
         except UnicodeDecodeError as error:
             line = self.data.count(b"\n", 0, error.start) + 1
             raise InputError(f"line {line}: is not Unicode text; save the file as UTF-8") from None
         if not text.strip():
             raise InputError("the file is empty")
         return text
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, whatever ends them. Lazy, so that a flood of lines costs no memory."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    number, counted_to = 1, 0
+    for count, found in enumerate(_FILLED_LINE.finditer(text)):
+        start = text.rfind("\n", 0, found.start()) + 1
+        number += text.count("\n", counted_to, start)
+        counted_to = start
+        if count == limits.MAX_LINES:
+            raise InputError(f"line {number}: is past the limit of {limits.MAX_LINES:,} lines")
+        yield number, text[start : found.end()]
 
 
 def write_file(path: str | PathLike[str], data: bytes) -> None:

@@ -1,0 +1,105 @@
+"""What a foreign file says, before anything is decided about it. Every reader returns drafts."""
+
+import re
+from dataclasses import dataclass, field
+from math import isfinite
+from typing import Any, Literal, NamedTuple
+
+from wavelane import limits
+from wavelane.errors import InputError, shown
+
+Role = Literal["network", "traffic", "either"]
+_DECIMAL = re.compile(r"\s*[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")
+
+
+@dataclass(slots=True)
+class DraftNode:
+    id: str
+    place: str
+    label: str = ""
+    position: tuple[float, float] | None = None
+    #: Whether the position is a longitude and a latitude; None if the file does not say.
+    geographic: bool | None = None
+    #: Only Wavelane's own files give a node both kinds of position.
+    drawn_at: tuple[float, float] | None = None
+    converts: bool = True
+
+
+class Pair(NamedTuple):
+    """A link with its kilometers, or a demand with its volume. The ends are node ids."""
+
+    source: str
+    target: str
+    value: float | None
+    place: str
+
+
+@dataclass
+class Draft:
+    format: str
+    role: Role = "network"
+    name: str = ""
+    description: str = ""
+    nodes: list[DraftNode] = field(default_factory=list)
+    links: list[Pair] = field(default_factory=list)
+    demands: list[Pair] = field(default_factory=list)
+    #: Whether each link record is one direction of a link; None if the file does not say.
+    one_way_links: bool | None = None
+    #: "duplex" or "directed", if the file says.
+    traffic: str | None = None
+    #: "counts" are bare numbers, which are lightpaths if they are whole. "volume" needs a channel capacity.
+    amounts: Literal["lightpaths", "counts", "volume"] = "volume"
+    unit: str = ""
+    #: The usual capacity of a channel in this format's unit.
+    capacity: float | None = None
+    #: Each demand record is a request of its own, which shares no lightpath with another.
+    separate_demands: bool = False
+    #: The nodes have no names, only an order.
+    nameless: bool = False
+    #: Nothing about it is worth saying, if its names are the network's.
+    is_exact: bool = False
+    #: Other names that traffic may use for a node id.
+    aliases: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+
+    def add_node(self, node: DraftNode) -> None:
+        self.nodes.append(node)
+        _check_room(len(self.nodes), limits.MAX_NODES, "nodes", node.place)
+
+    def add_link(self, source: object, target: object, km: object, place: str) -> None:
+        length = None if km is None or km == "" else number(km, f"{place}: the length")
+        self.links.append(Pair(identifier(source, place), identifier(target, place), length, place))
+        _check_room(len(self.links) // 2, limits.MAX_LINKS, "links", place)
+
+    def add_demand(self, source: object, target: object, volume: object, place: str) -> None:
+        amount = number(volume, f"{place}: the traffic")
+        self.demands.append(Pair(identifier(source, place), identifier(target, place), amount, place))
+        _check_room(len(self.demands), limits.MAX_LIGHTPATHS, "demands", place)
+
+
+def _check_room(count: int, limit: int, things: str, place: str) -> None:
+    if count > limit:
+        raise InputError(f"{place}: is past the limit of {limit:,} {things}")
+
+
+def identifier(value: Any, place: str) -> str:
+    if isinstance(value, list) and all(isinstance(part, str | int) for part in value):
+        return str(tuple(value))  # How networkx saves a grid's nodes.
+    if isinstance(value, bool) or not isinstance(value, str | int | float) or value == "":
+        raise InputError(f"{place}: a node's name or number is missing or unusable: {shown(value)}")
+    return str(value)
+
+
+def number(value: Any, what: str) -> float:
+    """A finite number, which many formats write as text."""
+    is_number = isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300
+    is_text = isinstance(value, str) and len(value) < 400 and _DECIMAL.fullmatch(value)
+    if (is_number or is_text) and isfinite(float(value)):
+        return float(value)
+    raise InputError(f"{what} must be a number, not {shown(value)}")
+
+
+def point(x: object, y: object, place: str) -> tuple[float, float] | None:
+    if x is None or y is None or x == "" or y == "":
+        return None
+    return number(x, f"{place}: a coordinate"), number(y, f"{place}: a coordinate")

@@ -1,0 +1,62 @@
+"""Bytes to text, as editors and spreadsheets save it."""
+
+import codecs
+import re
+from collections.abc import Collection
+
+from wavelane.errors import InputError
+from wavelane.formats.decisions import CODE_PAGES, Decisions
+
+# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAMPLE_BYTES = 100_000
+_FOREIGN_WORD = re.compile(r"[A-Za-z]*[^\x00-\x7f][A-Za-z\x80-\uffff]*")
+# In the wrong Latin code page, letters turn into signs, and into letters that hardly occur in names.
+_UNLIKELY = re.compile("[\x80-\x9f¡-¿×÷ˇ˘˙˛˝ŸðþÐÞŕĺ]")  # noqa: RUF001
+
+
+def unicode_text(data: bytes) -> str:
+    """Raises `UnicodeDecodeError` for text in a code page."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if encoding == "utf-8-sig" and max(even, odd) > min(len(data), 2000) / 8:
+        encoding = "utf-16-le" if odd > even else "utf-16-be"
+    return data.decode(encoding)
+
+
+def any_text(data: bytes, decisions: Decisions, known_names: Collection[str] = ()) -> str:
+    try:
+        text = unicode_text(data)
+    except UnicodeDecodeError as error:
+        if not error.encoding.startswith("utf-8") or b"\0" in data:
+            raise InputError("is neither text nor an .xlsx workbook, or is cut off") from None
+        encoding = decisions.choose("encoding", None) or _likeliest_code_page(
+            data[:_SAMPLE_BYTES], known_names
+        )
+        text = data.decode(encoding, "replace")
+        example = _FOREIGN_WORD.search(text)
+        reads = f", in which a name reads {example[0][:40]!r}" if example else ""
+        title = CODE_PAGES.get(encoding, encoding)
+        decisions.say(f"The text is not Unicode. Read it as {title}{reads}.", "encoding", encoding)
+    if "\0" in text:
+        raise InputError("is neither text nor an .xlsx workbook")
+    return text
+
+
+def _likeliest_code_page(sample: bytes, known_names: Collection[str]) -> str:
+    foreign_names = [name for name in known_names if not name.isascii()]
+    words = _FOREIGN_WORD.findall(sample.decode("latin-1"))
+    all_foreign = 2 * sum(len(word) > 2 and min(word) > "\x7f" for word in words) > len(words)
+    usual = ("cp1251",) if all_foreign else ("cp1252", "cp1250")
+
+    def merit(encoding: str) -> tuple[int, bool, int]:
+        text = sample.decode(encoding, "replace")
+        oddities = len(_UNLIKELY.findall(text)) + text.count("\ufffd")
+        return sum(name in text for name in foreign_names), encoding in usual, -oddities
+
+    return max(CODE_PAGES, key=merit)

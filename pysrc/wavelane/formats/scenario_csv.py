@@ -1,0 +1,55 @@
+"""A whole scenario in one table. The first column says what each row is."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from wavelane import limits
+from wavelane.errors import InputError, shown
+from wavelane.formats import attributes
+from wavelane.formats.draft import Draft
+from wavelane.formats.scenario_json import given_fields
+from wavelane.formats.spreadsheet import csv_bytes, unguarded
+from wavelane.scenario import Scenario
+
+COLUMNS = ("record", "name", "source", "target", "km", "lightpaths", "lon", "lat", "x", "y", "converts")
+OPENING = re.compile(r'"?record"?([,;\t])"?name"?\1"?source"?\1')
+_SETTINGS = ("wavelane_version", "name", "description", "traffic")
+_NUMBERS = ("km", "lightpaths", "lon", "lat", "x", "y")
+
+
+def read_scenario_rows(rows: Iterable[tuple[str, Sequence[str]]]) -> Draft:
+    """`rows` are places and cells, from the header on."""
+    draft, settings = Draft("Wavelane table", one_way_links=False), {"traffic": "duplex"}
+    header: list[str] = []
+    for place, cells in rows:
+        if not header:
+            header = list(cells)
+            continue
+        row = {column: unguarded(cell) for column, cell in zip(header, cells, strict=False)}
+        row |= {column: row[column].replace(",", ".") for column in _NUMBERS if column in row}
+        kind = row.get("record", "").strip()
+        if kind == "node":
+            draft.add_node(attributes.node_from(row.get("name"), row, place))
+        elif kind == "link":
+            draft.add_link(row.get("source"), row.get("target"), row.get("km"), place)
+        elif kind == "demand":
+            draft.add_demand(row.get("source"), row.get("target"), row.get("lightpaths"), place)
+        elif kind in _SETTINGS:
+            settings[kind] = row.get("name", "")
+        elif any(cells):
+            raise InputError(
+                f"{place}: a row must start with node, link, demand or a setting, not {shown(kind)}"
+            )
+    if settings["traffic"] not in ("duplex", "directed"):
+        raise InputError(f"traffic: must be 'duplex' or 'directed', not {shown(settings['traffic'])}")
+    limits.check_count(len(draft.links), limits.MAX_LINKS, "links")
+    attributes.read_graph_attributes(draft, settings)
+    return draft
+
+
+def write_scenario_csv(scenario: Scenario) -> bytes:
+    about = attributes.graph_attributes(scenario)
+    rows = [{"record": key, "name": about[key]} for key in _SETTINGS]
+    for kind, parts in (("node", scenario.nodes), ("link", scenario.links), ("demand", scenario.demands)):
+        rows += [{"record": kind, **given_fields(part)} for part in parts]
+    return csv_bytes([COLUMNS, *([row.get(column, "") for column in COLUMNS] for row in rows)])

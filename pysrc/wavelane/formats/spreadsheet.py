@@ -1,0 +1,49 @@
+"""Tables for spreadsheets, in which users' text stays text."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+
+Rows = Iterable[Sequence[object]]
+# A spreadsheet would run these as formulas. A name that only looks guarded is guarded again, so that it comes back.
+_NEEDS_GUARD = re.compile(r"'*\s*[=+\-@\t\r]")
+
+
+def csv_bytes(rows: Rows) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows([_guarded(cell) for cell in row] for row in rows)
+    # Without the mark, Excel reads UTF-8 in the system's own encoding.
+    return text.getvalue().encode("utf-8-sig", "replace")
+
+
+def _guarded(cell: object) -> object:
+    return f"'{cell}" if isinstance(cell, str) and _NEEDS_GUARD.match(cell) else cell
+
+
+def unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _NEEDS_GUARD.match(cell, 1) else cell
+
+
+def xlsx_bytes(sheets: dict[str, Rows]) -> bytes:
+    """The first row of each sheet is its header."""
+    import openpyxl
+    from openpyxl.cell import WriteOnlyCell
+
+    book = openpyxl.Workbook(write_only=True)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = "A2"
+        for column in "ABCDEFGHIJ":
+            sheet.column_dimensions[column].width = 18
+        for row in rows:
+            cells = [WriteOnlyCell(sheet, value) for value in row]
+            for cell, value in zip(cells, row, strict=True):
+                if isinstance(value, str):
+                    cell.data_type = "s"
+                    if _NEEDS_GUARD.match(value):
+                        cell.quotePrefix = True  # Keeps it text when the cell is edited, too.
+            sheet.append(cells)
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()

@@ -1,0 +1,40 @@
+"""The formats that a scenario can be written in."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from wavelane.documents import format_json
+from wavelane.errors import InputError, shown
+from wavelane.formats.graphml import write_graphml
+from wavelane.formats.node_link import write_node_link
+from wavelane.formats.scenario_csv import write_scenario_csv
+from wavelane.formats.scenario_json import scenario_to_dict
+from wavelane.formats.sndlib import write_native
+from wavelane.scenario import Scenario
+
+
+class Writer(NamedTuple):
+    ending: str
+    write: Callable[[Scenario], bytes]
+
+
+WRITERS = {
+    "node-link": Writer(".node-link.json", write_node_link),
+    "json": Writer(".json", lambda scenario: format_json(scenario_to_dict(scenario)).encode()),
+    "graphml": Writer(".graphml", write_graphml),
+    "sndlib": Writer(".txt", write_native),
+    "csv": Writer(".csv", write_scenario_csv),
+}
+_READ_ONLY = (".gml", ".xml", ".n2p", ".xlsx", ".net", ".trf", ".tsv")
+
+
+def scenario_bytes(scenario: Scenario, name: str | None, path: str = "") -> bytes:
+    choices = f"choose from {', '.join(sorted(WRITERS))}"
+    if name is None and path.lower().endswith(_READ_ONLY):
+        raise InputError(f"{path}: a scenario cannot be written in the format of that ending; {choices}")
+    name = name or next(
+        (key for key, writer in WRITERS.items() if path.lower().endswith(writer.ending)), "json"
+    )
+    if name not in WRITERS:
+        raise InputError(f"format: there is no format {shown(name)}; {choices}")
+    return WRITERS[name].write(scenario)
