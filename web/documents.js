@@ -63,11 +63,14 @@
 /**
  * @typedef {{name: string, title: string, description: string}} Method
  *
+ * @typedef {{id: string, title: string, description: string}} Example
+ *
  * @typedef {object} Catalog
  * @property {Method[]} routing
  * @property {Method[]} assignment
  * @property {Options} defaults
- * @property {{id: string, title: string, description: string}[]} examples
+ * @property {Example[]} examples
+ * @property {Example[]} gallery
  * @property {{file_bytes: number, nodes: number, links: number, lightpaths: number, name_length: number}} limits
  */
 

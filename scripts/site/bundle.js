@@ -5,7 +5,7 @@ import { gatherEngineFiles } from "./engine-files.js";
 import { dist, fail, python, root, runQuietly } from "./project.js";
 import { writeServiceWorker } from "./service-worker-file.js";
 
-const PREBUILD_SCRIPT = "scripts/site/prebuilt.py";
+const PREBUILD_SCRIPTS = ["scripts/site/prebuilt.py", "scripts/site/gallery.py"];
 
 export const viteOptions = { configFile: join(root, "vite.config.js"), build: { outDir: dist } };
 
@@ -32,7 +32,7 @@ export async function buildSite() {
 }
 
 function prebuildAnswers() {
-  return cached("prebuilt", ["pysrc", "requirements-dev.lock", PREBUILD_SCRIPT], (folder) =>
-    runQuietly(python, [PREBUILD_SCRIPT, folder]),
+  return cached("prebuilt", ["pysrc", "requirements-dev.lock", ...PREBUILD_SCRIPTS], (folder) =>
+    runQuietly(python, ["-m", "scripts.site.prebuilt", folder]),
   );
 }

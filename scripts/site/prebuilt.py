@@ -5,7 +5,9 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from scripts.site.gallery import gallery
 from wavelane.bridge import handle
+from wavelane.formats.scenario_json import scenario_to_dict
 
 
 def ask(**request: object) -> Any:
@@ -16,12 +18,16 @@ def ask(**request: object) -> Any:
 
 
 def save(path: Path, document: object) -> None:
-    path.parent.mkdir(exist_ok=True)
+    path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(json.dumps(document, separators=(",", ":")), encoding="utf-8")
 
 
 def main(folder: Path) -> None:
     catalog = ask(op="catalog")
+    catalog["gallery"] = []
+    for name, network in gallery():
+        catalog["gallery"].append({"id": name, "title": network.name, "description": network.description})
+        save(folder / "examples" / f"{name}.json", {"scenario": scenario_to_dict(network)})
     save(folder / "catalog.json", catalog)
     for example in catalog["examples"]:
         scenario = ask(op="example", name=example["id"])["scenario"]

@@ -2,8 +2,6 @@
 /** @import { Options, Plan, Scenario } from "../documents.js" */
 import { batch, computed, signal } from "@preact/signals";
 import { fetchCatalog, fetchExample } from "../engine/prebuilt.js";
-import { encodeUpload } from "../engine/uploads.js";
-import { askEngine } from "./engine.js";
 import { commit } from "./history.js";
 import { Latest } from "./latest.js";
 import * as store from "./store.js";
@@ -39,19 +37,6 @@ export function openExample(id) {
   );
 }
 
-/** @param {File[]} files */
-export function openFiles(files) {
-  if (files.length === 0) return;
-  open(
-    async (signal) => {
-      const { limits } = await loadCatalog();
-      const uploads = await Promise.all(files.map((file) => encodeUpload(file, limits.file_bytes)));
-      return askEngine({ op: "read", files: uploads }, { signal });
-    },
-    { title: "That file could not be opened" },
-  );
-}
-
 export function openEmpty() {
   /** @type {Scenario} */
   const scenario = {
@@ -73,8 +58,8 @@ export async function loadCatalog() {
 }
 
 /**
- * Replaces the open scenario, but only once `load` has succeeded.
- * @param {(signal: AbortSignal) => Promise<Opened>} load @param {Omit<store.Problem, "message">} failure
+ * Replaces the open scenario, but only once `load` has succeeded. Null leaves it as it is.
+ * @param {(signal: AbortSignal) => Promise<Opened | null>} load @param {Omit<store.Problem, "message">} failure
  */
 export function open(load, failure) {
   batch(() => {
@@ -85,6 +70,8 @@ export function open(load, failure) {
     (signal) => Promise.all([load(signal), loadCatalog()]),
     ([opened, { defaults }]) =>
       batch(() => {
+        store.isOpening.value = false;
+        if (!opened) return;
         const { scenario, plan } = opened;
         // A budget belongs to the network it was chosen for.
         const options = {
@@ -96,7 +83,6 @@ export function open(load, failure) {
         commit("open", { scenario, options });
         store.view.value = opened.view ?? store.view.value;
         store.notices.value = opened.notices ?? [];
-        store.isOpening.value = false;
       }),
     (message) =>
       batch(() => {

@@ -52,7 +52,11 @@ function workInProgress() {
 /** @param {string} name @param {{loaded: number, total: number}} bytes @returns {Card} */
 function downloading(name, { loaded, total }) {
   // The bytes are counted unpacked, so they would overstate what crosses the network.
-  return { text: `Downloading ${name}`, detail: `${Math.floor((100 * loaded) / total)}%`, share: loaded / total };
+  return {
+    text: `Downloading ${name}`,
+    detail: `${Math.floor((100 * loaded) / total)}%`,
+    share: loaded / total,
+  };
 }
 
 /** @returns {Card | null} */

@@ -2,6 +2,7 @@ import "./App.css";
 import { useState } from "preact/hooks";
 import { isEmbedded, view } from "../state/store.js";
 import { DropZone } from "./DropZone.jsx";
+import { ImportPreview } from "./ImportPreview.jsx";
 import { Messages } from "./Messages.jsx";
 import { ScenarioHeading } from "./ScenarioHeading.jsx";
 import { Summary } from "./Summary.jsx";
@@ -20,6 +21,7 @@ export function App() {
         <Panel />
       </main>
       <DropZone />
+      <ImportPreview />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import "./DropZone.css";
 import { useEffect, useState } from "preact/hooks";
-import { openFiles } from "../state/opening.js";
+import { openFiles } from "../state/importing.js";
 
 /** Opens files dropped anywhere on the page. */
 export function DropZone() {
@@ -19,7 +19,5 @@ export function DropZone() {
     }
     return () => listening.abort();
   }, []);
-  return isDragging ? (
-    <div class="drop-zone">Drop a scenario, or a .net file together with its .trf</div>
-  ) : null;
+  return isDragging ? <div class="drop-zone">Drop a network, its traffic, or both</div> : null;
 }

@@ -2,7 +2,8 @@ import "./TopBar.css";
 import { useEffect, useRef } from "preact/hooks";
 import icon from "../icon.svg";
 import { redo, redoLabel, undo, undoLabel } from "../state/history.js";
-import { exampleId, openEmpty, openExample, openFiles } from "../state/opening.js";
+import { openFiles } from "../state/importing.js";
+import { exampleId, openEmpty, openExample } from "../state/opening.js";
 import { catalog } from "../state/store.js";
 import { Icon } from "./controls/Icon.jsx";
 import { ExportButton } from "./export/ExportButton.jsx";
@@ -24,11 +25,8 @@ export function TopBar() {
         <option value="" disabled>
           Examples
         </option>
-        {catalog.value?.examples.map(({ id, title, description }) => (
-          <option key={id} value={id} title={description}>
-            {title}
-          </option>
-        ))}
+        <Examples label="Built in" list={catalog.value?.examples} />
+        <Examples label="Gallery of real networks" list={catalog.value?.gallery} />
       </select>
       <div class="top-group">
         <button title="Draw a network from nothing" onClick={openEmpty}>
@@ -43,6 +41,19 @@ export function TopBar() {
         <ShareButton />
       </div>
     </header>
+  );
+}
+
+/** @param {{label: string, list?: import("../documents.js").Example[]}} props */
+function Examples({ label, list = [] }) {
+  return (
+    <optgroup label={label}>
+      {list.map(({ id, title, description }) => (
+        <option key={id} value={id} title={description}>
+          {title}
+        </option>
+      ))}
+    </optgroup>
   );
 }
 

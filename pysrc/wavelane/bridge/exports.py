@@ -1,9 +1,12 @@
 """Files to take away."""
 
+from base64 import b64encode
+
 from wavelane.bridge.protocol import Emit, Json, Operations
 from wavelane.documents import format_json
-from wavelane.formats.plan_table import plan_csv
+from wavelane.formats.plan_table import plan_csv, plan_xlsx
 from wavelane.formats.scenario_json import scenario_from_dict
+from wavelane.formats.writers import scenario_bytes
 from wavelane.network import Network
 from wavelane.options import Options
 from wavelane.programs.lp_file import lp_text
@@ -26,4 +29,18 @@ def _plan_json(request: Json, emit: Emit) -> Json:
     return {"text": format_json(request["plan"])}
 
 
-OPERATIONS: Operations = {"model": _model, "plan_csv": _plan_csv, "plan_json": _plan_json}
+def _plan_xlsx(request: Json, emit: Emit) -> Json:
+    return {"base64": b64encode(plan_xlsx(request["plan"])).decode()}
+
+
+def _write_scenario(request: Json, emit: Emit) -> Json:
+    return {"text": scenario_bytes(scenario_from_dict(request["scenario"]), request["format"]).decode()}
+
+
+OPERATIONS: Operations = {
+    "plan_xlsx": _plan_xlsx,
+    "write_scenario": _write_scenario,
+    "model": _model,
+    "plan_csv": _plan_csv,
+    "plan_json": _plan_json,
+}

@@ -19,6 +19,7 @@ def _read(request: Json, emit: Emit) -> Json:
     return {
         "scenario": scenario_to_dict(scenario),
         "is_traffic": current is not None and scenario.nodes is current.nodes,
+        "is_foreign": decisions.is_foreign or any(each.choice == "match" for each in decisions.made),
         "decisions": [{**asdict(each), "values": CHOICES.get(each.choice or "")} for each in decisions.made],
     }
 

@@ -43,6 +43,8 @@ class Decision:
 class Decisions:
     chosen: Mapping[str, Any] = field(default_factory=dict)
     made: list[Decision] = field(default_factory=list)
+    #: Whether a file had to be interpreted, so that the user should see the result before it is used.
+    is_foreign: bool = False
 
     def __post_init__(self) -> None:
         self.chosen = {name: value for name, value in self.chosen.items() if value is not None}

@@ -115,6 +115,7 @@ def _traffic(scenario: Scenario, part: Part, decisions: Decisions, aliases: Mapp
 
 
 def _introduce(draft: Draft, part: Part, decisions: Decisions) -> None:
+    decisions.is_foreign = True
     decisions.say(f"Read {part.source.short_name} as {draft.format}.")
     for note in draft.notes:
         decisions.say(note)

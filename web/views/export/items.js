@@ -33,6 +33,7 @@ export const EXPORTS = [
     needsPlan: true,
     formats: {
       CSV: () => saveFromEngine("plan.csv", { op: "plan_csv", plan: planned().plan }),
+      XLSX: () => saveFromEngine("plan.xlsx", { op: "plan_xlsx", plan: planned().plan }),
       JSON: () => saveFromEngine("plan.json", { op: "plan_json", plan: planned().plan }),
     },
   },
@@ -60,6 +61,17 @@ export const EXPORTS = [
     needsPlan: false,
     // Made without the engine, so that work can be saved whatever state that is in.
     formats: { JSON: () => download("scenario.json", `${JSON.stringify(store.scenario.peek(), null, 2)}\n`) },
+  },
+  {
+    title: "For other tools",
+    description: "The scenario. Wavelane opens these again whole.",
+    needsPlan: false,
+    formats: {
+      GraphML: () => saveScenario("graphml", "scenario.graphml"),
+      "Node-link": () => saveScenario("node-link", "scenario.node-link.json"),
+      SNDlib: () => saveScenario("sndlib", "sndlib.txt"),
+      CSV: () => saveScenario("csv", "scenario.csv"),
+    },
   },
   {
     title: "Integer program",
@@ -93,5 +105,11 @@ function images(name, draw) {
 
 /** @param {string} ending @param {Parameters<typeof askEngine>[0]} request */
 async function saveFromEngine(ending, request) {
-  download(ending, (await askEngine(request)).text);
+  const { text, base64 } = await askEngine(request);
+  download(ending, text ?? new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]));
+}
+
+/** @param {string} format @param {string} ending */
+function saveScenario(format, ending) {
+  return saveFromEngine(ending, { op: "write_scenario", scenario: store.scenario.peek(), format });
 }

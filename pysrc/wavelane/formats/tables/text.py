@@ -45,7 +45,7 @@ def _separator(lines: list[str]) -> str:
     body = lines[len(lines) // 2 :]
     if all(len(line.split()) > 2 and "," not in _DECIMAL_COMMA.sub("", line) for line in body):
         scores[","] = 0  # Every comma is a decimal comma.
-    if len(set(widths[" "][-len(body) :])) == 1 < len(set(widths["\t"][-len(body) :])):
+    if len(set(widths[" "])) == 1 < len(set(widths["\t"])) and not any("\t\t" in line for line in lines):
         scores["\t"] = 0  # Tabs and spaces are mixed.
     best = max(scores.values())
     return next((separator for separator in _SEPARATORS if 2 * scores[separator] > best), " ")
