@@ -19,6 +19,8 @@ class Workspace:
     scenario: Scenario
     options: Options
     view: str = DEFAULT_VIEW
+    #: What views add, each under its own key. Whoever uses a part validates it.
+    extras: dict[str, Any] | None = None
 
     @classmethod
     def from_link(cls, link: str, notice: Callable[[str], None] = lambda _: None) -> "Workspace":
@@ -28,6 +30,7 @@ class Workspace:
                 scenario_from_dict(field(contents, "scenario", dict, ""), notice),
                 Options.from_dict(field(contents, "options", dict, "")),
                 field(contents, "view", str, ""),
+                field(contents, "extras", dict, "") if "extras" in contents else None,
             )
 
     def to_dict(self) -> dict[str, Any]:
@@ -35,6 +38,7 @@ class Workspace:
             "scenario": scenario_to_dict(self.scenario),
             "options": self.options.to_dict(),
             "view": self.view,
+            "extras": self.extras,
         }
 
     def link(self, site: str) -> str:

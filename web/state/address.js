@@ -20,6 +20,9 @@ export const linkContents = computed(
       scenario: store.scenario.value,
       options: store.options.value,
       view: store.view.value,
+      extras: Object.values(store.extras.value).some((part) => part !== undefined)
+        ? store.extras.value
+        : undefined,
     },
 );
 

@@ -13,6 +13,7 @@ import * as store from "./store.js";
  * @property {Plan} [plan] Made during the build, with the default options.
  * @property {string} [exampleId]
  * @property {string} [view]
+ * @property {Record<string, unknown>} [extras]
  * @property {string[]} [notices]
  */
 
@@ -82,6 +83,7 @@ export function open(load, failure) {
         lastOpened.value = opened;
         commit("open", { scenario, options });
         store.view.value = opened.view ?? store.view.value;
+        store.extras.value = opened.extras ?? {};
         store.notices.value = opened.notices ?? [];
       }),
     (message) =>

@@ -17,6 +17,12 @@ export const scenario = signal(null);
 export const options = signal(null);
 /** The id of the open view in the panel. */
 export const view = signal("lightpaths");
+/**
+ * What views add to the link and the saved work, each under its own key: the failure shown, an exercise.
+ * It may come from anyone's link, so a view checks its part before use.
+ * @type {Signal<Record<string, any>>}
+ */
+export const extras = signal({});
 /** Whether the page shows only its map and figures, for an iframe. */
 export const isEmbedded = signal(false);
 
