@@ -9,6 +9,7 @@ import { solveOnEveryChange } from "./state/solving.js";
 import { pageState, scenario } from "./state/store.js";
 import { App } from "./views/App.jsx";
 
+restartEngine();
 render(<App />, /** @type {HTMLElement} */ (document.getElementById("app")));
 
 effect(() => {
@@ -24,7 +25,6 @@ effect(() => {
   document.title = name ? `${name} · Wavelane` : "Wavelane";
 });
 
-restartEngine();
 keepForOffline();
 solveOnEveryChange();
 startFromAddress();

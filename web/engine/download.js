@@ -30,8 +30,9 @@ export class Downloads {
    * Hands the file to `read` while it is still arriving.
    * @template T
    * @param {EngineFile} file @param {(body: ReadableStream) => Promise<T>} read
+   * @param {Response} [response] If the file has been asked for already.
    */
-  async stream(file, read) {
+  async stream(file, read, response) {
     this.#total += file.bytes;
     const url = siteUrl(file.path);
     let received = 0;
@@ -45,7 +46,7 @@ export class Downloads {
         if (received !== file.bytes) throw new Error("It is incomplete.");
       },
     });
-    const body = /** @type {ReadableStream} */ ((await fetchFile(url)).body);
+    const body = /** @type {ReadableStream} */ ((response ?? (await fetchFile(url))).body);
     return read(body.pipeThrough(counter)).catch((cause) => {
       throw new Error(`Could not load ${fileName(url)}: ${cause.message}`, { cause });
     });
@@ -54,6 +55,13 @@ export class Downloads {
   /** @param {EngineFile} file */
   bytes(file) {
     return this.stream(file, readBytes);
+  }
+
+  /** The contents of a gzipped file, which the service worker may have unpacked. @param {EngineFile} file */
+  async unpacked(file) {
+    const response = await fetchFile(siteUrl(file.path));
+    if (response.headers.has("Wavelane-Unpacked")) return new Uint8Array(await response.arrayBuffer());
+    return this.stream(file, async (body) => readBytes(body.pipeThrough(new DecompressionStream("gzip"))), response);
   }
 
   /** @param {number} bytes */
@@ -66,4 +74,4 @@ export class Downloads {
 }
 
 /** @param {ReadableStream} body */
-export const readBytes = async (body) => new Uint8Array(await new Response(body).arrayBuffer());
+const readBytes = async (body) => new Uint8Array(await new Response(body).arrayBuffer());

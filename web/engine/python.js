@@ -2,7 +2,7 @@
 /** @import { EngineStatus, OnBytes } from "./protocol.js" */
 /** @import { StartPyodide } from "./runtime.js" */
 import { ENGINE_ARCHIVE, IMPORT_ENGINE } from "./archives.js";
-import { Downloads, readBytes } from "./download.js";
+import { Downloads } from "./download.js";
 import { manifest } from "./manifest.js";
 import { fetchRuntime } from "./runtime.js";
 
@@ -34,12 +34,7 @@ export async function bootPython(report) {
 
 /** @param {Promise<StartPyodide>} runtime @param {Downloads} downloads @returns {Promise<Python>} */
 async function bootFromSnapshot(runtime, downloads) {
-  const [start, snapshot] = await Promise.all([
-    runtime,
-    downloads.stream(manifest.snapshot, async (body) =>
-      readBytes(body.pipeThrough(new DecompressionStream("gzip"))),
-    ),
-  ]);
+  const [start, snapshot] = await Promise.all([runtime, downloads.unpacked(manifest.snapshot)]);
   const pyodide = await start(new Uint8Array(), { _loadSnapshot: snapshot });
   // Pyodide keeps its settings, and with them a second copy of the whole memory.
   delete (/** @type {any} */ (pyodide)._api.config._loadSnapshot);

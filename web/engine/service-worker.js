@@ -33,7 +33,7 @@ async function storeRelease() {
   // One file at a time leaves the connection to the page. The page comes last, to mark the release whole.
   for (const path of [...Object.keys(release.files).filter((path) => path !== PAGE), PAGE]) {
     if (await cache.match(scope + path)) continue;
-    await cache.put(scope + path, (await findStored(path)) ?? (await download(path)));
+    await cache.put(scope + path, (await findStored(path)) ?? unpack(path, await download(path)));
   }
 }
 
@@ -44,6 +44,13 @@ function download(path) {
   return fetch(scope + path, { integrity, priority: "low" }).catch(() =>
     fetch(scope + path, { integrity, cache: "reload" }),
   );
+}
+
+/** Unpacking the snapshot once, here, saves every later start the time. @param {string} path @param {Response} response */
+function unpack(path, response) {
+  if (!path.endsWith("/snapshot.bin")) return response;
+  const headers = { "Wavelane-Unpacked": "yes" };
+  return new Response(response.body?.pipeThrough(new DecompressionStream("gzip")), { headers });
 }
 
 /** Tabs that were open before this release still ask for their own files. @param {string} path */
