@@ -20,7 +20,8 @@ _TIME_NEXT_EDIT = """() => {
   addEventListener("keydown", (event) => (pressedAt = event.timeStamp), { capture: true, once: true });
   window.editTime = new Promise((resolve) => {
     const observer = new MutationObserver(() => {
-      if (root.dataset.state !== "ready" || !(performance.getEntriesByName("solve").at(-1).startTime > pressedAt)) return;
+      const isNew = performance.getEntriesByName("solve").at(-1).startTime > pressedAt;
+      if (root.dataset.state !== "ready" || !isNew) return;
       observer.disconnect();
       requestAnimationFrame(() => resolve(performance.now() - pressedAt));
     });

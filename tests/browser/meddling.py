@@ -2,6 +2,7 @@
 
 from playwright.sync_api import Page, Route
 
+from tests.browser.conftest import DIST
 from tests.browser.driver import wait_for_state
 
 _TAG_REQUESTS = """
@@ -37,7 +38,8 @@ _PLAY_TRICKS = """
 
 def visit_with_tricks(page: Page, site_url: str) -> None:
     def prepend(route: Route) -> None:
-        route.fulfill(body=_PLAY_TRICKS + route.fetch().text(), content_type="text/javascript")
+        script = (DIST / route.request.url.removeprefix(site_url)).read_text(encoding="utf-8")
+        route.fulfill(body=_PLAY_TRICKS + script, content_type="text/javascript")
 
     page.add_init_script(_TAG_REQUESTS)
     page.context.route("**/assets/worker-*.js", prepend)

@@ -61,7 +61,11 @@ export class Downloads {
   async unpacked(file) {
     const response = await fetchFile(siteUrl(file.path));
     if (response.headers.has("Wavelane-Unpacked")) return new Uint8Array(await response.arrayBuffer());
-    return this.stream(file, async (body) => readBytes(body.pipeThrough(new DecompressionStream("gzip"))), response);
+    return this.stream(
+      file,
+      async (body) => readBytes(body.pipeThrough(new DecompressionStream("gzip"))),
+      response,
+    );
   }
 
   /** @param {number} bytes */
