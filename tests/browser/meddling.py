@@ -20,7 +20,8 @@ _PLAY_TRICKS = """
   const send = self.postMessage.bind(self);
   addEventListener("message", (event) => {
     if (event.data.type !== "request") return;
-    trick = event.data.trick;
+    // A hang waits for the request that is made again once HiGHS has loaded.
+    if (!trick?.startsWith("hang")) trick = event.data.trick;
     if (trick === "raise") Object.assign(event.data, { json: '{"op": "no such operation"}' });
     if (!trick?.startsWith("need ")) return;
     event.stopImmediatePropagation();
@@ -28,7 +29,9 @@ _PLAY_TRICKS = """
   });
   self.postMessage = (message) => {
     if (message.type !== "response" || !trick?.startsWith("hang")) return send(message);
-    const plan = JSON.parse(message.json).result?.plan;
+    const { result } = JSON.parse(message.json);
+    if (!result) return send(message);
+    const { plan } = result;
     if (plan && trick === "hang after a draft") send({ type: "event", json: JSON.stringify({ type: "plan", plan }) });
     for (;;);
   };
