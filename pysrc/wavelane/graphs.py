@@ -30,7 +30,7 @@ def to_networkx(scenario: Scenario) -> "networkx.MultiGraph":
         name=scenario.name,
         description=scenario.description,
         traffic=scenario.traffic,
-        demands=[(demand.source, demand.target, demand.lightpaths) for demand in scenario.demands],
+        demands=[tuple(given_fields(demand).values()) for demand in scenario.demands],
     )
     for node in scenario.nodes:
         attributes = given_fields(node)
@@ -79,12 +79,14 @@ def _demands(given: Any) -> tuple[Demand, ...]:
     demands = []
     for index, entry in enumerate(given.items() if isinstance(given, Mapping) else given):
         try:
-            source, target, count = (*entry[0], entry[1]) if isinstance(given, Mapping) else entry
+            source, target, count, *protection = (
+                (*entry[0], entry[1]) if isinstance(given, Mapping) else entry
+            )
         except (TypeError, ValueError):
             raise InputError(
                 f"demands[{index}]: must give a source, a target and a count, not {shown(entry)}"
             ) from None
-        demands.append(Demand(str(source), str(target), _plain(count)))
+        demands.append(Demand(str(source), str(target), _plain(count), *protection[:1]))
     return tuple(demands)
 
 

@@ -48,6 +48,7 @@ ASSIGNMENT: dict[str, Method[Assigner]] = {
 }
 DEFAULT_ROUTING = "optimize"
 DEFAULT_ASSIGNMENT = "optimize"
+PROTECTING = ("shortest", "optimize")
 COMPARED = ("shortest", "nagatsu", "min-hops", "optimize")
 
 

@@ -6,11 +6,13 @@ duplex traffic, the arc under directed traffic.
 """
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 from wavelane.geography import link_lengths
-from wavelane.plan import Unrouted
-from wavelane.scenario import Scenario
+from wavelane.plan import Unprotected, Unrouted
+from wavelane.protection.weak_points import WeakPoints
+from wavelane.scenario import Demand, Scenario
 
 Route = tuple[int, ...]
 Pair = tuple[int, int]
@@ -29,7 +31,15 @@ class Layout(NamedTuple):
 
 
 class Network:
-    def __init__(self, scenario: Scenario, conversion: str = "full", objective: str = "hops") -> None:
+    def __init__(
+        self,
+        scenario: Scenario,
+        conversion: str = "full",
+        objective: str = "hops",
+        protection: str = "none",
+        disjoint: str = "link",
+    ) -> None:
+        self.disjoint = disjoint
         self.scenario = scenario
         self.objective = objective
         self.converts = [conversion == "full" and node.converts for node in scenario.nodes]
@@ -54,13 +64,21 @@ class Network:
         #: The ends of each lightpath that has a path, in demand order. Solvers return a route for each.
         self.requests: list[Pair] = []
         self.unrouted: list[Unrouted] = []
+        #: What each request gets: "none" also where its ends have no two disjoint paths.
+        self.protection: list[str] = []
+        self.unprotected: list[Unprotected] = []
         for demand in scenario.demands:
             source, target = self.index[demand.source], self.index[demand.target]
             if self._min_hop_tree(source)[target] >= 0:
                 self.requests += [(source, target)] * demand.lightpaths
+                self.protection += [
+                    self._granted(demand, demand.protection or protection)
+                ] * demand.lightpaths
             elif demand.lightpaths:
                 reason = "no path: its ends are in separate parts of the network"
                 self.unrouted.append(Unrouted(demand.source, demand.target, demand.lightpaths, reason))
+        #: The requests that have a backup. A layout lists their backups after all the working routes.
+        self.protected = [request for request, kind in enumerate(self.protection) if kind != "none"]
 
     def min_hop_route(self, source: int, target: int) -> Route:
         """The pair's one fixed minimum-hop route: of several, the first in node order."""
@@ -104,6 +122,26 @@ class Network:
     def peak_load(self, routes: Iterable[Route]) -> int:
         """The paper's NWR: the wavelengths that the routes need when every node converts."""
         return max(self.loads(routes), default=0)
+
+    @cached_property
+    def _weak_points(self) -> WeakPoints:
+        return WeakPoints(self.out, len(self.scenario.links))
+
+    def _granted(self, demand: Demand, wanted: str) -> str:
+        if wanted == "none" or not demand.lightpaths:
+            return "none"
+        route = self.min_hop_route(self.index[demand.source], self.index[demand.target])
+        links, who = [arc >> 1 for arc in route], (demand.source, demand.target, demand.lightpaths)
+        if (bridge := self._weak_points.bridge_on(links)) is not None:
+            link = self.scenario.links[bridge]
+            reason = f"every path crosses the bridge {link.source} - {link.target}"
+            self.unprotected.append(Unprotected(*who, reason, link=bridge))
+        elif self.disjoint == "node" and (at := self._weak_points.cut_node_on(links)) is not None:
+            node = self.names_of(route)[at]
+            self.unprotected.append(Unprotected(*who, f"every path passes the node {node}", node=node))
+        else:
+            return wanted
+        return "none"
 
     def _min_hop_tree(self, source: int) -> list[int]:
         arc_into = self._trees.get(source)

@@ -6,8 +6,15 @@ from typing import Any
 
 from wavelane import custom, limits, methods
 from wavelane.errors import InputError, shown
+from wavelane.network import Network
+from wavelane.scenario import PROTECTIONS, Scenario
 
-CHOICES = {"conversion": ("full", "none"), "objective": ("hops", "km")}
+CHOICES = {
+    "conversion": ("full", "none"),
+    "objective": ("hops", "km"),
+    "protection": PROTECTIONS,
+    "disjoint": ("link", "node"),
+}
 _LONGEST_SECONDS = 1e7
 
 
@@ -17,6 +24,8 @@ class Options:
     assignment: str | custom.AssignmentFunction = methods.DEFAULT_ASSIGNMENT
     conversion: str = "full"
     objective: str = "hops"
+    protection: str = "none"
+    disjoint: str = "link"
     wavelength_budget: int | None = None
     time_limit: float | None = None
     seed: int = 0
@@ -74,6 +83,28 @@ class Options:
             for name, value in self.to_dict().items()
             if name not in ("routing", "wavelength_budget")
         }
+
+    def protections_in(self, scenario: Scenario) -> set[str]:
+        return {demand.protection or self.protection for demand in scenario.demands if demand.lightpaths} - {
+            "none"
+        }
+
+    def compared_routings(self, scenario: Scenario) -> tuple[str, ...]:
+        return methods.PROTECTING if self.protections_in(scenario) else methods.COMPARED
+
+    def network(self, scenario: Scenario) -> Network:
+        """The scenario as the solvers see it. Methods that cannot give the protection asked for are refused."""
+        asked, names = self.protections_in(scenario), self.to_dict()
+        if asked and self.routing not in methods.PROTECTING:
+            raise InputError(
+                f"routing: {shown(names['routing'])} finds no backup paths; "
+                f"with protection, choose {' or '.join(map(repr, methods.PROTECTING))}"
+            )
+        if "shared" in asked and self.assignment != "optimize":
+            raise InputError(
+                f"assignment: {shown(names['assignment'])} cannot share backups' wavelengths; choose 'optimize'"
+            )
+        return Network(scenario, self.conversion, self.objective, self.protection, self.disjoint)
 
     def router(self) -> methods.Router:
         routing = self.routing

@@ -17,6 +17,8 @@ class Lightpath:
     path: tuple[str, ...]
     links: tuple[int, ...]
     wavelengths: tuple[int, ...]
+    protection: str = "none"
+    backup: "Lightpath | None" = None
 
     @property
     def converters(self) -> tuple[str, ...]:
@@ -34,12 +36,26 @@ class Unrouted:
 
 
 @dataclass(frozen=True, slots=True)
+class Unprotected:
+    """A demand that is routed but has no backup, with the bridge or the node that is to blame."""
+
+    source: str
+    target: str
+    lightpaths: int
+    reason: str
+    link: int | None = None
+    node: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Summary:
     wavelengths: int
     hops: int
     converters: int
     #: Counted when kilometers are the second objective.
     km: int | None = field(default=None, repr=False)
+    #: Backup wavelength-links, counted when protection was asked for. A shared one counts once.
+    reserved: int | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -53,12 +69,14 @@ class Cut:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Bound:
-    """No plan does better than `value`. `proof` is "weights", which anyone can check, or "solver"."""
+    """No plan does better than `value`. Anyone can check a proof by weights, but not "solver"."""
 
     value: int
     proof: str
     weights: tuple[int, ...] = ()
     scale: int | None = None
+    #: For shared protection: the link with whose failure the weights argue.
+    failure: int | None = None
     cut: Cut | None = None
     reason: str = ""
 
@@ -70,6 +88,7 @@ class Plan:
     summary: Summary
     lightpaths: tuple[Lightpath, ...]
     unrouted: tuple[Unrouted, ...]
+    unprotected: tuple[Unprotected, ...]
     loads: tuple[int, ...]
     #: By the name of the figure in `summary`. The bound on length is for plans of no more wavelengths.
     bounds: dict[str, Bound]
@@ -103,7 +122,8 @@ class Plan:
     @property
     def converters_by_node(self) -> dict[str, int]:
         """Converters at each node that has any, most first."""
-        return dict(Counter(node for each in self.lightpaths for node in each.converters).most_common())
+        paths = [path for each in self.lightpaths for path in (each, each.backup) if path]
+        return dict(Counter(node for path in paths for node in path.converters).most_common())
 
     def to_row(self) -> dict[str, Any]:
         """The options and the figures, for putting plans side by side."""
@@ -122,6 +142,7 @@ class Plan:
             "bounds": {name: _bound_document(bound) for name, bound in self.bounds.items()},
             "lightpaths": [_lightpath_document(lightpath) for lightpath in self.lightpaths],
             "unrouted": [asdict(demand) for demand in self.unrouted],
+            **({"unprotected": list(map(_document, self.unprotected))} if self.unprotected else {}),
             "loads": list(self.loads),
             "converters_by_node": self.converters_by_node,
         }
@@ -146,11 +167,11 @@ def _bound_document(bound: Bound) -> dict[str, Any]:
 
 
 def _lightpath_document(lightpath: Lightpath) -> dict[str, Any]:
-    return {
-        "source": lightpath.source,
-        "target": lightpath.target,
-        "path": list(lightpath.path),
-        "links": list(lightpath.links),
-        "wavelengths": list(lightpath.wavelengths),
-        "converters": list(lightpath.converters),
-    }
+    document = {"source": lightpath.source, "target": lightpath.target, **_path_document(lightpath)}
+    if lightpath.backup:
+        document |= {"protection": lightpath.protection, "backup": _path_document(lightpath.backup)}
+    return document
+
+
+def _path_document(lightpath: Lightpath) -> dict[str, Any]:
+    return {key: list(getattr(lightpath, key)) for key in ("path", "links", "wavelengths", "converters")}

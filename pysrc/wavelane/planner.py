@@ -8,7 +8,7 @@ from typing import Any
 from wavelane import custom, methods
 from wavelane.assembly import verified_plan
 from wavelane.assignment.greedy import assign_greedy
-from wavelane.network import Layout, Network, Route, Wavelengths
+from wavelane.network import Layout, Route, Wavelengths
 from wavelane.options import Options
 from wavelane.plan import Plan
 from wavelane.run import Run
@@ -27,6 +27,8 @@ def solve(
     assignment: str | custom.AssignmentFunction = methods.DEFAULT_ASSIGNMENT,
     conversion: str = "full",
     objective: str = "hops",
+    protection: str = "none",
+    disjoint: str = "link",
     wavelength_budget: int | None = None,
     time_limit: float | None = None,
     seed: int = 0,
@@ -50,6 +52,8 @@ def solve(
         assignment=assignment,
         conversion=conversion,
         objective=objective,
+        protection=protection,
+        disjoint=disjoint,
         wavelength_budget=wavelength_budget,
         time_limit=time_limit,
         seed=seed,
@@ -67,7 +71,7 @@ def make_plan(
 ) -> Plan:
     """`on_draft` receives a way to build each plan found on the way, since building one takes time."""
     started = monotonic()
-    network = Network(scenario, options.conversion, options.objective)
+    network = options.network(scenario)
     run.random = Random(options.seed)
     run.wavelength_budget = options.wavelength_budget or 0
     if limit := options.time_limit:
@@ -92,8 +96,9 @@ def make_plan(
 def compare(
     scenario: Scenario, routings: Iterable[str | custom.RoutingFunction] | None = None, **options: Any
 ) -> list[Plan]:
-    """A plan for each routing method (by default, each built-in one but `exact`). Other options are `solve`'s."""
-    return [solve(scenario, routing=routing, **options) for routing in routings or methods.COMPARED]
+    """A plan for each routing method (by default, each that applies, but not `exact`). Other options are `solve`'s."""
+    routings = routings or Options(protection=options.get("protection", "none")).compared_routings(scenario)
+    return [solve(scenario, routing=routing, **options) for routing in routings]
 
 
 def _only_if_better(report: Callable[[Plan], None]) -> Callable[[Callable[[], Plan]], None]:

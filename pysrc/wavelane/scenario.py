@@ -1,13 +1,14 @@
 """A network and its traffic: immutable, and validated once, when it is made."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from wavelane import limits
 from wavelane.errors import InputError, shown
 
 Traffic = Literal["duplex", "directed"]
+PROTECTIONS = ("none", "dedicated", "shared")
 
 # Control characters could rewrite a terminal, and lone surrogates cannot be saved as UTF-8.
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -43,6 +44,8 @@ class Demand:
     source: str
     target: str
     lightpaths: int = 1
+    #: "none", "dedicated" or "shared" overrules the option `protection` for this demand.
+    protection: str | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,8 @@ class Scenario:
                 limits.check_real(link.km, 0, limits.MAX_LINK_KM, f"links[{index}].km")
         for index, demand in enumerate(self.demands):
             _check_ends(demand, names, f"demands[{index}]")
+            if demand.protection is not None:
+                check_protection(demand.protection, f"demands[{index}].protection")
             if type(demand.lightpaths) is not int or demand.lightpaths < 0:
                 raise InputError(
                     f"demands[{index}].lightpaths: must be a whole number, 0 or more, "
@@ -90,6 +95,12 @@ class Scenario:
     @property
     def lightpath_count(self) -> int:
         return sum(demand.lightpaths for demand in self.demands)
+
+
+def check_protection(value: object, place: str) -> str:
+    if not isinstance(value, str) or value not in PROTECTIONS:
+        raise InputError(f"{place}: must be one of {', '.join(PROTECTIONS)}, not {shown(value)}")
+    return value
 
 
 def _check_name(name: object, place: str) -> None:

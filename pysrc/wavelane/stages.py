@@ -8,11 +8,14 @@ from wavelane.commodities import Commodities
 from wavelane.network import Layout, Network
 from wavelane.options import Options
 from wavelane.programs.closing import close_flow_gap, close_layout_gap, is_small
+from wavelane.protection.planning import dedicated_layout, shared_layout
 from wavelane.run import Run
 from wavelane.search.optimizer import Optimizer
 
 
 def find_layout(network: Network, options: Options, run: Run) -> Layout:
+    if network.protected:
+        return (shared_layout if "shared" in network.protection else dedicated_layout)(network, options, run)
     if (
         network.requests
         and options.optimizes
@@ -30,7 +33,7 @@ def find_layout(network: Network, options: Options, run: Run) -> Layout:
 def find_bounds(network: Network, layout: Layout, run: Run) -> None:
     """Fill the ledger for a plan that any method made. The search behind the bounds is the optimizer's."""
     ledger, wavelengths = run.ledger, layout.wavelength_count
-    if not network.requests:
+    if not network.requests or "shared" in network.protection:  # That search brings its own.
         return
     if ledger.searched and sum(map(network.length, layout.routes)) <= ledger.length(wavelengths).value:
         return

@@ -96,7 +96,10 @@ def scenarios(draw):
     ]
     pairs = st.permutations([node.name for node in nodes]).map(lambda order: order[:2])
     links = [Link(*pair, draw(st.none() | st.floats(0, 1e4))) for pair in draw(st.lists(pairs, max_size=6))]
-    demands = [Demand(*pair, draw(st.integers(0, 900))) for pair in draw(st.lists(pairs, max_size=6))]
+    demands = [
+        Demand(*pair, draw(st.integers(0, 900)), draw(st.sampled_from([None, "none", "shared"])))
+        for pair in draw(st.lists(pairs, max_size=6))
+    ]
     traffic = draw(st.sampled_from(["duplex", "directed"]))
     return Scenario(
         nodes, links, demands, traffic, draw(st.just("") | names), draw(st.sampled_from(["", "two\nlines"]))

@@ -2,6 +2,7 @@ import random
 import subprocess
 import sys
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import highspy
@@ -122,7 +123,7 @@ def test_a_stop_at_any_moment_leaves_a_valid_plan_and_a_bound(routing, conversio
             scenario,
             routing=routing,
             conversion=conversion,
-            should_stop=lambda: next(answers, True),  # noqa: B023
+            should_stop=partial(next, answers, True),
         )
         assert len(plan.lightpaths) == scenario.lightpath_count
         assert 0 < plan.bounds["wavelengths"].value <= plan.summary.wavelengths

@@ -1,7 +1,9 @@
 """The true optimum of a tiny scenario, by trying everything. Shares no code with the engine."""
 
-from collections import Counter
-from itertools import count, product
+from collections import Counter, defaultdict
+from itertools import count, permutations, product
+
+EVERYTHING = set(range(100))
 
 
 def simple_paths(scenario, source, target, seen=()):
@@ -37,6 +39,37 @@ def least_lengths(scenario, conversion="full", objective="hops"):
         wavelengths = next(each for each in count(peak) if _colorable(pieces, each, []))
         least[wavelengths] = min(length, least.get(wavelengths, length))
     return least
+
+
+def disjoint_pairs(scenario, demand, disjoint):
+    paths = list(simple_paths(scenario, demand.source, demand.target))
+    shared = [lambda path: {hop[1] for hop in path}]
+    shared += [lambda path: {hop[2] for hop in path[:-1]}] * (disjoint == "node")
+    return [
+        (one, other) for one, other in permutations(paths, 2) if not any(of(one) & of(other) for of in shared)
+    ]
+
+
+def protected_optimum(scenario, kind, disjoint):
+    """The fewest wavelengths, and the fewest hops at that many, with every node converting."""
+    choices = [
+        disjoint_pairs(scenario, demand, disjoint)
+        or [(path, []) for path in simple_paths(scenario, demand.source, demand.target)]
+        for demand in scenario.demands
+    ]
+    best = None
+    for pairs in product(*choices):
+        slots = defaultdict(list)
+        for working, backup in pairs:
+            risks = {hop[1] for hop in working} | {hop[2] for hop in working[:-1] if disjoint == "node"}
+            for hop in working:
+                slots[hop[0]].append(EVERYTHING)
+            for hop in backup:
+                slots[hop[0]].append(risks if kind == "shared" else EVERYTHING)
+        wavelengths = max(next(n for n in count(1) if _colorable(users, n, [])) for users in slots.values())
+        result = wavelengths, sum(map(len, slots.values()))
+        best = min(best or result, result)
+    return best
 
 
 def _pieces(route, converting):

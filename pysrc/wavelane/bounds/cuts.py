@@ -15,7 +15,8 @@ class CutFinder:
         self.network = network = commodities.network
         self._sends: list[list[tuple[int, int]]] = [[] for _ in range(network.node_count)]
         self._gets: list[list[tuple[int, int]]] = [[] for _ in range(network.node_count)]
-        for (source, target), count in zip(commodities.pairs, commodities.counts, strict=True):
+        for commodity, (source, target) in enumerate(commodities.pairs):
+            count = commodities.counts[commodity] * (2 if commodities.protected[commodity] else 1)
             self._sends[source].append((target, count))
             self._gets[target].append((source, count))
 

@@ -7,18 +7,13 @@ from wavelane.documents import format_json
 from wavelane.formats.plan_table import plan_csv, plan_xlsx
 from wavelane.formats.scenario_json import scenario_from_dict
 from wavelane.formats.writers import scenario_bytes
-from wavelane.network import Network
 from wavelane.options import Options
 from wavelane.programs.lp_file import lp_text
 
 
 def _model(request: Json, emit: Emit) -> Json:
     options = Options.from_dict(request["options"])
-    return {
-        "text": lp_text(
-            Network(scenario_from_dict(request["scenario"]), options.conversion, options.objective)
-        )
-    }
+    return {"text": lp_text(options.network(scenario_from_dict(request["scenario"])))}
 
 
 def _plan_csv(request: Json, emit: Emit) -> Json:

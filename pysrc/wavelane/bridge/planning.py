@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from wavelane import methods
 from wavelane.bridge.drafts import DraftSender
 from wavelane.bridge.protocol import Emit, Json, Operations
 from wavelane.curve import trade_off
@@ -30,17 +29,16 @@ def _check_options(request: Json, emit: Emit) -> Json:
 
 
 def _compare(request: Json, emit: Emit) -> Json:
-    scenario, options = scenario_from_dict(request["scenario"]), _shared_options(request)
-    return _rows((solve(scenario, routing=routing, **options) for routing in methods.COMPARED), emit)
+    scenario, options = scenario_from_dict(request["scenario"]), Options.from_dict(request["options"])
+    routings = options.compared_routings(scenario)
+    return _rows(
+        (solve(scenario, routing=routing, **options.for_any_routing()) for routing in routings), emit
+    )
 
 
 def _trade_off(request: Json, emit: Emit) -> Json:
-    return _rows(trade_off(scenario_from_dict(request["scenario"]), **_shared_options(request)), emit)
-
-
-def _shared_options(request: Json) -> Json:
-    options = Options.from_dict(request["options"]).to_dict()
-    return {name: value for name, value in options.items() if name not in ("routing", "wavelength_budget")}
+    options = Options.from_dict(request["options"]).for_any_routing()
+    return _rows(trade_off(scenario_from_dict(request["scenario"]), **options), emit)
 
 
 def _rows(plans: Iterable[Plan], emit: Emit) -> Json:

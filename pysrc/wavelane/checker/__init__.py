@@ -7,6 +7,7 @@ from wavelane.checker.certificates import bound_violations
 from wavelane.checker.demands import demand_violations
 from wavelane.checker.lightpaths import clash_violations, conversion_violations, route_violations
 from wavelane.checker.shape import check_shape
+from wavelane.checker.survival import survival_violations
 from wavelane.checker.totals import total_violations
 from wavelane.checker.violation import Violation
 from wavelane.plan import Plan
@@ -30,10 +31,11 @@ def verify(scenario: Scenario, plan: Plan | Mapping[str, Any]) -> list[Violation
     document = plan.to_dict() if isinstance(plan, Plan) else check_shape(plan)
     broken_routes = list(route_violations(scenario, document["lightpaths"]))
     violations = [violation for _, violation in broken_routes]
-    violations += clash_violations(scenario, document["lightpaths"], {index for index, _ in broken_routes})
+    violations += clash_violations(scenario, document, {index for index, _ in broken_routes})
     violations += demand_violations(scenario, document)
     if not broken_routes:
         violations += conversion_violations(scenario, document)
+        violations += survival_violations(scenario, document)
         violations += total_violations(scenario, document)
     if not violations:
         violations += bound_violations(scenario, document)

@@ -1,10 +1,11 @@
 """Each bound follows from its weights, in whole numbers, and "optimal" is said only where the bounds are met."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from heapq import heappop, heappush
 from typing import Any
 
+from wavelane.checker.distances import Distances
+from wavelane.checker.lightpaths import protection_of
 from wavelane.checker.violation import Violation
 from wavelane.errors import shown
 from wavelane.geography import link_lengths
@@ -36,11 +37,17 @@ def _problems(scenario: Scenario, plan: Record, name: str, bound: Record) -> Ite
         yield f"needs {per_link * len(scenario.links):,} weights of 0 or more, and a scale of 1 or more"
         return
     if name == "wavelengths":
-        proven = -(-_total_distance(scenario, plan, weights) // sum(weights)) if any(weights) else 0
+        proven = (
+            -(-_total_distance(scenario, plan, bound, [0] * len(weights)) // sum(weights))
+            if any(weights)
+            else 0
+        )
     else:
         lengths = link_lengths(scenario) if name == "km" else [1] * len(scenario.links)
-        costs = [scale * lengths[fiber // per_link] + weight for fiber, weight in enumerate(weights)]
-        proven = -((summary["wavelengths"] * sum(weights) - _total_distance(scenario, plan, costs)) // scale)
+        scaled = [scale * lengths[fiber // per_link] for fiber in range(len(weights))]
+        proven = -(
+            (summary["wavelengths"] * sum(weights) - _total_distance(scenario, plan, bound, scaled)) // scale
+        )
     if value > max(proven, 0):
         yield f"says at least {shown(value)}, but its weights prove only {shown(proven)}"
     if "cut" in bound and not _cut_is_true(scenario, plan, bound["cut"]):
@@ -51,7 +58,7 @@ def _cut_is_true(scenario: Scenario, plan: Record, cut: Record) -> bool:
     side = set(cut["side"])
     border = [at for at, link in enumerate(scenario.links) if (link.source in side) != (link.target in side)]
     crossing = sum(
-        1
+        2 if protection_of(plan, each) == "dedicated" else 1
         for each in plan["lightpaths"]
         if (each["source"] in side) != (each["target"] in side)
         and (scenario.traffic == "duplex" or each["source"] in side)
@@ -59,27 +66,29 @@ def _cut_is_true(scenario: Scenario, plan: Record, cut: Record) -> bool:
     return bool(sorted(cut["links"]) == border and cut["lightpaths"] == crossing)
 
 
-def _total_distance(scenario: Scenario, plan: Record, costs: Sequence[int]) -> int:
-    """dist(costs): the sum of every lightpath's least cost."""
-    position = {node.name: at for at, node in enumerate(scenario.nodes)}
-    exits: list[list[tuple[int, int]]] = [[] for _ in scenario.nodes]
-    for at, link in enumerate(scenario.links):
-        there, back = costs[2 * at : 2 * at + 2] if scenario.traffic == "directed" else [costs[at]] * 2
-        exits[position[link.source]].append((position[link.target], there))
-        exits[position[link.target]].append((position[link.source], back))
-    wanted: defaultdict[int, Counter[int]] = defaultdict(Counter)
-    for lightpath in plan["lightpaths"]:
-        wanted[position[lightpath["source"]]][position[lightpath["target"]]] += 1
+def _total_distance(scenario: Scenario, plan: Record, bound: Record, lengths: Sequence[int]) -> int:
+    """The least that the lightpaths can cost, when a fiber costs its scaled length and each slot its weight.
+
+    A dedicated lightpath holds two paths. A shared one is as long as two, but has only one path's slots to
+    itself at a time: those of its way around the bound's failed link.
+    """
+    weights, protected = bound["weights"], bound["proof"] == "protected-weights"
+    nodes = protected and plan.get("options", {}).get("disjoint") == "node"
+    whole = Distances(
+        scenario, [sum(both) for both in zip(lengths, weights, strict=True)], node_disjoint=nodes
+    )
+    length = Distances(scenario, lengths, node_disjoint=nodes)
+    around = Distances(scenario, weights, without=bound.get("failure"))
+    kinds = Counter(
+        (each["source"], each["target"], protection_of(plan, each) if protected else "none")
+        for each in plan["lightpaths"]
+    )
     total = 0
-    for source, targets in wanted.items():
-        least = {source: 0}
-        queue = [(0, source)]
-        while targets:
-            distance, node = heappop(queue)
-            if distance == least[node]:
-                total += distance * targets.pop(node, 0)
-                for neighbor, cost in exits[node]:
-                    if neighbor not in least or distance + cost < least[neighbor]:
-                        least[neighbor] = distance + cost
-                        heappush(queue, (distance + cost, neighbor))
+    for (source, target, kind), count in sorted(kinds.items()):
+        if kind == "shared":
+            total += count * (
+                (length.two_paths(source, target) if any(lengths) else 0) + around.one_path(source, target)
+            )
+        else:
+            total += count * (whole.two_paths if kind == "dedicated" else whole.one_path)(source, target)
     return total

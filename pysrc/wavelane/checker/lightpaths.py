@@ -10,10 +10,26 @@ from wavelane.scenario import Scenario
 Record = Mapping[str, Any]
 
 
-def route_violations(scenario: Scenario, lightpaths: Sequence[Record]) -> Iterator[tuple[int, Violation]]:
+def paths_of(lightpaths: Sequence[Record]) -> Iterator[tuple[int, str, Record]]:
+    """Each working path and each backup, with its lightpath's position and its own place."""
     for index, lightpath in enumerate(lightpaths):
-        for kind, problem in _route_problems(scenario, lightpath):
-            yield index, Violation(kind, f"lightpaths[{index}]: {problem}")
+        yield index, f"lightpaths[{index}]", lightpath
+        if "backup" in lightpath:
+            ends = {"source": lightpath["source"], "target": lightpath["target"]}
+            yield index, f"lightpaths[{index}].backup", {**lightpath["backup"], **ends}
+
+
+def protection_of(plan: Record, lightpath: Record) -> str:
+    if "backup" not in lightpath:
+        return "none"
+    stated = lightpath.get("protection", plan.get("options", {}).get("protection"))
+    return "dedicated" if stated == "dedicated" else "shared"
+
+
+def route_violations(scenario: Scenario, lightpaths: Sequence[Record]) -> Iterator[tuple[int, Violation]]:
+    for index, place, path in paths_of(lightpaths):
+        for kind, problem in _route_problems(scenario, path):
+            yield index, Violation(kind, f"{place}: {problem}")
 
 
 def _route_problems(scenario: Scenario, lightpath: Record) -> Iterator[tuple[str, str]]:
@@ -48,32 +64,36 @@ def fibers_used(scenario: Scenario, route: Record) -> list[int]:
     ]
 
 
-def clash_violations(scenario: Scenario, lightpaths: Sequence[Record], skip: set[int]) -> Iterator[Violation]:
-    holders: list[dict[int, int]] = [{} for _ in range(2 * len(scenario.links))]
-    for index, lightpath in enumerate(lightpaths):
+def clash_violations(scenario: Scenario, plan: Record, skip: set[int]) -> Iterator[Violation]:
+    """Only shared backups may hold a slot together; `survival.py` checks that no failure needs two."""
+    holders: list[dict[int, str]] = [{} for _ in range(2 * len(scenario.links))]
+    sharing = set()
+    for index, place, path in paths_of(plan["lightpaths"]):
         if index in skip:
             continue
-        for hop, fiber in enumerate(fibers_used(scenario, lightpath)):
-            wavelength = lightpath["wavelengths"][hop]
-            holder = holders[fiber].setdefault(wavelength, index)
-            if holder != index:
-                start, end = lightpath["path"][hop : hop + 2]
+        if place.endswith("backup") and protection_of(plan, plan["lightpaths"][index]) == "shared":
+            sharing.add(place)
+        for hop, fiber in enumerate(fibers_used(scenario, path)):
+            wavelength = path["wavelengths"][hop]
+            holder = holders[fiber].setdefault(wavelength, place)
+            if holder != place and not (holder in sharing and place in sharing):
+                start, end = path["path"][hop : hop + 2]
                 yield Violation(
                     "clash",
-                    f"lightpaths[{holder}] and lightpaths[{index}] both hold wavelength {shown(wavelength)} "
-                    f"on link {lightpath['links'][hop]} ({shown(start)} to {shown(end)})",
+                    f"{holder} and {place} both hold wavelength {shown(wavelength)} "
+                    f"on link {path['links'][hop]} ({shown(start)} to {shown(end)})",
                 )
 
 
 def conversion_violations(scenario: Scenario, plan: Record) -> Iterator[Violation]:
     nowhere = plan.get("options", {}).get("conversion") == "none"
     fixed = {node.name for node in scenario.nodes if nowhere or not node.converts}
-    for index, lightpath in enumerate(plan["lightpaths"] if fixed else ()):
+    for _, place, lightpath in paths_of(plan["lightpaths"] if fixed else ()):
         waves = lightpath["wavelengths"]
         for node, before, after in zip(lightpath["path"][1:], waves, waves[1:], strict=False):
             if before != after and node in fixed:
                 yield Violation(
                     "conversion",
-                    f"lightpaths[{index}]: changes from wavelength {shown(before)} to {shown(after)} "
+                    f"{place}: changes from wavelength {shown(before)} to {shown(after)} "
                     f"at {shown(node)}, which cannot convert",
                 )

@@ -6,6 +6,7 @@ from typing import Any
 from wavelane.documents import check_header, field, list_of, records
 from wavelane.errors import InputError, shown
 from wavelane.plan import PLAN_FORMAT, PLAN_VERSION
+from wavelane.scenario import check_protection
 
 
 def check_shape(document: Any) -> Mapping[str, Any]:
@@ -16,17 +17,25 @@ def check_shape(document: Any) -> Mapping[str, Any]:
     for place, lightpath in records(plan, "lightpaths"):
         field(lightpath, "source", str, place)
         field(lightpath, "target", str, place)
-        list_of(lightpath, "path", str, place)
-        list_of(lightpath, "links", int, place)
-        list_of(lightpath, "wavelengths", int, place)
+        _check_path(lightpath, place)
+        if "backup" in lightpath:
+            _check_path(field(lightpath, "backup", dict, place), f"{place}.backup")
+    for place, demand in records(plan, "unprotected") if "unprotected" in plan else ():
+        for key, kind in (
+            ("source", str),
+            ("target", str),
+            ("link", int) if "link" in demand else ("node", str),
+        ):
+            field(demand, key, kind, place)
     for place, demand in records(plan, "unrouted") if "unrouted" in plan else ():
         field(demand, "source", str, place)
         field(demand, "target", str, place)
         if "lightpaths" in demand:
             field(demand, "lightpaths", int, place)
-    for key, kind in (("options", dict), ("optimal", bool), ("bounds", dict)):
+    for key, top_kind in (("options", dict), ("optimal", bool), ("bounds", dict)):
         if key in plan:
-            field(plan, key, kind, "")
+            field(plan, key, top_kind, "")
+    check_protection(plan.get("options", {}).get("protection", "none"), "options.protection")
     for name in plan.get("bounds", ()):
         if name not in ("wavelengths", "hops", "km"):
             raise InputError(f"bounds: {shown(name)} is not wavelengths, hops or km")
@@ -35,15 +44,24 @@ def check_shape(document: Any) -> Mapping[str, Any]:
     return plan
 
 
+def _check_path(path: Mapping[str, Any], place: str) -> None:
+    list_of(path, "path", str, place)
+    list_of(path, "links", int, place)
+    list_of(path, "wavelengths", int, place)
+
+
 def _check_bound(bound: Mapping[str, Any], place: str) -> None:
     field(bound, "value", int, place)
     if field(bound, "proof", str, place) == "solver":
         return
-    if bound["proof"] != "weights":
-        raise InputError(f"{place}.proof: must be 'weights' or 'solver', not {shown(bound['proof'])}")
+    if bound["proof"] not in ("weights", "protected-weights"):
+        raise InputError(
+            f"{place}.proof: must be 'weights', 'protected-weights' or 'solver', not {shown(bound['proof'])}"
+        )
     list_of(bound, "weights", int, place)
-    if "scale" in bound:
-        field(bound, "scale", int, place)
+    for key in ("scale", "failure"):
+        if key in bound:
+            field(bound, key, int, place)
     if "cut" in bound:
         cut = field(bound, "cut", dict, place)
         list_of(cut, "side", str, f"{place}.cut")

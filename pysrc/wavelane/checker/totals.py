@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from wavelane.checker.lightpaths import fibers_used
+from wavelane.checker.lightpaths import fibers_used, paths_of
 from wavelane.checker.violation import Violation
 from wavelane.errors import shown
 from wavelane.geography import link_lengths
@@ -15,10 +15,16 @@ def total_violations(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[Vi
     loads = [0] * (len(scenario.links) * (2 if scenario.traffic == "directed" else 1))
     converters: Counter[str] = Counter()
     highest = 0
-    for index, lightpath in enumerate(plan["lightpaths"]):
-        for fiber in fibers_used(scenario, lightpath):
-            loads[fiber] += 1
+    links: list[int] = []
+    reserved: set[tuple[int, int]] = set()
+    for _, place, lightpath in paths_of(plan["lightpaths"]):
         waves = lightpath["wavelengths"]
+        links += lightpath["links"]
+        if place.endswith("backup"):
+            reserved.update(zip(fibers_used(scenario, lightpath), waves, strict=True))
+        else:
+            for fiber in fibers_used(scenario, lightpath):
+                loads[fiber] += 1
         highest = max(highest, *waves)
         changes = [
             lightpath["path"][hop + 1] for hop in range(len(waves) - 1) if waves[hop] != waves[hop + 1]
@@ -26,11 +32,15 @@ def total_violations(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[Vi
         if changes:
             converters.update(changes)
         if lightpath.get("converters", changes) != changes:
-            yield Violation("total", f"lightpaths[{index}].converters: are not where its wavelength changes")
-    counted = {"wavelengths": highest, "hops": sum(loads), "converters": converters.total()}
+            yield Violation("total", f"{place}.converters: are not where its wavelength changes")
+    for fiber, _ in reserved:
+        loads[fiber] += 1
+    counted = {"wavelengths": highest, "hops": len(links), "converters": converters.total()}
+    if "reserved" in plan["summary"]:
+        counted["reserved"] = len(reserved)
     if "km" in plan["summary"]:
         lengths = link_lengths(scenario)
-        counted["km"] = sum(lengths[link] for each in plan["lightpaths"] for link in each["links"])
+        counted["km"] = sum(lengths[link] for link in links)
     for key, actual in counted.items():
         if (stated := plan["summary"][key]) != actual:
             yield Violation(

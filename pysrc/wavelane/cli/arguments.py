@@ -96,6 +96,8 @@ def _add_model_options(parser: ArgumentParser) -> None:
 def _add_search_options(parser: ArgumentParser) -> None:
     _add_method(parser, "assignment", list(methods.ASSIGNMENT), methods.DEFAULT_ASSIGNMENT)
     _add_model_options(parser)
+    _add_choice(parser, "protection", "a backup for each lightpath whose demand does not say otherwise")
+    _add_choice(parser, "disjoint", "what a backup may not have in common with its working path")
     parser.add_argument("--time-limit", metavar="SECONDS", type=float, help="search this long at most")
     parser.add_argument("--seed", metavar="N", type=int, help="for random choices (default: 0)")
 

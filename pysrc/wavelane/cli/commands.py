@@ -18,7 +18,6 @@ from wavelane.formats.link import is_link
 from wavelane.formats.plan_table import plan_csv, plan_xlsx
 from wavelane.formats.source import Source, located, write_file
 from wavelane.formats.writers import scenario_bytes
-from wavelane.network import Network
 from wavelane.options import Options
 from wavelane.programs.lp_file import lp_text
 from wavelane.wording import counted
@@ -42,6 +41,8 @@ def solve(arguments: Namespace) -> int:
         plan = wavelane.solve(scenario, **options.to_dict(), **callbacks)
     if plan.stopped == "interrupted":
         _notice("interrupted; this is the best plan so far")
+    if plan.unprotected:
+        _notice(f"no backup is possible for {counted(len(plan.unprotected), 'demand')}")
     if (budget := options.wavelength_budget) and plan.summary.wavelengths > budget:
         _notice(f"no plan was found within the budget of {counted(budget, 'wavelength')}")
     sys.stdout.write(format_json(plan.to_dict()) if arguments.json else reports.plan_report(scenario, plan))
@@ -69,8 +70,7 @@ def trade_off(arguments: Namespace) -> int:
 
 
 def model(arguments: Namespace) -> int:
-    options = _options(arguments)
-    text = lp_text(Network(_load(arguments), options.conversion, options.objective))
+    text = lp_text(_options(arguments).network(_load(arguments)))
     if arguments.output:
         write_file(arguments.output, text.encode())
     else:

@@ -13,16 +13,20 @@ def plan_report(scenario: Scenario, plan: Plan) -> str:
     """The long tables come first, so that the summary is what stays on the screen."""
     sections = []
     if plan.lightpaths:
-        rows = [(index, *_lightpath_cells(lightpath)) for index, lightpath in enumerate(plan.lightpaths)]
+        rows = [
+            (index if path is lightpath else "backup", *_lightpath_cells(path))
+            for index, lightpath in enumerate(plan.lightpaths)
+            for path in (lightpath, lightpath.backup)
+            if path
+        ]
         sections.append(table(("Lightpath", "Hops", "Wavelengths", "Converters at", "Route"), rows))
         sections.append(_load_table(scenario, plan))
     if converters := plan.converters_by_node:
         sections.append(table(("Node", "Converters"), converters.items()))
-    if plan.unrouted:
-        unrouted = [
-            (f"{each.source} > {each.target}", each.lightpaths, each.reason) for each in plan.unrouted
-        ]
-        sections.append(table(("Unrouted", "Lightpaths", "Reason"), unrouted))
+    for title, demands in (("Unrouted", plan.unrouted), ("Unprotected", plan.unprotected)):
+        if demands:
+            listed = [(f"{each.source} > {each.target}", each.lightpaths, each.reason) for each in demands]
+            sections.append(table((title, "Lightpaths", "Reason"), listed))
     sections.append(
         f"{_heading(scenario)}\n"
         f"Routing {plan.options['routing']}, {_settings(plan)}\n"
@@ -55,12 +59,9 @@ def comparison_report(scenario: Scenario, plans: list[Plan]) -> str:
 
 def verdict_report(document: Mapping[str, Any], violations: list[Violation]) -> str:
     if not violations:
-        proofs = {
-            "weights": "proven by its weights",
-            "solver": "the solver's word, which cannot be checked here",
-        }
+        proofs = {"solver": "the solver's word, which cannot be checked here"}
         return f"Valid plan: {_totals(document['summary'])}\n" + "".join(
-            f"Bound on {name}: {bound['value']:,}, {proofs[bound['proof']]}\n"
+            f"Bound on {name}: {bound['value']:,}, {proofs.get(bound['proof'], 'proven by its weights')}\n"
             for name, bound in document.get("bounds", {}).items()
         )
     lines = [f"{violation.kind}: {violation.message}\n" for violation in violations]
@@ -69,7 +70,9 @@ def verdict_report(document: Mapping[str, Any], violations: list[Violation]) -> 
 
 def _settings(plan: Plan) -> str:
     conversion = ", no conversion" if plan.options["conversion"] == "none" else ""
-    return f"assignment {plan.options['assignment']}{conversion}"
+    kind, disjoint = plan.options["protection"], plan.options["disjoint"]
+    protection = "" if kind == "none" else f", {kind} {disjoint}-disjoint protection"
+    return f"assignment {plan.options['assignment']}{conversion}{protection}"
 
 
 def _proof_lines(scenario: Scenario, plan: Plan) -> Iterator[str]:
@@ -95,6 +98,8 @@ def _heading(scenario: Scenario) -> str:
 
 def _totals(summary: Mapping[str, int]) -> str:
     totals = [counted(summary[f"{thing}s"], thing) for thing in ("wavelength", "hop", "converter")]
+    if "reserved" in summary:
+        totals.append(counted(summary["reserved"], "backup wavelength-link"))
     return ", ".join(totals + ([f"{summary['km']:,} km"] if "km" in summary else []))
 
 

@@ -13,4 +13,6 @@ EXAMPLES: dict[str, Callable[[], Scenario]] = {
     "star": teaching.star,
     "ring": teaching.ring,
     "twin": teaching.twin,
+    "trap": teaching.trap,
+    "bridge": teaching.bridge,
 }

@@ -48,6 +48,35 @@ def twin() -> Scenario:
     )
 
 
+def trap() -> Scenario:
+    return _sketch(
+        "Trap",
+        "The shortest path A-B-C-D leaves no second path, although two disjoint ones exist.",
+        {
+            "A": (0, 0),
+            "B": (110, 0),
+            "C": (250, 0),
+            "D": (360, 0),
+            "E": (60, -100),
+            "F": (190, -100),
+            "G": (170, 100),
+            "H": (300, 100),
+        },
+        "AB BC CD AE EF FC BG GH HD",
+        [Demand("A", "D", protection="dedicated")],
+    )
+
+
+def bridge() -> Scenario:
+    return _sketch(
+        "Bridge",
+        "Every demand asks for protection, but nothing can stand in for link C-D.",
+        {"A": (0, -70), "B": (0, 70), "C": (110, 0), "D": (270, 0), "E": (380, -70), "F": (380, 70)},
+        "AB AC BC CD DE DF EF",
+        [Demand(source, target, protection="dedicated") for source, target in ("AB", "AC", "AE", "BF", "DF")],
+    )
+
+
 def _sketch(
     name: str, description: str, positions: dict[str, tuple[int, int]], links: str, demands: list[Demand]
 ) -> Scenario:

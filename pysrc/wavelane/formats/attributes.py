@@ -6,6 +6,7 @@ from typing import Any
 from wavelane import limits
 from wavelane.errors import InputError, shown
 from wavelane.formats.draft import Draft, DraftNode, identifier, point
+from wavelane.formats.scenario_json import given_fields
 from wavelane.scenario import Scenario
 
 #: The version of the attributes that Wavelane adds to other tools' formats.
@@ -63,9 +64,9 @@ def read_demand_triples(draft: Draft, triples: Any, place: str) -> None:
         raise InputError(f"{place}: must be a list, not {shown(triples)}")
     limits.check_count(len(triples), limits.MAX_LIGHTPATHS, "demands")
     for index, triple in enumerate(triples):
-        if not isinstance(triple, list) or len(triple) != 3:
+        if not isinstance(triple, list) or len(triple) not in (3, 4):
             raise InputError(f"{place}[{index}]: must list a source, a target and a number")
-        draft.add_demand(triple[0], triple[1], triple[2], f"{place}[{index}]")
+        draft.add_demand(triple[0], triple[1], triple[2], f"{place}[{index}]", *triple[3:])
 
 
 def graph_attributes(scenario: Scenario) -> dict[str, Any]:
@@ -74,5 +75,5 @@ def graph_attributes(scenario: Scenario) -> dict[str, Any]:
         "name": scenario.name,
         "description": scenario.description,
         "traffic": scenario.traffic,
-        "demands": [[demand.source, demand.target, demand.lightpaths] for demand in scenario.demands],
+        "demands": [list(given_fields(demand).values()) for demand in scenario.demands],
     }

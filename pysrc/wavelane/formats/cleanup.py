@@ -81,7 +81,7 @@ def _placed(nodes: list[DraftNode], names: dict[str, str], decisions: Decisions)
 
 def _links(draft: Draft, names: dict[str, str], decisions: Decisions) -> tuple[Link, ...]:
     links, loops = [], []
-    for source, target, km, place in draft.links:
+    for source, target, km, place, _ in draft.links:
         for end in (source, target):
             if end not in names:
                 raise InputError(

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple
 
 from wavelane import limits
 from wavelane.errors import InputError, shown
+from wavelane.scenario import check_protection
 
 Role = Literal["network", "traffic", "either"]
 _DECIMAL = re.compile(r"\s*[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")
@@ -32,6 +33,7 @@ class Pair(NamedTuple):
     target: str
     value: float | None
     place: str
+    protection: str | None = None
 
 
 @dataclass
@@ -71,9 +73,12 @@ class Draft:
         self.links.append(Pair(identifier(source, place), identifier(target, place), length, place))
         _check_room(len(self.links) // 2, limits.MAX_LINKS, "links", place)
 
-    def add_demand(self, source: object, target: object, volume: object, place: str) -> None:
+    def add_demand(
+        self, source: object, target: object, volume: object, place: str, protection: object = None
+    ) -> None:
         amount = number(volume, f"{place}: the traffic")
-        self.demands.append(Pair(identifier(source, place), identifier(target, place), amount, place))
+        kind = check_protection(protection, f"{place}: the protection") if protection else None
+        self.demands.append(Pair(identifier(source, place), identifier(target, place), amount, place, kind))
         _check_room(len(self.demands), limits.MAX_LIGHTPATHS, "demands", place)
 
 

@@ -126,7 +126,7 @@ def _as_draft(scenario: Scenario) -> Draft:
         "a Wavelane scenario",
         nodes=[DraftNode(node.name, f"nodes[{at}]") for at, node in enumerate(scenario.nodes)],
         demands=[
-            Pair(each.source, each.target, float(each.lightpaths), f"demands[{at}]")
+            Pair(each.source, each.target, float(each.lightpaths), f"demands[{at}]", each.protection)
             for at, each in enumerate(scenario.demands)
         ],
         traffic=scenario.traffic,

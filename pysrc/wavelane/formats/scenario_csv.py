@@ -11,7 +11,20 @@ from wavelane.formats.scenario_json import given_fields
 from wavelane.formats.spreadsheet import csv_bytes, unguarded
 from wavelane.scenario import Scenario
 
-COLUMNS = ("record", "name", "source", "target", "km", "lightpaths", "lon", "lat", "x", "y", "converts")
+COLUMNS = (
+    "record",
+    "name",
+    "source",
+    "target",
+    "km",
+    "lightpaths",
+    "lon",
+    "lat",
+    "x",
+    "y",
+    "converts",
+    "protection",
+)
 OPENING = re.compile(r'"?record"?([,;\t])"?name"?\1"?source"?\1')
 _SETTINGS = ("wavelane_version", "name", "description", "traffic")
 _NUMBERS = ("km", "lightpaths", "lon", "lat", "x", "y")
@@ -33,7 +46,9 @@ def read_scenario_rows(rows: Iterable[tuple[str, Sequence[str]]]) -> Draft:
         elif kind == "link":
             draft.add_link(row.get("source"), row.get("target"), row.get("km"), place)
         elif kind == "demand":
-            draft.add_demand(row.get("source"), row.get("target"), row.get("lightpaths"), place)
+            draft.add_demand(
+                row.get("source"), row.get("target"), row.get("lightpaths"), place, row.get("protection")
+            )
         elif kind in _SETTINGS:
             settings[kind] = row.get("name", "")
         elif any(cells):

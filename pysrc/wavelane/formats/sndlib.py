@@ -77,7 +77,7 @@ def _read_record(draft: Draft, section: str, line: str, extra: dict[str, Any], p
     elif section == "LINKS" and paired:
         draft.add_link(words[2], words[3], extra.get("km"), place)
     elif section == "DEMANDS" and paired and len(words) >= 7:
-        draft.add_demand(words[2], words[3], words[6], place)
+        draft.add_demand(words[2], words[3], words[6], place, extra.get("protection"))
     else:
         forms = {
             "NODES": "id ( x y )",
@@ -120,6 +120,7 @@ def write_native(scenario: Scenario) -> bytes:
         lines.append(f"  L{number} ( {ids[link.source]} {ids[link.target]} ) 0.00 0.00 0.00 0.00 ( )")
     lines += [")", "", "DEMANDS ("]
     for number, demand in enumerate(scenario.demands, 1):
+        lines += [_EXTRA + json.dumps({"protection": demand.protection})] if demand.protection else []
         lines.append(
             f"  D{number} ( {ids[demand.source]} {ids[demand.target]} ) 1 {demand.lightpaths}.00 UNLIMITED"
         )

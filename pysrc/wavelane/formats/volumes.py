@@ -14,7 +14,9 @@ from wavelane.wording import counted
 
 _MOST_LIGHTPATHS_PER_DEMAND = 5  # on average, at the default capacity
 _LARGEST_VOLUME = 1e18
-Counts = dict[tuple[str, str], int]
+#: A source, a target and a protection.
+Key = tuple[str, str, str | None]
+Counts = dict[Key, int]
 
 
 def with_demands(
@@ -26,13 +28,15 @@ def with_demands(
         and draft.traffic
         and not {"traffic", "capacity"} & decisions.chosen.keys()
     ):
-        demands = tuple(Demand(each.source, each.target, int(each.value or 0)) for each in records)
+        demands = tuple(
+            Demand(each.source, each.target, int(each.value or 0), each.protection) for each in records
+        )
         return replace(
             scenario, demands=demands, traffic="directed" if draft.traffic == "directed" else "duplex"
         )
     counts = _lightpaths([each for each in records if each.value], draft, decisions)
-    both_ways = [pair for pair in counts if pair[::-1] in counts]
-    symmetric = all(counts.get(pair[::-1]) == count for pair, count in counts.items())
+    both_ways = [pair for pair in counts if _opposite(pair) in counts]
+    symmetric = all(counts.get(_opposite(pair)) == count for pair, count in counts.items())
     usual = draft.traffic or (
         "directed" if scenario.traffic == "directed" or (both_ways and not symmetric) else "duplex"
     )
@@ -48,13 +52,17 @@ def with_demands(
     if counts or "traffic" in decisions.chosen:
         decisions.say(f"Took the traffic as {traffic}: {reason}.", "traffic", traffic)
     return replace(
-        scenario, demands=tuple(Demand(*pair, count) for pair, count in counts.items()), traffic=traffic
+        scenario,
+        demands=tuple(
+            Demand(source, target, count, kind) for (source, target, kind), count in counts.items()
+        ),
+        traffic=traffic,
     )
 
 
 def _usable(draft: Draft, names: Mapping[str, str], decisions: Decisions) -> list[Pair]:
     records, self_demands = [], 0
-    for source, target, volume, place in draft.demands:
+    for source, target, volume, place, protection in draft.demands:
         for end in (source, target):
             if end not in names:
                 raise InputError(
@@ -65,7 +73,7 @@ def _usable(draft: Draft, names: Mapping[str, str], decisions: Decisions) -> lis
         if draft.amounts == "lightpaths" and not volume.is_integer():
             raise InputError(f"{place}: lightpaths must be a whole number, not {shown(volume)}")
         if names[source] != names[target]:
-            records.append(Pair(names[source], names[target], volume, place))
+            records.append(Pair(names[source], names[target], volume, place, protection))
         elif volume:
             self_demands += 1
     if self_demands:
@@ -74,9 +82,9 @@ def _usable(draft: Draft, names: Mapping[str, str], decisions: Decisions) -> lis
 
 
 def _lightpaths(records: list[Pair], draft: Draft, decisions: Decisions) -> Counts:
-    volumes: dict[tuple[str, str], list[float]] = {}
-    for source, target, volume, _ in records:
-        volumes.setdefault((source, target), []).append(volume or 0)
+    volumes: dict[Key, list[float]] = {}
+    for source, target, volume, _, protection in records:
+        volumes.setdefault((source, target, protection), []).append(volume or 0)
     if repeats := len(records) - len(volumes):
         decisions.say(f"Added {counted(repeats, 'repeated demand')} to the first for the same pair.")
     parts = [
@@ -87,7 +95,7 @@ def _lightpaths(records: list[Pair], draft: Draft, decisions: Decisions) -> Coun
     if not parts:
         return {}
     capacity = decisions.choose("capacity", None) or _usual_capacity([volume for _, volume in parts], draft)
-    counts: Counter[tuple[str, str]] = Counter()
+    counts: Counter[Key] = Counter()
     for pair, volume in parts:
         counts[pair] += _channels(volume, capacity)
     if draft.amounts != "lightpaths" or "capacity" in decisions.chosen:
@@ -125,6 +133,10 @@ def _usual_capacity(volumes: list[float], draft: Draft) -> float:
 def _larger_direction(counts: Counts) -> Counts:
     merged: Counts = {}
     for pair, count in counts.items():
-        key = pair[::-1] if pair[::-1] in merged else pair
+        key = _opposite(pair) if _opposite(pair) in merged else pair
         merged[key] = max(count, merged.get(key, 0))
     return merged
+
+
+def _opposite(key: Key) -> Key:
+    return key[1], key[0], key[2]

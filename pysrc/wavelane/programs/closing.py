@@ -8,6 +8,7 @@ from wavelane.network import Layout, Network
 from wavelane.plan import Bound
 from wavelane.programs.flow_model import FlowModel, check_size, variable_count
 from wavelane.programs.highs import Column, Program, Solution
+from wavelane.programs.pair_model import PairModel
 from wavelane.run import Run
 from wavelane.search.flow import Flow
 from wavelane.search.optimizer import Optimizer
@@ -47,7 +48,10 @@ def close_layout_gap(network: Network, layout: Layout, run: Run, thorough: bool)
 
 
 def is_small(commodities: Commodities, layers: int, run: Run) -> bool:
-    return variable_count(commodities, layers) <= (_SMALL_GIVEN_TIME if run.timed else _SMALL)
+    limit = _SMALL_GIVEN_TIME if run.timed else _SMALL
+    if commodities.network.protected:  # One flow a pair: more variables, but each flow is far simpler.
+        return len(commodities.pairs) * len(commodities.network.tail) <= 2 * limit
+    return variable_count(commodities, layers) <= limit
 
 
 class _Closing:
@@ -79,7 +83,12 @@ class _Closing:
 
     def _solve(self, fewest: int, most: int, length: int | None, offer: Callable[[Layout], None]) -> Solution:
         """Least length, if there is a `length` to beat; else fewest wavelengths."""
-        model = FlowModel(self._commodities, most, self._layered)
+        commodities = self._commodities
+        model = (
+            PairModel(commodities, most)
+            if commodities.network.protected
+            else FlowModel(commodities, most, self._layered)
+        )
         self._run.progress(f"Branch and bound on {len(model.upper):,} variables")
         columns = [Column(0, 0, upper, {}) for upper in model.upper]
         columns[model.wavelengths_column] = Column(1 if length is None else 0, fewest, most, {})

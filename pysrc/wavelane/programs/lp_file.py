@@ -16,6 +16,10 @@ from wavelane.search.optimizer import Optimizer
 def lp_text(network: Network) -> str:
     if not network.requests:
         raise InputError("there is no lightpath to route, so the integer program is empty")
+    if network.protected:
+        raise InputError(
+            "protection: the integer program has no backups, so it cannot be written for a protected plan"
+        )
     run = Run()
     optimizer = Optimizer(network, run)
     check_size(optimizer.commodities, 1)

@@ -7,7 +7,7 @@ from wavelane.search.flow import Flow
 
 
 def route_shortest(network: Network, run: Run) -> list[Route]:
-    if network.objective == "km":
+    if network.objective == "km" or network.protected:
         return Flow.shortest(Commodities(network)).routes()
     return min_hop_routes(network)
 

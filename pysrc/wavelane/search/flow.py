@@ -58,7 +58,4 @@ class Flow:
     def routes(self) -> list[Route]:
         """One route for each of the network's requests."""
         left = [[route for route, count in each.items() for _ in range(count)] for each in self.shares]
-        return [
-            self.commodities.turned(left[commodity].pop(), source)
-            for commodity, (source, _) in zip(self.commodities.of_request, self.network.requests, strict=True)
-        ]
+        return self.commodities.for_requests([left[each].pop() for each in self.commodities.of_request])

@@ -26,7 +26,7 @@ _SEARCHES_PER_REPAIR = 800
 _SEARCHES_PER_OVERLOAD = 250
 # Roundings in a row that bring nothing, times commodities, after which a search with no time limit gives up.
 _PATIENCE = 20_000
-_MOST_ROUNDINGS = 40
+_MOST_ROUNDINGS = 12
 
 
 class Optimizer:
@@ -53,11 +53,16 @@ class Optimizer:
             self.cap <= self.run.wavelength_floor and self.best.length <= self.ledger.length(self.cap).value
         )
 
-    def search(self) -> None:
+    def search(self, *, lengths_too: bool = True) -> None:
         self.ledger.searched = True
         self.run.better(self.best.routes())
         for stage in (self._negotiate_briefly, self.balance, self._lower_wavelengths, self._lower_length):
-            if not self.proven and not self.run.must_stop():
+            done = (
+                self.proven
+                if lengths_too
+                else self.cap <= self.run.wavelength_floor or stage == self._lower_length
+            )
+            if not done and not self.run.must_stop():
                 stage()
 
     def persist(self) -> None:

@@ -12,11 +12,12 @@ _WORDS = {
     "lightpaths": "lightpaths lightpath wavelengths lambdas channels circuits connections count",
     "counts": "demand demands traffic trafico trafego traffico trafic verkehr bedarf demanda requests load",
     "volume": "bandwidth bitrate rate volume gbps mbps gbit mbit gb erlang erlangs",
+    "protection": "protection",
     "index": "id no nr number index idx row",
 }
 _MEANINGS = {word: meaning for meaning, words in _WORDS.items() for word in words.split()}
 # "Source node" is a source, "link length" a length, "number of lightpaths" lightpaths.
-_STRONGEST_FIRST = ("km", "lightpaths", "volume", "counts", "source", "target", "index")
+_STRONGEST_FIRST = ("protection", "km", "lightpaths", "volume", "counts", "source", "target", "index")
 
 
 def words_of(text: str) -> list[str]:

@@ -45,6 +45,7 @@ def read_list(table: Table, role: str) -> Draft:
     scale = 1.0
     if column is not None and columns.header and columns.others[column] == "km":
         scale = _KM_PER_UNIT.get(words_of(columns.header.cell(column))[-1], 1.0)
+    protection = [at for at, meaning in columns.others.items() if meaning == "protection"]
     ends: dict[str, str] = {}
     for row in body:
         source, target = row.cell(columns.source), row.cell(columns.target)
@@ -57,7 +58,9 @@ def read_list(table: Table, role: str) -> Draft:
             raise InputError(f"{row.place}: has {len(row.cells)} cells, more than the other rows")
         if as_traffic:
             volume = 1 if column is None else table.number(cell, f"{row.place}: the traffic")
-            draft.add_demand(source, target, volume, row.place)
+            draft.add_demand(
+                source, target, volume, row.place, *[row.cell(at).lower() for at in protection[:1]]
+            )
         else:
             ends |= {end: row.place for end in (source, target) if end not in ends}
             km = table.number(cell, f"{row.place}: the length") * scale if cell else None
