@@ -11,6 +11,7 @@ The names listed here are the public interface; the modules behind them may chan
 from wavelane.checker import Violation, verify
 from wavelane.curve import trade_off
 from wavelane.errors import InputError, InvalidPlanError, WavelaneError
+from wavelane.failure_analysis import FailureAnalysis, failures
 from wavelane.formats import load, save
 from wavelane.graphs import from_networkx, to_networkx
 from wavelane.plan import Plan
@@ -21,6 +22,7 @@ from wavelane.trace import Detour, WavelengthChoice
 __all__ = [
     "Demand",
     "Detour",
+    "FailureAnalysis",
     "InputError",
     "InvalidPlanError",
     "Link",
@@ -31,6 +33,7 @@ __all__ = [
     "WavelaneError",
     "WavelengthChoice",
     "compare",
+    "failures",
     "from_networkx",
     "load",
     "save",

@@ -4,7 +4,7 @@ from base64 import b64encode
 
 from wavelane.bridge.protocol import Emit, Json, Operations
 from wavelane.documents import format_json
-from wavelane.formats.plan_table import plan_csv, plan_xlsx
+from wavelane.formats.plan_table import failures_csv, plan_csv, plan_xlsx
 from wavelane.formats.scenario_json import scenario_from_dict
 from wavelane.formats.writers import scenario_bytes
 from wavelane.options import Options
@@ -25,7 +25,12 @@ def _plan_json(request: Json, emit: Emit) -> Json:
 
 
 def _plan_xlsx(request: Json, emit: Emit) -> Json:
-    return {"base64": b64encode(plan_xlsx(request["plan"])).decode()}
+    workbook = plan_xlsx(request["plan"], scenario_from_dict(request["scenario"]))
+    return {"base64": b64encode(workbook).decode()}
+
+
+def _failures_csv(request: Json, emit: Emit) -> Json:
+    return {"text": failures_csv(request["plan"], scenario_from_dict(request["scenario"]))}
 
 
 def _write_scenario(request: Json, emit: Emit) -> Json:
@@ -36,6 +41,7 @@ OPERATIONS: Operations = {
     "plan_xlsx": _plan_xlsx,
     "write_scenario": _write_scenario,
     "model": _model,
+    "failures_csv": _failures_csv,
     "plan_csv": _plan_csv,
     "plan_json": _plan_json,
 }

@@ -7,6 +7,7 @@ from typing import NoReturn
 
 from wavelane import methods
 from wavelane.cli import commands
+from wavelane.cli.failures import failures
 from wavelane.examples import EXAMPLES
 from wavelane.formats import decisions
 from wavelane.formats.writers import WRITERS
@@ -50,6 +51,11 @@ def build_parser() -> ArgumentParser:
     ):
         _add_search_options(side_by_side)
         _add_json(side_by_side)
+
+    ranking = add("failures", failures, "rank link and node failures by the lightpaths they lose")
+    ranking.add_argument("--plan", metavar="FILE", help="analyze this plan, in place of solving")
+    _add_plan_options(ranking)
+    _add_json(ranking)
 
     link = add("link", commands.link, "print a share link")
     link.add_argument("--site", metavar="URL", required=True, help="where the page is served")

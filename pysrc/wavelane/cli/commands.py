@@ -25,9 +25,9 @@ from wavelane.workspace import DEFAULT_VIEW, Workspace
 
 READING_CHOICES = ("traffic", "opposite_arcs", "parallel_links", "positions", "match", "decimal")
 _SAFE_IN_MAIL = 2_000
-_PLAN_WRITERS: dict[str, Callable[[dict[str, Any]], bytes]] = {
-    ".json": lambda plan: format_json(plan).encode(),
-    ".csv": lambda plan: plan_csv(plan).encode(),
+_PLAN_WRITERS: dict[str, Callable[[dict[str, Any], wavelane.Scenario], bytes]] = {
+    ".json": lambda plan, _: format_json(plan).encode(),
+    ".csv": lambda plan, _: plan_csv(plan).encode(),
     ".xlsx": plan_xlsx,
 }
 
@@ -47,7 +47,7 @@ def solve(arguments: Namespace) -> int:
         _notice(f"no plan was found within the budget of {counted(budget, 'wavelength')}")
     sys.stdout.write(format_json(plan.to_dict()) if arguments.json else reports.plan_report(scenario, plan))
     if arguments.output:
-        write_file(arguments.output, _PLAN_WRITERS[ending](plan.to_dict()))
+        write_file(arguments.output, _PLAN_WRITERS[ending](plan.to_dict(), scenario))
     return _completeness(len(plan.unrouted))
 
 

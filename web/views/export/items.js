@@ -33,7 +33,7 @@ export const EXPORTS = [
     needsPlan: true,
     formats: {
       CSV: () => saveFromEngine("plan.csv", { op: "plan_csv", plan: planned().plan }),
-      XLSX: () => saveFromEngine("plan.xlsx", { op: "plan_xlsx", plan: planned().plan }),
+      XLSX: () => saveFromEngine("plan.xlsx", { op: "plan_xlsx", ...planned() }),
       JSON: () => saveFromEngine("plan.json", { op: "plan_json", plan: planned().plan }),
     },
   },

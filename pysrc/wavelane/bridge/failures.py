@@ -1,0 +1,41 @@
+"""What failures do to the page's plan, and what each kind of protection costs."""
+
+from wavelane.bridge.protocol import Emit, Json, Operations
+from wavelane.failure_analysis.analyst import Analyst
+from wavelane.formats.scenario_json import scenario_from_dict
+from wavelane.options import Options
+from wavelane.planner import make_plan
+from wavelane.run import Run
+
+
+def _analyst(request: Json) -> Analyst:
+    """The page's plans are the engine's own, so they have passed the checker."""
+    return Analyst(scenario_from_dict(request["scenario"]), request["plan"])
+
+
+def _failure(request: Json, emit: Emit) -> Json:
+    analyst = _analyst(request)
+    return (analyst.cut(request["link"]) if "link" in request else analyst.fail(request["node"])).to_dict()
+
+
+def _rank_failures(request: Json, emit: Emit) -> Json:
+    analysis = _analyst(request).every_failure()
+    return {"rows": [failure.to_row() for failure in analysis.links + analysis.nodes]}
+
+
+def _compare_protection(request: Json, emit: Emit) -> Json:
+    """`choices` holds the options of each row."""
+    scenario, rows = scenario_from_dict(request["scenario"]), []
+    for options in request["choices"]:
+        plan = make_plan(scenario, Options.from_dict(options), Run())
+        worst_loss = Analyst(scenario, plan.to_dict()).worst_link_loss()
+        rows.append({**plan.to_row(), "options": plan.options, "worst_loss": worst_loss})
+        emit({"type": "rows", "rows": rows})
+    return {"rows": rows}
+
+
+OPERATIONS: Operations = {
+    "failure": _failure,
+    "rank_failures": _rank_failures,
+    "compare_protection": _compare_protection,
+}

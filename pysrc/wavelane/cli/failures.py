@@ -1,0 +1,58 @@
+"""The `failures` command."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Mapping
+from dataclasses import fields
+from typing import Any
+
+import wavelane
+from wavelane.cli import commands
+from wavelane.cli.table import table
+from wavelane.documents import format_json, parse_json
+from wavelane.errors import InputError
+from wavelane.failure_analysis.table import COLUMNS, failure_row
+from wavelane.formats.source import Source, located
+from wavelane.options import Options
+from wavelane.wording import counted
+
+_KEY = """\
+lost: cut off, with no backup that helps. switched: moved to their backup.
+restorable: those of the lost that a greedy search fits on spare wavelengths.
+ending there: these end at the failed node, so no plan could save them.
+"""
+
+
+def failures(arguments: Namespace) -> int:
+    scenario = commands._load_for_planning(arguments)
+    plan: Mapping[str, Any]
+    if arguments.plan:
+        _refuse_plan_options(arguments)
+        source = Source.open(arguments.plan)
+        with located(source.name):
+            plan = parse_json(source.text)
+            analysis = wavelane.failures(scenario, plan)
+    else:
+        with commands._callbacks() as callbacks:
+            plan = wavelane.solve(scenario, **commands._options(arguments).to_dict(), **callbacks).to_dict()
+        analysis = wavelane.failures(scenario, plan)
+    sys.stdout.write(format_json(analysis.to_dict()) if arguments.json else _report(scenario, analysis))
+    return commands._completeness(len(plan.get("unrouted", ())))
+
+
+def _refuse_plan_options(arguments: Namespace) -> None:
+    for option in fields(Options):
+        if getattr(arguments, option.name, None) is not None:
+            flag = "no-bounds" if option.name == "bounds" else option.name.replace("_", "-")
+            raise InputError(f"--{flag}: has no effect with --plan, which gives a finished plan")
+
+
+def _report(scenario: wavelane.Scenario, analysis: wavelane.FailureAnalysis) -> str:
+    worst = len(analysis.links[0].lost) if analysis.links else 0
+    verdict = (
+        f"The worst link failure loses {counted(worst, 'lightpath')}."
+        if worst
+        else "No link failure loses a lightpath."
+    )
+    rows = [failure_row(scenario, failure) for failure in analysis.links + analysis.nodes]
+    return f"{verdict}\n\n{table(COLUMNS, rows)}\n{_KEY}"
