@@ -96,6 +96,9 @@ def test_traffic_reads_the_same_however_it_was_saved(read):
         ("u,v\n1,2\n2,3\n", "12 23"),
         ("Mistä,Minne\nA,B\nB,C\nC,A\n", "AB BC CA"),
         ("Mistä;Minne;Pituus\nA;B;1\n", "AB"),
+        ("```\nfrom,,to,km\nA,,B,1\nB,,C,2\nTotal,,,3\n```\n", "AB BC"),
+        (",A,B,C,Total\nA,0,2,0,2\nB,2,0,3,5\nC,0,3,0,3\nTotal,2,5,3,10\n", "AB BC"),
+        ('"A\nA",B,1\n', "A AB"),
         ("0 1\n1 2\n2 0\n", "01 12 20"),
         ("1 2 5\n2 3 5\n3 1 5\n", "12 23 31"),
         ("id,from,to\n7,A,B\n", "AB"),
@@ -115,7 +118,12 @@ def test_small_tables_are_told_apart(read, text, links):
 
 @pytest.mark.parametrize(
     ("encoding", "names"),
-    [("cp1250", ("Łódź", "Poznań")), ("cp1251", ("Москва", "Казань")), ("cp1252", ("Málaga", "Tromsø"))],
+    [
+        ("cp1250", ("Łódź", "Poznań")),
+        ("gbk", ("北京", "上海")),
+        ("cp1251", ("Москва", "Казань")),
+        ("cp1252", ("Málaga", "Tromsø")),
+    ],
 )
 def test_a_code_page_is_recognized_and_named(read, encoding, names):
     assert read(f"from;to\n{names[0]};{names[1]}\n".encode(encoding)).links == (Link(*names),)
@@ -142,6 +150,13 @@ def test_numbers_in_local_styles(read, text, km):
         ("A,B,1\nB,C,far\nC,A,3\n", None, "one.dat: line 2: the length must be a number, not 'far'"),
         ("A,B,far\nB,C,2\nC,A,3\n", None, "line 1: the length must be a number"),
         ("A,B,1\nB\nC,A,3\n", None, "line 2: needs a source and a target"),
+        (
+            "x,A,B,C,note\nA,0,1,2,ok\nB,1,0,3,ok\nC,2,3,0,ok\n",
+            None,
+            "line 1: looks like the head of a matrix",
+        ),
+        ("target,km\nA,5\nB,6\n", None, "line 1: needs a source and a target, but has 'km'"),
+        ("Zürich,Genève\n".encode() + b"Bern,Basel\x92\n", None, "line 2: has a byte that is not UTF-8"),
         ("A,B,-4\n", None, "line 1: the length in km: must be a number from 0"),
         ("0 2 1\n5 0 1\n1 1 0\n", None, "line 1: '1' to '2' is 2 but the way back is 5"),
         ("4\n9\n1 2 100\n", None, "line 2: promises 9 links, but the file has 1"),

@@ -1,7 +1,5 @@
 """A file's format, told by its content."""
 
-import csv
-import io
 import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
@@ -73,7 +71,7 @@ def parts_of(source: Source, decisions: Decisions, known_names: Collection[str] 
         raise InputError("the file is empty")
     if is_link(head):
         return [_ready(source, scenario_from_dict(read_link(text).get("scenario"), decisions.say))]
-    if re.match(r"[{[]\s*([\"'{[\]}/]|$)|\{|\[[\s0-9]", head):
+    if re.match(r"[{[]\s*([\"'{[\]}/]|$)|((//|```).*\s+)?\{|\[[\s0-9]", head):
         return [_ready(source, _read_json(parse_json(text), decisions))]
     if re.match(r"<[?!]|<[\w:]+(\s+[\w:]+\s*=|\s*/?>\s*(<|$))", head) and not re.match(
         r"<(img|svg|a|script) .*[,;\t]", head
@@ -83,8 +81,8 @@ def parts_of(source: Source, decisions: Decisions, known_names: Collection[str] 
         return [_ready(source, sndlib.read_native(text))]
     if gml.OPENING.search(head):
         return [_ready(source, gml.read_gml(text))]
-    if opening := scenario_csv.OPENING.match(text):
-        return [_ready(source, _read_own_csv(text, opening[1]))]
+    if own := scenario_csv.read_scenario_csv(text):
+        return [_ready(source, own)]
     if pair_kind := minrwa.kind_of(text, source.name):
         read = (
             minrwa.read_net(text, source.stem, decisions.say) if pair_kind == "net" else minrwa.read_trf(text)
@@ -111,7 +109,7 @@ def _sheets(source: Source, decisions: Decisions) -> list[Part]:
     parts, failures = [], []
     for title, rows in read_sheets(source.data):
         try:
-            if rows and tuple(rows[0].cells[:3]) == scenario_csv.COLUMNS[:3]:
+            if rows and scenario_csv.is_header(rows[0].cells):
                 parts.append(
                     _ready(source, scenario_csv.read_scenario_rows((row.place, row.cells) for row in rows))
                 )
@@ -164,11 +162,3 @@ def _read_json(document: Any, decisions: Decisions) -> Draft | Scenario:
         if key in document:
             raise InputError(f"is {kind}")
     raise InputError("format: is missing, and this JSON is not node-link, Flex Net Sim or GNPy either")
-
-
-def _read_own_csv(text: str, separator: str) -> Draft:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator)
-    try:
-        return scenario_csv.read_scenario_rows((f"line {reader.line_num}", cells) for cells in reader)
-    except csv.Error as error:
-        raise InputError(f"line {reader.line_num}: not valid CSV: {error}") from None

@@ -92,7 +92,7 @@ def identifier(value: Any, place: str) -> str:
         return str(tuple(value))  # How networkx saves a grid's nodes.
     if isinstance(value, bool) or not isinstance(value, str | int | float) or value == "":
         raise InputError(f"{place}: a node's name or number is missing or unusable: {shown(value)}")
-    return str(value)
+    return str(int(value) if isinstance(value, float) and value.is_integer() else value)
 
 
 def number(value: Any, what: str) -> float:

@@ -15,9 +15,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE_BYTES = 100_000
+# Other text seldom reads as these without errors.
+_DOUBLE_BYTE = ("cp932", "gbk")
 _FOREIGN_WORD = re.compile(r"[A-Za-z]*[^\x00-\x7f][A-Za-z\x80-\uffff]*")
 # In the wrong Latin code page, letters turn into signs, and into letters that hardly occur in names.
-_UNLIKELY = re.compile("[\x80-\x9f¡-¿×÷ˇ˘˙˛˝ŸðþÐÞŕĺ]")  # noqa: RUF001
+_UNLIKELY = re.compile("[\x80-\x9f¡-¿×÷ˇ˘˙˛˝ŸðþÐÞŕĺ\uff61-\uff9f]")  # noqa: RUF001
 
 
 def unicode_text(data: bytes) -> str:
@@ -35,6 +37,11 @@ def any_text(data: bytes, decisions: Decisions, known_names: Collection[str] = (
     except UnicodeDecodeError as error:
         if not error.encoding.startswith("utf-8") or b"\0" in data:
             raise InputError("is neither text nor an .xlsx workbook, or is cut off") from None
+        if "encoding" not in decisions.chosen and _is_mostly_utf8(data[:_SAMPLE_BYTES]):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise InputError(
+                f"line {line}: has a byte that is not UTF-8, in a file that otherwise is"
+            ) from None
         encoding = decisions.choose("encoding", None) or _likeliest_code_page(
             data[:_SAMPLE_BYTES], known_names
         )
@@ -48,15 +55,22 @@ def any_text(data: bytes, decisions: Decisions, known_names: Collection[str] = (
     return text
 
 
+def _is_mostly_utf8(sample: bytes) -> bool:
+    letters = [letter for letter in sample.decode("utf-8", "replace") if not letter.isascii()]
+    return 0 < 2 * letters.count("\ufffd") <= len(letters)
+
+
 def _likeliest_code_page(sample: bytes, known_names: Collection[str]) -> str:
     foreign_names = [name for name in known_names if not name.isascii()]
     words = _FOREIGN_WORD.findall(sample.decode("latin-1"))
     all_foreign = 2 * sum(len(word) > 2 and min(word) > "\x7f" for word in words) > len(words)
     usual = ("cp1251",) if all_foreign else ("cp1252", "cp1250")
 
-    def merit(encoding: str) -> tuple[int, bool, int]:
+    def merit(encoding: str) -> tuple[int, int]:
         text = sample.decode(encoding, "replace")
         oddities = len(_UNLIKELY.findall(text)) + text.count("\ufffd")
-        return sum(name in text for name in foreign_names), encoding in usual, -oddities
+        return sum(name in text for name in foreign_names), (encoding in usual) * 3 + (
+            encoding in _DOUBLE_BYTE
+        ) - 2 * oddities
 
     return max(CODE_PAGES, key=merit)

@@ -12,6 +12,7 @@ Json = dict[str, Any]
 _WRAPPERS = ("gnpy-api:api", "gnpy-network-topology:topology", "gnpy-path-computation:services")
 _PREFIX = re.compile(r"^(roadm|trx)[\s_-]+", re.IGNORECASE)
 _CHANNEL_GBPS = 100
+_NO_BANDWIDTH = "Took each request that states no bandwidth as one lightpath."
 
 
 def unwrapped(document: Json) -> Json:
@@ -32,7 +33,8 @@ def read_gnpy(document: Json) -> Draft:
     for place, request in records(document, "path-request") if "path-request" in document else ():
         ends = [field(request, end, str, place) for end in ("source", "destination")]
         bits = _within(request, "path-constraints", "te-bandwidth").get("path_bandwidth")
-        # A request that states no bandwidth is one channel.
+        if not bits and _NO_BANDWIDTH not in draft.notes:
+            draft.notes.append(_NO_BANDWIDTH)
         gbps = (0 if bits is None else number(bits, f"{place}: path_bandwidth") / 1e9) or 1e-3
         source, target = (draft.aliases.get(end, end) for end in ends)
         draft.add_demand(source, target, gbps, place)

@@ -1,6 +1,7 @@
 """A whole scenario in one table. The first column says what each row is."""
 
-import re
+import csv
+import io
 from collections.abc import Iterable, Sequence
 
 from wavelane import limits
@@ -25,22 +26,43 @@ COLUMNS = (
     "converts",
     "protection",
 )
-OPENING = re.compile(r'"?record"?([,;\t])"?name"?\1"?source"?\1')
+_MOST_TITLE_ROWS = 20
 _SETTINGS = ("wavelane_version", "name", "description", "traffic")
 _NUMBERS = ("km", "lightpaths", "lon", "lat", "x", "y")
 
 
+def is_header(cells: Sequence[str]) -> bool:
+    return {cell.strip(' "').lower() for cell in cells} >= set(COLUMNS[:4])
+
+
+def read_scenario_csv(text: str) -> Draft | None:
+    """None for any other table. Names keep their spaces, which the reader of other tables would drop."""
+    for line in text[:5000].splitlines()[:_MOST_TITLE_ROWS]:
+        for separator in ",;\t":
+            if is_header(line.split(separator)):
+                spaced = f"{separator} " in line
+                reader = csv.reader(
+                    io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=spaced
+                )
+                try:
+                    return read_scenario_rows((f"line {reader.line_num}", cells) for cells in reader)
+                except csv.Error as error:
+                    raise InputError(f"line {reader.line_num}: not valid CSV: {error}") from None
+    return None
+
+
 def read_scenario_rows(rows: Iterable[tuple[str, Sequence[str]]]) -> Draft:
-    """`rows` are places and cells, from the header on."""
+    """`rows` are places and cells."""
     draft, settings = Draft("Wavelane table", one_way_links=False), {"traffic": "duplex"}
     header: list[str] = []
-    for place, cells in rows:
-        if not header:
-            header = list(cells)
+    for count, (place, cells) in enumerate(rows):
+        limits.check_count(count, limits.MAX_LINES, "rows")
+        if not header or not "".join(cells).strip():
+            header = [cell.strip().lower() for cell in cells] if is_header(cells) else header
             continue
         row = {column: unguarded(cell) for column, cell in zip(header, cells, strict=False)}
         row |= {column: row[column].replace(",", ".") for column in _NUMBERS if column in row}
-        kind = row.get("record", "").strip()
+        kind = row.get("record", "").strip().lower()
         if kind == "node":
             draft.add_node(attributes.node_from(row.get("name"), row, place))
         elif kind == "link":
@@ -51,7 +73,7 @@ def read_scenario_rows(rows: Iterable[tuple[str, Sequence[str]]]) -> Draft:
             )
         elif kind in _SETTINGS:
             settings[kind] = row.get("name", "")
-        elif any(cells):
+        else:
             raise InputError(
                 f"{place}: a row must start with node, link, demand or a setting, not {shown(kind)}"
             )

@@ -27,6 +27,7 @@ class _Columns:
 
 def read_list(table: Table, role: str) -> Draft:
     columns = _by_header(table.rows) or _by_content(table.rows)
+    _refuse_look_alikes(table.rows, columns)
     above, body = table.rows[: columns.first_row], table.rows[columns.first_row :]
     counts = [row for row in above if row.whole_number is not None]
     meanings = set(columns.others.values())
@@ -71,6 +72,30 @@ def read_list(table: Table, role: str) -> Draft:
         raise InputError(f"{above[-1].place}: the table has a header but no rows")
     _add_nodes(draft, ends, counts, len(body))
     return draft
+
+
+def _refuse_look_alikes(rows: list[Row], columns: _Columns) -> None:
+    """A broken matrix, or a list that lacks an end, would be read with numbers for nodes."""
+    body = rows[columns.first_row : _SAMPLE_ROWS]
+    below = {cell for row in body for cell in row.cells[:100]}
+    for row in rows[: columns.first_row + 1]:
+        names = [cell for cell in row.cells[:100] if cell and not is_number(cell)]
+        if len(names) > 2 and len(names) == len(list(filter(None, row.cells[:100]))):
+            others = (
+                {cell for other in body if other is not row for cell in other.cells[:100]}
+                if row in body[:1]
+                else below
+            )
+            if sum(name in others for name in names) > 2 and len(row.cells) > 3:
+                raise InputError(
+                    f"{row.place}: looks like the head of a matrix, but what follows is not one row for each "
+                    "of its names, with that name first"
+                )
+    for end in (columns.source, columns.target) if columns.header else ():
+        if meaning_of(heading := rows[columns.first_row - 1].cell(end)) in ("km", *_TRAFFIC):
+            raise InputError(
+                f"{rows[columns.first_row - 1].place}: needs a source and a target, but has {shown(heading)} for one"
+            )
 
 
 def _by_header(rows: list[Row]) -> _Columns | None:

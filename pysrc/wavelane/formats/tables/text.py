@@ -7,11 +7,11 @@ import shlex
 from wavelane.errors import InputError
 from wavelane.formats.source import numbered_lines
 from wavelane.formats.spreadsheet import unguarded
-from wavelane.formats.tables.cells import MOST_CELLS, Row
+from wavelane.formats.tables.cells import MOST_CELLS, Row, trimmed
 
 # In order of trust: names often hold spaces, and numbers commas.
 _SEPARATORS = ("\t", ";", "|", ",", " ")
-_COMMENT = re.compile(r"\s*(#|//|%)")
+_COMMENT = re.compile(r"\s*(#|//|%|```)")
 _DECIMAL_COMMA = re.compile(r"(?<!\S)[0-9.]+,[0-9]+(?!\S)")
 _SAMPLE_LINES = 60
 _LONGEST_LINE = 300_000
@@ -25,7 +25,7 @@ def split_rows(text: str) -> tuple[list[Row], bool]:
             raise InputError(f"line {number}: is longer than the limit of {_LONGEST_LINE:,} characters")
     separator = _separator([line[:1000] for _, line in lines[:_SAMPLE_LINES]])
     rows, cell_count = [], 0
-    for number, line in lines:
+    for number, line in _joined(lines, separator):
         cells = _cells(line, separator)
         cell_count += len(cells)
         if cell_count > MOST_CELLS:
@@ -33,6 +33,22 @@ def split_rows(text: str) -> tuple[list[Row], bool]:
         if cells:
             rows.append(Row(f"line {number}", cells))
     return rows, separator in ";\t "
+
+
+def _joined(lines: list[tuple[int, str]], separator: str) -> list[tuple[int, str]]:
+    """A spreadsheet writes a cell with a line break over two lines, in quotes."""
+    joined: list[tuple[int, str]] = []
+    for number, line in lines:
+        before = joined[-1][1] if joined else ""
+        if (
+            line.count('"') % 2
+            and before.count('"') % 2
+            and before.rpartition('"')[0][-1:] in ("", separator)
+        ):
+            joined[-1] = joined[-1][0], f"{before} {line}"
+        else:
+            joined.append((number, line))
+    return joined
 
 
 def _separator(lines: list[str]) -> str:
@@ -65,7 +81,4 @@ def _cells(line: str, separator: str) -> list[str]:
             cells = [line]
     if separator == " " and "(" in line:  # A unit belongs to its heading.
         cells = re.sub("\n(?=[(])", " ", "\n".join(cells)).split("\n")
-    cells = list(map(str.strip, cells))
-    while cells and not cells[-1]:
-        cells.pop()
-    return [unguarded(cell) if cell[:1] == "'" else cell for cell in cells]
+    return [unguarded(cell) if cell[:1] == "'" else cell for cell in trimmed(list(map(str.strip, cells)))]

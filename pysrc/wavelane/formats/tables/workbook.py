@@ -9,7 +9,7 @@ from zipfile import ZipFile
 
 from wavelane import limits
 from wavelane.errors import InputError, shown
-from wavelane.formats.tables.cells import MOST_CELLS, Row
+from wavelane.formats.tables.cells import MOST_CELLS, Row, trimmed
 
 _MOST_PARTS = 2_000
 _DOCTYPE = re.compile(rb"<\0*!\0*D\0*O\0*C\0*T\0*Y\0*P\0*E")
@@ -71,9 +71,7 @@ def _rows(sheet: Any, spent: list[int]) -> Iterator[Row]:
         spent[1] += len(values)
         limits.check_count(spent[0], limits.MAX_LINES, "rows")
         limits.check_count(spent[1], MOST_CELLS, "cells")
-        cells = list(map(_text, values))
-        while cells and not cells[-1]:
-            cells.pop()
+        cells = trimmed(list(map(_text, values)))
         if cells and not (len(cells) == 1 and cells[0].startswith("#")):
             yield Row(f"sheet {shown(sheet.title)}, row {number}", cells)
 
