@@ -1,9 +1,12 @@
 """The min-RWA instances, read from a folder that holds them and their reference.tsv."""
 
 import csv
+import sys
 from argparse import ArgumentParser
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from multiprocessing import get_context
 from pathlib import Path
 from time import perf_counter
 from typing import TypeVar
@@ -46,3 +49,17 @@ def timed(work: Callable[[], Result]) -> tuple[Result, float]:
     started = perf_counter()
     result = work()
     return result, perf_counter() - started
+
+
+def in_new_process(work: Callable[..., Result], *arguments: object) -> Result:
+    """So that its peak memory is its own."""
+    with ProcessPoolExecutor(1, get_context("forkserver")) as pool:
+        return pool.submit(work, *arguments).result()
+
+
+def peak_megabytes() -> int:
+    import resource  # Not on Windows, where the tests import this module.
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // (
+        2**20 if sys.platform == "darwin" else 2**10
+    )

@@ -1,14 +1,10 @@
 """Time and memory on seeded random meshes, each in a process of its own."""
 
-import resource
-import sys
 from collections import Counter
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from random import Random
 
 import wavelane
-from scripts.benchmarks.instances import timed
+from scripts.benchmarks.instances import in_new_process, peak_megabytes, timed
 from wavelane.cli.table import Cell, table
 from wavelane.generators import topology
 
@@ -16,8 +12,7 @@ _SIZES = ((50, 2_000), (150, 6_000), (300, 12_000), (500, 20_000))
 
 
 def scaling(time_limit: float) -> str:
-    with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
-        rows = [pool.submit(_measure, *size, time_limit).result() for size in _SIZES]
+    rows = [in_new_process(_measure, *size, time_limit) for size in _SIZES]
     return table(("Nodes", "Links", "Lightpaths", "W", "Bound", "Hops", "Bound", "Seconds", "Peak MB"), rows)
 
 
@@ -28,13 +23,10 @@ def _measure(nodes: int, lightpaths: int, time_limit: float) -> list[Cell]:
     demands = tuple(wavelane.Demand(source, target, count) for (source, target), count in pairs.items())
     scenario = wavelane.Scenario(mesh.nodes, mesh.links, demands)
     plan, seconds = timed(lambda: wavelane.solve(scenario, time_limit=time_limit))
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // (
-        2**20 if sys.platform == "darwin" else 2**10
-    )
     figures = [
         plan.summary.wavelengths,
         plan.bounds["wavelengths"].value,
         plan.length,
         plan.bounds["hops"].value,
     ]
-    return [nodes, len(mesh.links), lightpaths, *figures, seconds, peak]
+    return [nodes, len(mesh.links), lightpaths, *figures, seconds, peak_megabytes()]

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
-from itertools import islice
 
 from wavelane import limits
 from wavelane.errors import InputError, shown
@@ -13,13 +12,16 @@ from wavelane.formats.source import numbered_lines
 from wavelane.scenario import Link, Node, Scenario
 
 _NUMBER = re.compile(r"[0-9]{1,18}")
+_HEAD = 200_000  # More than the largest .net.
 Rows = Iterator[tuple[int, list[str]]]
 
 
 def kind_of(text: str, file_name: str) -> str | None:
     """A .net differs from a bare list of links only in that its first line counts the rest."""
-    first, *rest = [cells for _, cells in islice(_rows(text), 2 * limits.MAX_LINKS + 2)]
-    if len(first) > 2 or not all(map(_NUMBER.fullmatch, first)):
+    first, *rest = [
+        cells for _, cells in _rows(text.lstrip()[:_HEAD].rpartition("\n")[0] if len(text) > _HEAD else text)
+    ] or [[]]
+    if len(first) not in (1, 2) or not all(map(_NUMBER.fullmatch, first)):
         return None
     kind = "net" if len(first) == 2 else "trf"
     if file_name.lower().endswith(f".{kind}") or (kind == "trf" and not rest):

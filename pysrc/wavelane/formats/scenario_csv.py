@@ -40,6 +40,7 @@ def read_scenario_csv(text: str) -> Draft | None:
     for line in text[:5000].splitlines()[:_MOST_TITLE_ROWS]:
         for separator in ",;\t":
             if is_header(line.split(separator)):
+                limits.check_count(text.count("\n"), limits.MAX_ROWS, "rows")
                 spaced = f"{separator} " in line
                 reader = csv.reader(
                     io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=spaced
@@ -56,7 +57,7 @@ def read_scenario_rows(rows: Iterable[tuple[str, Sequence[str]]]) -> Draft:
     draft, settings = Draft("Wavelane table", one_way_links=False), {"traffic": "duplex"}
     header: list[str] = []
     for count, (place, cells) in enumerate(rows):
-        limits.check_count(count, limits.MAX_LINES, "rows")
+        limits.check_count(count, limits.MAX_ROWS, "rows")
         if not header or not "".join(cells).strip():
             header = [cell.strip().lower() for cell in cells] if is_header(cells) else header
             continue

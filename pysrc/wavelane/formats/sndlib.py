@@ -4,6 +4,7 @@ import json
 import re
 from typing import Any
 
+from wavelane import limits
 from wavelane.documents import parse_json
 from wavelane.errors import InputError, shown
 from wavelane.formats import attributes
@@ -25,6 +26,8 @@ def read_native(text: str) -> Draft:
         raise InputError(
             f"line 1: is an SNDlib {kind[1]} file, not a network; open the network file that goes with it"
         )
+    demands = text.partition("DEMANDS (")[2].partition("ADMISSIBLE_PATHS")[0]
+    limits.check_count(demands.count("("), limits.MAX_ROWS, "rows of demands")
     draft = Draft("SNDlib native")
     section, opened_at, extra = "", 0, dict[str, Any]()
     for number, whole_line in numbered_lines(text):

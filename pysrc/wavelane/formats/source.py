@@ -1,6 +1,5 @@
 """A file's name and bytes, and the one place where bytes become text."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,8 +11,6 @@ from wavelane import limits
 from wavelane.errors import InputError
 from wavelane.formats.encodings import unicode_text
 from wavelane.scenario import UNPRINTABLE
-
-_FILLED_LINE = re.compile(r"[^\s][^\n]*")
 
 
 @dataclass(frozen=True)
@@ -54,17 +51,11 @@ class Source:
         return text
 
 
-def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that are not blank, whatever ends them. Lazy, so that a flood of lines costs no memory."""
+def numbered_lines(text: str) -> list[tuple[int, str]]:
+    """The lines that are not blank, whatever ends them."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
-    number, counted_to = 1, 0
-    for count, found in enumerate(_FILLED_LINE.finditer(text)):
-        start = text.rfind("\n", 0, found.start()) + 1
-        number += text.count("\n", counted_to, start)
-        counted_to = start
-        if count == limits.MAX_LINES:
-            raise InputError(f"line {number}: is past the limit of {limits.MAX_LINES:,} lines")
-        yield number, text[start : found.end()]
+    limits.check_count(text.count("\n"), limits.MAX_LINES, "lines")
+    return [(number, line) for number, line in enumerate(text.split("\n"), 1) if line and not line.isspace()]
 
 
 def write_file(path: str | PathLike[str], data: bytes) -> None:

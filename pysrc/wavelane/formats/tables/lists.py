@@ -48,7 +48,8 @@ def read_list(table: Table, role: str) -> Draft:
         scale = _KM_PER_UNIT.get(words_of(columns.header.cell(column))[-1], 1.0)
     protection = [at for at, meaning in columns.others.items() if meaning == "protection"]
     ends: dict[str, str] = {}
-    for row in body:
+    # To learn what a table is, its start will do.
+    for row in body[: 2 * limits.MAX_LINKS + 2] if role == "either" else body:
         source, target = row.cell(columns.source), row.cell(columns.target)
         if not source or not target:
             raise InputError(

@@ -4,6 +4,7 @@ import csv
 import re
 import shlex
 
+from wavelane import limits
 from wavelane.errors import InputError
 from wavelane.formats.source import numbered_lines
 from wavelane.formats.spreadsheet import unguarded
@@ -20,12 +21,13 @@ _LONGEST_LINE = 300_000
 def split_rows(text: str) -> tuple[list[Row], bool]:
     """The rows that hold anything, and whether their separator goes with decimal commas."""
     lines = [(number, line) for number, line in numbered_lines(text) if not _COMMENT.match(line)]
+    limits.check_count(len(lines), limits.MAX_ROWS, "rows")
     for number, line in lines:
         if len(line) > _LONGEST_LINE:
             raise InputError(f"line {number}: is longer than the limit of {_LONGEST_LINE:,} characters")
     separator = _separator([line[:1000] for _, line in lines[:_SAMPLE_LINES]])
     rows, cell_count = [], 0
-    for number, line in _joined(lines, separator):
+    for number, line in _joined(lines, separator) if '"' in text else lines:
         cells = _cells(line, separator)
         cell_count += len(cells)
         if cell_count > MOST_CELLS:

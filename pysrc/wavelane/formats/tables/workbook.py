@@ -57,6 +57,7 @@ def _check_archive(data: bytes) -> None:
             contents = file.read(part.file_size)
         if part.filename.endswith((".xml", ".rels")):
             tags += contents.count(b"<") - contents.count(b"</")
+            limits.check_count(contents.count(b"<row"), limits.MAX_ROWS, "rows")
         if _DOCTYPE.search(contents):
             raise InputError(
                 f"{shown(part.filename)}: has a DOCTYPE, which is refused: its entities can expand without limit"
@@ -69,7 +70,7 @@ def _rows(sheet: Any, spent: list[int]) -> Iterator[Row]:
     for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
         spent[0] += 1
         spent[1] += len(values)
-        limits.check_count(spent[0], limits.MAX_LINES, "rows")
+        limits.check_count(spent[0], limits.MAX_ROWS, "rows")
         limits.check_count(spent[1], MOST_CELLS, "cells")
         cells = trimmed(list(map(_text, values)))
         if cells and not (len(cells) == 1 and cells[0].startswith("#")):
