@@ -16,6 +16,7 @@ def parse_json(text: str) -> Any:
     limits.check_count(
         text.count("[") + text.count("{"), limits.MAX_JSON_CONTAINERS, "JSON lists and objects"
     )
+    limits.check_count(text.count("{"), limits.MAX_JSON_OBJECTS, "JSON objects")
     try:
         return json.loads(text, object_pairs_hook=_object)
     except json.JSONDecodeError as error:

@@ -13,7 +13,7 @@ from wavelane.formats.draft import Draft
 OPENING = re.compile(r"^[ \t]*(?:Creator[ \t]+\"[^\"\n]*\"[ \t]+)?graph\s*\[", re.MULTILINE)
 _TOKEN = re.compile(r'"[^"]*"?|#[^\n]*|\[|\]|[^\s\[\]"]+')
 _DEEPEST = 50
-_MOST_TOKENS = 1_000_000
+_MOST_TOKENS = 400_000
 Tokens = Iterator[tuple[int, str]]
 #: The line, key and value of each entry. A value is text, or another block.
 Block = list[tuple[int, str, Any]]

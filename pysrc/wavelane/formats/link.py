@@ -17,6 +17,7 @@ from wavelane.errors import InputError
 
 LINK_VERSION = 1
 _TABLE = "$"
+_MOST_VALUES = 12 * limits.MAX_LIGHTPATHS
 _START = re.compile(r"\s*<?(?:https?://|file://|#v\d{1,9}\.)", re.IGNORECASE)
 _FRAGMENT = re.compile(r"v([0-9]{1,9})\.(.*)", re.DOTALL)
 _DAMAGED = "the link is cut off or damaged; ask for it again, or for a file"
@@ -51,6 +52,7 @@ def read_link(link: str) -> dict[str, Any]:
         raise InputError(_DAMAGED) from None
     if len(data) > limits.MAX_FILE_BYTES:
         raise InputError(f"the link unpacks to more than the limit of {limits.MAX_FILE_MB} MB")
+    limits.check_count(data.count(b","), _MOST_VALUES, "values in a link")
     contents = parse_json(data.decode(errors="replace")) if unpacker.eof else None
     if not isinstance(contents, dict):
         raise InputError(_DAMAGED)
@@ -92,7 +94,7 @@ class _Tables:
         rows = lengths.pop()
         limits.check_count(rows, limits.MAX_LIGHTPATHS, "records in a link")
         self._cells += rows * max(3, len(table))
-        limits.check_count(self._cells, 12 * limits.MAX_LIGHTPATHS, "values in a link")
+        limits.check_count(self._cells, _MOST_VALUES, "values in a link")
         return [
             {key: cell for key, cell in zip(table, row, strict=True) if cell is not None}
             for row in zip(*table.values(), strict=True)

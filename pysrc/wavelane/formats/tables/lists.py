@@ -29,6 +29,9 @@ def read_list(table: Table, role: str) -> Draft:
     columns = _by_header(table.rows) or _by_content(table.rows)
     _refuse_look_alikes(table.rows, columns)
     above, body = table.rows[: columns.first_row], table.rows[columns.first_row :]
+    if len(body) > limits.MAX_LIGHTPATHS:
+        limit = f"{limits.MAX_LINKS:,} links or {limits.MAX_LIGHTPATHS:,} demands"
+        raise InputError(f"{len(body):,} rows is past the limit of {limit}")
     counts = [row for row in above if row.whole_number is not None]
     meanings = set(columns.others.values())
     draft = Draft("DeepRMSA" if len(counts) == 2 else "a list", "either")
