@@ -17,6 +17,8 @@ from wavelane.graphs import from_networkx, to_networkx
 from wavelane.plan import Plan
 from wavelane.planner import compare, solve
 from wavelane.scenario import Demand, Link, Node, Scenario
+from wavelane.simulation import simulate
+from wavelane.simulation.results import Simulation
 from wavelane.trace import Detour, WavelengthChoice
 
 __all__ = [
@@ -29,6 +31,7 @@ __all__ = [
     "Node",
     "Plan",
     "Scenario",
+    "Simulation",
     "Violation",
     "WavelaneError",
     "WavelengthChoice",
@@ -37,6 +40,7 @@ __all__ = [
     "from_networkx",
     "load",
     "save",
+    "simulate",
     "solve",
     "to_networkx",
     "trade_off",

@@ -6,7 +6,7 @@ from importlib.metadata import version
 from typing import NoReturn
 
 from wavelane import methods
-from wavelane.cli import commands
+from wavelane.cli import commands, simulation
 from wavelane.cli.failures import failures
 from wavelane.examples import EXAMPLES
 from wavelane.formats import decisions
@@ -56,6 +56,8 @@ def build_parser() -> ArgumentParser:
     ranking.add_argument("--plan", metavar="FILE", help="analyze this plan, in place of solving")
     _add_plan_options(ranking)
     _add_json(ranking)
+
+    simulation.add_flags(add("simulate", simulation.simulate, "measure blocking under dynamic traffic"))
 
     link = add("link", commands.link, "print a share link")
     link.add_argument("--site", metavar="URL", required=True, help="where the page is served")

@@ -11,9 +11,10 @@ import { standalone } from "../export/standalone.js";
  * @param {string} props.name For the file.
  * @param {string} props.title
  * @param {() => SVGSVGElement} [props.draw] Makes the image to save. By default it is the SVG on show.
+ * @param {boolean} [props.canSave] By default, whenever the plan is up to date.
  * @param {import("preact").ComponentChildren} props.children
  */
-export function Figure({ name, title, draw, children }) {
+export function Figure({ name, title, draw, canSave = !isStale.value, children }) {
   const figure = useRef(/** @type {HTMLElement | null} */ (null));
   /** @param {import("../export/images.js").ImageFormat} format */
   async function save(format) {
@@ -36,7 +37,7 @@ export function Figure({ name, title, draw, children }) {
             <button
               key={format}
               class="quiet"
-              disabled={isStale.value}
+              disabled={!canSave}
               aria-label={`Save ${name} as ${format}`}
               onClick={() => save(format)}
             >

@@ -10,6 +10,7 @@ import { Axes, fitAxes } from "./Axes.jsx";
  * @property {number} y A log axis leaves out points at 0.
  * @property {number} [low] With `high`, a confidence interval.
  * @property {number} [high]
+ * @property {boolean} [isUpperLimit] The value is only known to be below `y`: a triangle, which the line leaves out.
  * @property {string} [label] Its tooltip and accessible name.
  * @property {boolean} [isChosen]
  *
@@ -27,6 +28,7 @@ import { Axes, fitAxes } from "./Axes.jsx";
  * @property {string} xLabel
  * @property {string} yLabel
  * @property {"linear" | "log"} [yScale]
+ * @property {number[]} [xSpan] Values that the x axis always covers, so that it holds still while points arrive.
  * @property {number} [height]
  * @property {number} [cursor] Draws a vertical line at this x.
  * @property {(seriesIndex: number, pointIndex: number) => void} [onPoint] Makes the dots buttons.
@@ -36,8 +38,11 @@ const COLORS = ["--accent", "--converter", "--good", "--danger", "--muted"].map(
 const MOST_DOTS = 40;
 const LEGEND = { rowHeight: 18, keyWidth: 34, letterWidth: 6.2 };
 
+/** @param {number} index */
+export const seriesColor = (index) => COLORS[index % COLORS.length];
+
 /** As wide as its parent. @param {LineChartProps} props */
-export function LineChart({ label, series, xLabel, yLabel, yScale, height = 220, cursor, onPoint }) {
+export function LineChart({ label, series, xLabel, yLabel, yScale, xSpan, height = 220, cursor, onPoint }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const { width } = useSize(frame);
   const isLog = yScale === "log";
@@ -45,10 +50,16 @@ export function LineChart({ label, series, xLabel, yLabel, yScale, height = 220,
   const top = 24 + (legend.at(-1)?.y ?? -10) + 10;
   /** @param {Point} point */
   const isDrawn = (point) => !isLog || point.y > 0;
-  const axes = fitAxes(series.flatMap(({ points }) => points).filter(isDrawn), { width, height, top, isLog });
+  const axes = fitAxes(series.flatMap(({ points }) => points).filter(isDrawn), {
+    width,
+    height,
+    top,
+    isLog,
+    xSpan,
+  });
   const { x, y } = axes;
   /** @param {number} index */
-  const colorOf = (index) => series[index].color ?? COLORS[index % COLORS.length];
+  const colorOf = (index) => series[index].color ?? seriesColor(index);
 
   return (
     <div ref={frame} class="chart" style={{ height: `${height}px` }}>
@@ -63,7 +74,7 @@ export function LineChart({ label, series, xLabel, yLabel, yScale, height = 220,
           <Axes axes={axes} xLabel={xLabel} yLabel={yLabel} />
           {legend.map((place, index) => (
             <g key={index} transform={`translate(${place.x},${place.y})`} style={{ color: colorOf(index) }}>
-              {series[index].points.length === 1 ? (
+              {series[index].points.length === 1 && !xSpan ? (
                 <circle class="dot" cx={8} r={4} />
               ) : (
                 <path class={series[index].isDashed ? "series dashed" : "series"} d="M0 0h16" />
@@ -71,32 +82,32 @@ export function LineChart({ label, series, xLabel, yLabel, yScale, height = 220,
               <text x={20}>{series[index].name}</text>
             </g>
           ))}
-          {series.map(
-            ({ name, points, isDashed, isStepped, hasDots = points.length <= MOST_DOTS }, index) => (
-              <g key={name} style={{ color: colorOf(index) }}>
-                <path
-                  class={isDashed ? "series dashed" : "series"}
-                  d={
-                    line().curve(isStepped ? curveStepAfter : curveLinear)(
-                      points.filter(isDrawn).map((point) => [x(point.x), y(point.y)]),
-                    ) ?? undefined
-                  }
-                />
-                {hasDots &&
-                  points.map(
-                    (point, at) =>
-                      isDrawn(point) && (
-                        <Dot
-                          key={at}
-                          point={point}
-                          axes={axes}
-                          onChoose={onPoint && (() => onPoint(index, at))}
-                        />
-                      ),
-                  )}
-              </g>
-            ),
-          )}
+          {series.map(({ points, isDashed, isStepped, hasDots = points.length <= MOST_DOTS }, index) => (
+            <g key={index} style={{ color: colorOf(index) }}>
+              <path
+                class={isDashed ? "series dashed" : "series"}
+                d={
+                  line().curve(isStepped ? curveStepAfter : curveLinear)(
+                    points
+                      .filter((point) => isDrawn(point) && !point.isUpperLimit)
+                      .map((point) => [x(point.x), y(point.y)]),
+                  ) ?? undefined
+                }
+              />
+              {hasDots &&
+                points.map(
+                  (point, at) =>
+                    isDrawn(point) && (
+                      <Dot
+                        key={at}
+                        point={point}
+                        axes={axes}
+                        onChoose={onPoint && (() => onPoint(index, at))}
+                      />
+                    ),
+                )}
+            </g>
+          ))}
           {cursor !== undefined && <path class="cursor" d={`M${x(cursor)} ${top}V${y.range()[0]}`} />}
         </svg>
       )}
@@ -126,11 +137,18 @@ function Dot({ point, axes: { x, y }, onChoose }) {
     <g {...button}>
       <title>{label}</title>
       {point.low !== undefined && point.high !== undefined && (
-        <path class="interval" d={`M${cx - 3} ${y(point.low)}h6h-3V${y(point.high)}h-3h6`} />
+        <path
+          class="interval"
+          d={`M${cx - 4} ${y(point.high)}h8h-4V${y(point.low)}${point.low < y.domain()[0] ? "" : "h-4h8"}`}
+        />
       )}
       {onChoose && <circle class="target" data-transient cx={cx} cy={cy} r={12} />}
       {point.isChosen && <circle class="ring" cx={cx} cy={cy} r={8} />}
-      <circle class="dot" cx={cx} cy={cy} r={onChoose ? 4.5 : 3} />
+      {point.isUpperLimit ? (
+        <path class="limit" d={`M${cx - 5} ${cy}h10l-5 8z`} />
+      ) : (
+        <circle class="dot" cx={cx} cy={cy} r={onChoose ? 4.5 : 3} />
+      )}
     </g>
   );
 }

@@ -1,4 +1,5 @@
 // The panel's views, in order. An id is part of share links, so it never changes.
+import { Blocking } from "../blocking/Blocking.jsx";
 import { Compare } from "../compare/Compare.jsx";
 import { Demands } from "../demands/Demands.jsx";
 import { Lightpaths } from "../lightpaths/Lightpaths.jsx";
@@ -52,6 +53,14 @@ export const VIEWS = [
   },
   { id: "compare", title: "Compare", icon: "M3 3v14h14M6 5c1 6 4 8 10 9", Content: Compare, isWide: true },
   { id: "steps", title: "Steps", icon: "M4 4l8 6-8 6zM16 4v12", Content: Steps, hidesMethods: true },
+  {
+    id: "blocking",
+    title: "Blocking",
+    icon: "M3 3v14h14M6 14c1-6 4-8 10-9",
+    Content: Blocking,
+    isWide: true,
+    hidesMethods: true,
+  },
 ];
 
 /** @param {string} id */

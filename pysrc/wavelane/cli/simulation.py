@@ -1,0 +1,103 @@
+"""The command `simulate`: its flags, its run and its report."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+
+import wavelane
+from wavelane.cli.commands import _callbacks, _load, _notice
+from wavelane.cli.table import Cell, table
+from wavelane.documents import format_json
+from wavelane.errors import InputError, shown
+from wavelane.formats.link import is_link
+from wavelane.options import Options
+from wavelane.simulation.experiment import protection_notice
+from wavelane.simulation.results import Point, points_csv
+from wavelane.simulation.settings import CHOICES, Settings, load_range
+from wavelane.wording import counted
+from wavelane.workspace import Workspace
+
+
+def add_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--wavelengths", metavar="N", type=int, required=True, help="on each fiber")
+    add(
+        "--erlangs",
+        metavar="X",
+        required=True,
+        help="the whole network's offered load; for a curve, a list (40,60,90) or FIRST:LAST:STEP",
+    )
+    for name, summary in (
+        ("arrivals", "counted at each load, after the warm-up"),
+        ("seed", "for the traffic"),
+    ):
+        default = getattr(Settings, name)
+        add(f"--{name}", metavar="N", type=int, default=default, help=f"{summary} (default: {default})")
+    for name, choices in CHOICES.items():
+        add(f"--{name}", choices=choices, help=f"(default: {getattr(Settings, name)})")
+    add("--k", metavar="N", type=int, help=f"routes for k-shortest and least-loaded (default: {Settings.k})")
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="print JSON in place of a table")
+    output.add_argument("--csv", action="store_true", help="print CSV in place of a table")
+
+
+def simulate(arguments: Namespace) -> int:
+    loads, scenario = _parse_loads(arguments.erlangs), _load(arguments)
+    linked = Workspace.from_link(arguments.file).options if is_link(arguments.file) else Options()
+    flags = {name: getattr(arguments, name) for name in ("wavelengths", "arrivals", "seed", "k", *CHOICES)}
+    given = {"conversion": linked.conversion} | {
+        name: flag for name, flag in flags.items() if flag is not None
+    }
+    settings = Settings(**given)  # type: ignore[arg-type]
+    if "k" in given and settings.routing == "shortest":
+        raise InputError("--k: needs --routing k-shortest or least-loaded")
+    with _callbacks() as callbacks:
+        result = wavelane.simulate(scenario, erlangs=loads, **vars(settings), **callbacks)
+    if linked.protection != "none":
+        result = replace(result, notices=(*result.notices, protection_notice("the link asks")))
+    for notice in result.notices:
+        _notice(notice)
+    if not result.points:
+        raise KeyboardInterrupt
+    if result.stopped:
+        _notice("interrupted; these are the points so far")
+    if arguments.csv:
+        sys.stdout.buffer.write(points_csv(result.points))
+    else:
+        sys.stdout.write(
+            format_json(result.to_dict()) if arguments.json else _report(scenario, result.points)
+        )
+    return 0
+
+
+def _parse_loads(text: str) -> list[float]:
+    is_range = text.count(":") == 2
+    try:
+        numbers = [float(part) for part in text.split(":" if is_range else ",")]
+    except ValueError:
+        raise InputError(
+            f"--erlangs: must be a number, a list such as 40,60,90 or a range such as 20:100:10, not {shown(text)}"
+        ) from None
+    return load_range(*numbers) if is_range else numbers
+
+
+def _report(scenario: wavelane.Scenario, points: tuple[Point, ...]) -> str:
+    first = points[0]
+    rows: list[list[Cell]] = [
+        [
+            int(point.erlangs) if point.erlangs.is_integer() else f"{point.erlangs:,g}",
+            f"{point.blocking:#.3g}" if point.blocked else "none seen",
+            f"{point.low:#.3g} to {point.high:#.3g}" if point.blocked else f"below {point.high:#.3g}",
+            point.blocked,
+            point.arrivals,
+            point.warm_up,
+        ]
+        for point in points
+    ]
+    routes = "" if first.routing == "shortest" else f" (k = {first.k})"
+    return (
+        f"{scenario.name or 'Scenario'}: {counted(first.wavelengths, 'wavelength')}, {scenario.traffic} traffic\n"
+        f"Routing {first.routing}{routes}, assignment {first.assignment}, "
+        f"conversion {first.conversion}, seed {first.seed}\n\n"
+        + table(("Erlangs", "Blocking", "95% interval", "Blocked", "Arrivals", "Warm-up"), rows)
+    )

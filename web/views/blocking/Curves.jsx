@@ -1,0 +1,37 @@
+import { Figure } from "../charts/Figure.jsx";
+import { LineChart } from "../charts/LineChart.jsx";
+import { counted } from "../format.js";
+import { blockingText, intervalText, loadText } from "./figures.js";
+import { seriesNames, sharedMethods, toRequest } from "./settings.js";
+
+/** @param {{made: import("./running.js").Results}} props */
+export function Curves({ made: { settings, loads, curves } }) {
+  const names = seriesNames(settings.series);
+  const series = curves.map((points, index) => ({
+    name: names[index],
+    isDashed: settings.series[index].conversion === "none",
+    hasDots: true,
+    points: points.map((point) => ({
+      x: point.erlangs,
+      ...(point.blocked
+        ? { y: point.blocking, low: point.low, high: point.high }
+        : { y: point.high, isUpperLimit: true }),
+      label: `${loadText(point.erlangs)} Erlangs, ${names[index]}: ${blockingText(point)} (${intervalText(point)})`,
+    })),
+  }));
+  const wavelengths = counted(Number(toRequest(settings).wavelengths), "wavelength");
+  const shared = [wavelengths, sharedMethods(settings.series)].filter(Boolean).join(", ");
+  return (
+    <Figure name="blocking" title="Blocking against load" canSave={curves[0].length > 0}>
+      <LineChart
+        label="Blocking against load, on a log axis. The table below has the figures."
+        series={series}
+        xLabel="Offered load (Erlangs)"
+        yLabel={`Blocking (${shared})`}
+        yScale="log"
+        xSpan={loads}
+        height={250 + 12 * series.length}
+      />
+    </Figure>
+  );
+}

@@ -1,0 +1,53 @@
+import { grouped } from "../format.js";
+import { blockingText, intervalText, loadText } from "./figures.js";
+import { saveCsv } from "./running.js";
+import { seriesNames } from "./settings.js";
+
+/** @param {{made: import("./running.js").Results}} props */
+export function PointTable({ made: { settings, curves } }) {
+  return (
+    <>
+      <div class="table-heading">
+        <p class="muted">
+          Bars are 95% confidence intervals. ▽ is an upper limit: none of the {grouped(curves[0][0].arrivals)}{" "}
+          arrivals was blocked.
+        </p>
+        <button onClick={saveCsv}>Save CSV</button>
+      </div>
+      <div class="point-table" role="region" aria-label="Blocking at each load" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Erlangs</th>
+              {seriesNames(settings.series).map((name, index) => (
+                <th key={index} scope="col">
+                  {name}
+                </th>
+              ))}
+              <th scope="col" title="Arrivals that were dropped before the counting began">
+                Warm-up
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {curves[0].map(({ erlangs, warm_up }, row) => (
+              <tr key={row}>
+                <th scope="row">{loadText(erlangs)}</th>
+                {curves.map(({ [row]: point }, index) => (
+                  <td key={index}>
+                    {point && (
+                      <>
+                        {blockingText(point)} <small>{intervalText(point)}</small>
+                      </>
+                    )}
+                  </td>
+                ))}
+                <td>{grouped(warm_up)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </>
+  );
+}

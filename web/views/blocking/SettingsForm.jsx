@@ -1,0 +1,72 @@
+import { SeriesList } from "./SeriesList.jsx";
+import { failure, progress, start, stop } from "./running.js";
+import {
+  DEFAULTS,
+  MOST_SERIES,
+  anotherSeries,
+  changeSettings,
+  settings,
+  toRequest,
+  usesK,
+} from "./settings.js";
+import { useSuggestedLoads } from "./useSuggestedLoads.js";
+
+/** @param {{scenario: import("../../documents.js").Scenario}} props */
+export function SettingsForm({ scenario }) {
+  const chosen = settings.value;
+  const suggested = useSuggestedLoads(scenario, toRequest(chosen).wavelengths);
+  const isRunning = progress.value !== null;
+  /** @param {import("./settings.js").Field} name @param {string} label @param {string} hint */
+  const field = (name, label, hint) => (
+    <label class={`field ${name}`} title={hint}>
+      <span class="caption">{label}</span>
+      <input
+        value={chosen[name]}
+        placeholder={DEFAULTS[name] || String(suggested[name] ?? "")}
+        inputMode="decimal"
+        autocomplete="off"
+        onInput={(event) => changeSettings({ [name]: event.currentTarget.value })}
+      />
+    </label>
+  );
+  return (
+    <form
+      class="stack blocking-settings"
+      aria-label="Simulation"
+      onSubmit={(event) => (event.preventDefault(), start())}
+    >
+      <div class="row">
+        <div class="fields">
+          {field("wavelengths", "Wavelengths", "On each fiber")}
+          {field("arrivals", "Arrivals", "Counted for each point, after the warm-up")}
+          {field("seed", "Seed", "The same seed gives the same figures")}
+        </div>
+        <div class="fields">
+          {field("first", "First load", "Erlangs offered to the whole network; blank suits the scenario")}
+          {field("last", "Last load", "Erlangs offered to the whole network; blank suits the scenario")}
+          {field("step", "Step", "Erlangs between loads; blank suits the scenario")}
+        </div>
+      </div>
+      <SeriesList series={chosen.series} />
+      <div class="row actions">
+        <button class="primary">Simulate</button>
+        <button type="button" disabled={!isRunning} onClick={stop} aria-label="Stop simulating">
+          Stop
+        </button>
+        <button
+          type="button"
+          disabled={chosen.series.length >= MOST_SERIES}
+          onClick={() => changeSettings({ series: [...chosen.series, anotherSeries(chosen.series)] })}
+        >
+          Add a series
+        </button>
+        {usesK(chosen) && field("k", "Routes (k)", "How many shortest routes an arrival may choose from")}
+      </div>
+      {failure.value && (
+        <p class="error-text" role="alert">
+          {failure.value}
+        </p>
+      )}
+    </form>
+  );
+}
