@@ -130,6 +130,11 @@ def test_a_stop_at_any_moment_leaves_a_valid_plan_and_a_bound(routing, conversio
         assert polls or plan.stopped == "interrupted"
 
 
+def test_even_a_search_that_stops_at_once_bounds_by_the_mean_load():
+    plan = wavelane.solve(hypercube(5), should_stop=lambda: True)
+    assert plan.bounds["wavelengths"].value == 16
+
+
 def test_a_time_limit_that_has_passed_is_named():
     assert wavelane.solve(torus(5), time_limit=1e-9).stopped == "time-limit"
 

@@ -12,6 +12,7 @@ from wavelane.bounds.ledger import LengthProof
 from wavelane.bounds.weights import wavelength_bound
 from wavelane.commodities import Commodities
 from wavelane.network import Network
+from wavelane.plan import Bound
 from wavelane.programs.relaxation import Relaxation
 from wavelane.run import Run
 from wavelane.search.balance import balance
@@ -38,6 +39,9 @@ class Optimizer:
         self._cuts = CutFinder(self.commodities)
         self._balanced = False
         self.ledger.length_proofs.append(LengthProof((0,) * network.fiber_count, 1, self.best.length))
+        # The peak load is at least the mean load. On large meshes with no bottleneck, that is nearly tight.
+        mean = -(-self.best.length // sum(network.lengths))
+        self.ledger.offer_wavelengths(Bound(value=mean, proof="weights", weights=tuple(network.lengths)))
         self.ledger.offer_wavelengths(
             self._cuts.best([(load / self.best.peak) ** 4 for load in self.best.loads])
         )
