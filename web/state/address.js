@@ -26,8 +26,8 @@ export const linkContents = computed(
     },
 );
 
-/** The entry that the open scenario is saved in, and the scenario as it was opened. @type {{saved: Saved | null, opened: unknown}} */
-let current = { saved: null, opened: null };
+/** Each opening has its own entry, so that undoing one never saves over another's work. @type {WeakMap<object, Saved>} */
+const entries = new WeakMap();
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let timer;
 /** A link that did not open stays in the address for as long as its message shows. @type {store.Problem | null} */
@@ -58,7 +58,6 @@ export function startFromAddress() {
 /** @param {string} fragment */
 export async function openFragment(fragment) {
   const saved = savedWork().find((entry) => entry.fragment === fragment) ?? null;
-  const replaced = store.scenario.peek() ? current.saved : savedWork()[0];
   const before = openedScenario.peek();
   const failure = { title: saved ? "The saved work could not be opened" : "That link could not be opened" };
   const opening = open(
@@ -68,9 +67,11 @@ export async function openFragment(fragment) {
     failure,
   );
   flush();
+  const replaced = before ? entries.get(before) : savedWork()[0];
   await opening;
-  if (openedScenario.peek() !== before) {
-    if (saved) current = { saved, opened: openedScenario.peek() };
+  const opened = openedScenario.peek();
+  if (opened && opened !== before) {
+    if (saved) entries.set(opened, saved);
     else if (replaced && replaced.kind !== "example" && !store.isEmbedded.peek()) {
       showNotices([...store.notices.peek(), `Your earlier work, “${replaced.title}”, is under Recent.`]);
     }
@@ -119,12 +120,10 @@ function record() {
 
 /** @param {string} fragment @param {import("../documents.js").Scenario} scenario */
 function save(fragment, scenario) {
-  const opened = openedScenario.peek();
-  const previous = current.opened === opened ? current.saved : null;
+  const opened = openedScenario.peek() ?? scenario;
+  const previous = entries.get(opened) ?? null;
   const unedited = previous?.kind ?? (exampleId.peek() ? "example" : "opened");
   const title = scenario.name || `Untitled, ${scenario.nodes.length} nodes`;
-  current = {
-    opened,
-    saved: saveWork({ fragment, title, kind: scenario === opened ? unedited : "edited" }, previous),
-  };
+  const kind = scenario === opened ? unedited : "edited";
+  entries.set(opened, saveWork({ fragment, title, kind }, previous));
 }

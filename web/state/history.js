@@ -5,7 +5,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { askEngine } from "./engine.js";
 import * as store from "./store.js";
 
-/** @typedef {import("./problem.js").Work & {label: string}} Step */
+/** @typedef {import("./problem.js").Work & ReturnType<typeof surroundings> & {label: string}} Step */
 
 const MOST_STEPS = 200;
 /** @type {Signal<Step[]>} */
@@ -27,7 +27,7 @@ export function commit(label, changes, gesture) {
   const [scenario, options] = [store.scenario.peek(), store.options.peek()];
   batch(() => {
     if (scenario && options && (gesture === undefined || gesture !== openGesture)) {
-      past.value = [...past.peek().slice(1 - MOST_STEPS), { scenario, options, label }];
+      past.value = [...past.peek().slice(1 - MOST_STEPS), { scenario, options, label, ...surroundings() }];
     }
     openGesture = gesture;
     future.value = [];
@@ -65,8 +65,17 @@ function travel(from, to) {
   openGesture = undefined;
   batch(() => {
     from.value = from.peek().slice(0, -1);
-    to.value = [...to.peek(), { scenario, options, label: step.label }];
+    to.value = [...to.peek(), { scenario, options, label: step.label, ...surroundings() }];
     store.scenario.value = step.scenario;
     store.options.value = step.options;
+    if (step.opened === store.opened.peek()) return;
+    store.opened.value = step.opened;
+    store.extras.value = step.extras;
+    store.notices.value = [];
   });
+}
+
+/** What an opening replaces besides the scenario and the options. */
+function surroundings() {
+  return { opened: store.opened.peek(), extras: store.extras.peek() };
 }

@@ -1,6 +1,6 @@
 // Replacing the open scenario. It is one step in the history, so Undo brings the old one back.
 /** @import { Options, Plan, Scenario } from "../documents.js" */
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import { fetchCatalog, fetchExample } from "../engine/prebuilt.js";
 import { commit } from "./history.js";
 import { Latest } from "./latest.js";
@@ -18,13 +18,12 @@ import * as store from "./store.js";
  */
 
 const opening = new Latest();
-const lastOpened = signal(/** @type {Opened | null} */ (null));
 
-/** Changes whenever a whole scenario is opened, and not on an edit: the cue to fit the map again. */
-export const openedScenario = computed(() => lastOpened.value?.scenario ?? null);
+/** Changes when a whole scenario is opened or that is undone, and not on an edit. */
+export const openedScenario = computed(() => store.opened.value?.scenario ?? null);
 /** The example that is open and unedited, if any. */
 export const exampleId = computed(() =>
-  openedScenario.value === store.scenario.value ? (lastOpened.value?.exampleId ?? null) : null,
+  openedScenario.value === store.scenario.value ? (store.opened.value?.exampleId ?? null) : null,
 );
 
 /** @param {string} [id] Defaults to the catalog's first example. */
@@ -80,8 +79,8 @@ export function open(load, failure) {
         };
         const isPrebuilt = plan && JSON.stringify(options) === JSON.stringify(defaults);
         store.solved.value = isPrebuilt ? { plan, scenario, options, origin: "prebuilt" } : null;
-        lastOpened.value = opened;
         commit("open", { scenario, options });
+        store.opened.value = opened;
         store.view.value = opened.view ?? store.view.value;
         store.extras.value = opened.extras ?? {};
         store.notices.value = opened.notices ?? [];

@@ -23,6 +23,8 @@ export const view = signal("lightpaths");
  * @type {Signal<Record<string, any>>}
  */
 export const extras = signal({});
+/** What the open scenario began as, before any edit. @type {Signal<import("./opening.js").Opened | null>} */
+export const opened = signal(null);
 /** Whether the page shows only its map and figures, for an iframe. */
 export const isEmbedded = signal(false);
 

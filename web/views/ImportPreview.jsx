@@ -32,7 +32,7 @@ export function ImportPreview() {
   return (
     <Dialog title={`Open ${files.map(({ name }) => name).join(" and ")}`} onClose={cancelImport}>
       <div class="import-result" aria-live="polite">
-        <strong>{sizes.join(" · ")}</strong>
+        <strong>{sizes.map((size) => size.replace(" ", "\u00a0")).join(" · ")}</strong>
         <p class="muted">
           {reading.is_traffic
             ? "This replaces the open network's traffic."

@@ -43,7 +43,12 @@ export function Nodes({ scenario }) {
               isNumeric: true,
               cell: ({ name }) => degrees.get(name) ?? 0,
             },
-            { title: "Converts", width: "72px", cell: ({ converts }) => (converts === false ? "No" : "Yes") },
+            {
+              title: "Converts",
+              width: "84px",
+              isNumeric: true,
+              cell: ({ converts }) => (converts === false ? "No" : "Yes"),
+            },
           ]}
           selected={index < 0 ? null : index}
           onSelect={(row) => select(row === null ? null : { kind: "node", name: nodes[row].name })}

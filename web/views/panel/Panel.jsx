@@ -1,4 +1,5 @@
 import "./Panel.css";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { view } from "../../state/store.js";
 import { Methods } from "../Methods.jsx";
 import { Summary } from "../Summary.jsx";
@@ -7,6 +8,11 @@ import { VIEWS, viewWithId } from "./views.js";
 
 export function Panel() {
   const active = viewWithId(view.value);
+  const rail = useRef(/** @type {HTMLDivElement | null} */ (null));
+  useLayoutEffect(() => {
+    if (rail.current)
+      centerOn(rail.current, /** @type {HTMLElement} */ (rail.current.children[VIEWS.indexOf(active)]));
+  }, [active]);
 
   /** @param {import("preact").JSX.TargetedKeyboardEvent<HTMLElement>} event */
   function moveWithArrows(event) {
@@ -20,11 +26,13 @@ export function Panel() {
 
   return (
     <section class={active.isWide ? "panel wide" : "panel"} aria-label="Plan">
-      <div class="panel-head">
-        <Summary />
+      <div class="panel-head" hidden={active.hidesSummary && active.hidesMethods}>
+        <div hidden={active.hidesSummary}>
+          <Summary />
+        </div>
         {!active.hidesMethods && <Methods />}
       </div>
-      <div class="rail" role="tablist" aria-label="Views" onKeyDown={moveWithArrows}>
+      <div ref={rail} class="rail" role="tablist" aria-label="Views" onKeyDown={moveWithArrows}>
         {VIEWS.map(({ id, title, icon, startsGroup }) => (
           <button
             key={id}
@@ -44,5 +52,13 @@ export function Panel() {
         <active.Content key={active.id} />
       </div>
     </section>
+  );
+}
+
+/** Unlike scrollIntoView, this never scrolls the page. @param {HTMLElement} rail @param {HTMLElement} tab */
+function centerOn(rail, tab) {
+  rail.scrollTo(
+    tab.offsetLeft - (rail.clientWidth - tab.offsetWidth) / 2,
+    tab.offsetTop - (rail.clientHeight - tab.offsetHeight) / 2,
   );
 }

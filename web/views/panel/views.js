@@ -16,6 +16,7 @@ import { Steps } from "../steps/Steps.jsx";
  * @property {import("preact").FunctionComponent} Content
  * @property {boolean} [isWide]
  * @property {boolean} [hidesMethods] The view does not depend on the choice of methods, and can use the room.
+ * @property {boolean} [hidesSummary] The view shows figures of its own, which the plan's would contradict.
  * @property {boolean} [startsGroup]
  */
 
@@ -52,7 +53,14 @@ export const VIEWS = [
     isWide: true,
   },
   { id: "compare", title: "Compare", icon: "M3 3v14h14M6 5c1 6 4 8 10 9", Content: Compare, isWide: true },
-  { id: "steps", title: "Steps", icon: "M4 4l8 6-8 6zM16 4v12", Content: Steps, hidesMethods: true },
+  {
+    id: "steps",
+    title: "Steps",
+    icon: "M4 4l8 6-8 6zM16 4v12",
+    Content: Steps,
+    hidesMethods: true,
+    hidesSummary: true,
+  },
   {
     id: "blocking",
     title: "Blocking",

@@ -55,7 +55,7 @@ function Copyable({ label, text, action, isPrimary }) {
         <span class="caption">{label}</span>
         <input readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
       </label>
-      <button class={isPrimary ? "primary" : undefined} onClick={copy}>
+      <button class={isPrimary ? "primary" : undefined} autofocus={isPrimary} onClick={copy}>
         {action}
       </button>
       <span class="copy-outcome" role="status">
