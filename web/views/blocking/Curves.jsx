@@ -4,12 +4,14 @@ import { counted } from "../format.js";
 import { blockingText, intervalText, loadText } from "./figures.js";
 import { seriesNames, sharedMethods, toRequest } from "./settings.js";
 
+const DASHES = [undefined, "5 3", "2 2", "9 2 2 2", "12 4"];
+
 /** @param {{made: import("./running.js").Results}} props */
 export function Curves({ made: { settings, loads, curves } }) {
   const names = seriesNames(settings.series);
   const series = curves.map((points, index) => ({
     name: names[index],
-    isDashed: settings.series[index].conversion === "none",
+    dashes: DASHES[index],
     hasDots: true,
     points: points.map((point) => ({
       x: point.erlangs,

@@ -9,8 +9,9 @@ export function PointTable({ made: { settings, curves } }) {
     <>
       <div class="table-heading">
         <p class="muted">
-          Bars are 95% confidence intervals. ▽ is an upper limit: none of the {grouped(curves[0][0].arrivals)}{" "}
-          arrivals was blocked.
+          Bars are 95% confidence intervals, from {grouped(curves[0][0].arrivals)} arrivals a point.
+          {curves.flat().some(({ blocked }) => !blocked) &&
+            " A triangle is an upper limit: no arrival was blocked."}
         </p>
         <button onClick={saveCsv}>Save CSV</button>
       </div>

@@ -19,6 +19,7 @@ import { Axes, fitAxes } from "./Axes.jsx";
  * @property {Point[]} points
  * @property {string} [color]
  * @property {boolean} [isDashed]
+ * @property {string} [dashes] A pattern of its own, which tells it apart without color.
  * @property {boolean} [isStepped]
  * @property {boolean} [hasDots] By default, a series of few points has them.
  *
@@ -36,7 +37,7 @@ import { Axes, fitAxes } from "./Axes.jsx";
 
 const COLORS = ["--accent", "--converter", "--good", "--danger", "--muted"].map((name) => `var(${name})`);
 const MOST_DOTS = 40;
-const LEGEND = { rowHeight: 18, keyWidth: 34, letterWidth: 6.2 };
+const LEGEND = { rowHeight: 18, keyWidth: 36, letterWidth: 6.2 };
 
 /** @param {number} index */
 export const seriesColor = (index) => COLORS[index % COLORS.length];
@@ -73,41 +74,52 @@ export function LineChart({ label, series, xLabel, yLabel, yScale, xSpan, height
         >
           <Axes axes={axes} xLabel={xLabel} yLabel={yLabel} />
           {legend.map((place, index) => (
-            <g key={index} transform={`translate(${place.x},${place.y})`} style={{ color: colorOf(index) }}>
+            <g
+              key={index}
+              transform={`translate(${place.x + 4},${place.y})`}
+              style={{ color: colorOf(index) }}
+            >
               {series[index].points.length === 1 && !xSpan ? (
-                <circle class="dot" cx={8} r={4} />
+                <circle class="dot" cx={12} r={4} />
               ) : (
-                <path class={series[index].isDashed ? "series dashed" : "series"} d="M0 0h16" />
+                <path
+                  class={series[index].isDashed ? "series dashed" : "series"}
+                  stroke-dasharray={series[index].dashes}
+                  d="M0 0h20"
+                />
               )}
-              <text x={20}>{series[index].name}</text>
+              <text x={24}>{series[index].name}</text>
             </g>
           ))}
-          {series.map(({ points, isDashed, isStepped, hasDots = points.length <= MOST_DOTS }, index) => (
-            <g key={index} style={{ color: colorOf(index) }}>
-              <path
-                class={isDashed ? "series dashed" : "series"}
-                d={
-                  line().curve(isStepped ? curveStepAfter : curveLinear)(
-                    points
-                      .filter((point) => isDrawn(point) && !point.isUpperLimit)
-                      .map((point) => [x(point.x), y(point.y)]),
-                  ) ?? undefined
-                }
-              />
-              {hasDots &&
-                points.map(
-                  (point, at) =>
-                    isDrawn(point) && (
-                      <Dot
-                        key={at}
-                        point={point}
-                        axes={axes}
-                        onChoose={onPoint && (() => onPoint(index, at))}
-                      />
-                    ),
-                )}
-            </g>
-          ))}
+          {series.map(
+            ({ points, isDashed, dashes, isStepped, hasDots = points.length <= MOST_DOTS }, index) => (
+              <g key={index} style={{ color: colorOf(index) }}>
+                <path
+                  class={isDashed ? "series dashed" : "series"}
+                  stroke-dasharray={dashes}
+                  d={
+                    line().curve(isStepped ? curveStepAfter : curveLinear)(
+                      points
+                        .filter((point) => isDrawn(point) && !point.isUpperLimit)
+                        .map((point) => [x(point.x), y(point.y)]),
+                    ) ?? undefined
+                  }
+                />
+                {hasDots &&
+                  points.map(
+                    (point, at) =>
+                      isDrawn(point) && (
+                        <Dot
+                          key={at}
+                          point={point}
+                          axes={axes}
+                          onChoose={onPoint && (() => onPoint(index, at))}
+                        />
+                      ),
+                  )}
+              </g>
+            ),
+          )}
           {cursor !== undefined && <path class="cursor" d={`M${x(cursor)} ${top}V${y.range()[0]}`} />}
         </svg>
       )}
