@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { FRAME_SCRIPT } from "../../web/sandbox/frame-script.js";
 import { cached, hashOf } from "./cache.js";
 import { gatherEngineFiles } from "./engine-files.js";
 import { dist, fail, python, root, runQuietly } from "./project.js";
@@ -22,6 +24,7 @@ export async function buildSite() {
   const define = {
     "import.meta.env.ENGINE_MANIFEST": JSON.stringify(manifest),
     "import.meta.env.PREBUILT_PATH": JSON.stringify(prebuiltPath),
+    "import.meta.env.SANDBOX_SCRIPT_HASH": JSON.stringify(`sha256-${createHash("sha256").update(FRAME_SCRIPT).digest("base64")}`),
   };
   await build({ ...viteOptions, define, logLevel: "warn" });
   for (const [path, source] of Object.entries({ ...folders, [prebuiltPath]: prebuilt })) {

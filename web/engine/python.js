@@ -1,10 +1,10 @@
 /** @import { PyodideAPI } from "pyodide" */
 /** @import { EngineStatus, OnBytes } from "./protocol.js" */
-/** @import { StartPyodide } from "./runtime.js" */
-import { ENGINE_ARCHIVE, IMPORT_ENGINE } from "./archives.js";
+/** @import { StartPyodide } from "./start.js" */
 import { Downloads } from "./download.js";
 import { manifest } from "./manifest.js";
 import { fetchRuntime } from "./runtime.js";
+import { addLibrary, startFromSnapshot, startPlainly } from "./start.js";
 
 /**
  * @typedef {object} Python
@@ -35,20 +35,12 @@ export async function bootPython(report) {
 /** @param {Promise<StartPyodide>} runtime @param {Downloads} downloads @returns {Promise<Python>} */
 async function bootFromSnapshot(runtime, downloads) {
   const [start, snapshot] = await Promise.all([runtime, downloads.unpacked(manifest.snapshot)]);
-  const pyodide = await start(new Uint8Array(), { _loadSnapshot: snapshot });
-  // Pyodide keeps its settings, and with them a second copy of the whole memory.
-  delete (/** @type {any} */ (pyodide)._api.config._loadSnapshot);
-  // Otherwise every start would draw the same "random" numbers.
-  pyodide.runPython("import random; random.seed()");
-  const stdlibPath = pyodide.runPython(`"/lib/python%d%d.zip" % sys.version_info[:2]`);
-  // An empty archive makes an early import fail loudly, where a missing one would look like a missing module.
-  pyodide.FS.writeFile(ENGINE_ARCHIVE, "");
+  const pyodide = await startFromSnapshot(start, snapshot);
   return {
     pyodide,
     async loadLibrary(onBytes) {
       const [stdlib, engine] = await fetchLibrary(new Downloads(onBytes));
-      pyodide.FS.writeFile(stdlibPath, stdlib);
-      pyodide.FS.writeFile(ENGINE_ARCHIVE, engine);
+      addLibrary(pyodide, stdlib, engine);
     },
   };
 }
@@ -56,10 +48,7 @@ async function bootFromSnapshot(runtime, downloads) {
 /** @param {StartPyodide} start @param {Downloads} downloads @returns {Promise<Python>} */
 async function bootPlainly(start, downloads) {
   const [stdlib, engine] = await fetchLibrary(downloads);
-  const pyodide = await start(stdlib);
-  pyodide.FS.writeFile(ENGINE_ARCHIVE, engine);
-  pyodide.runPython(IMPORT_ENGINE);
-  return { pyodide };
+  return { pyodide: await startPlainly(start, stdlib, engine) };
 }
 
 /** @param {Downloads} downloads */

@@ -1,6 +1,6 @@
 """The commands and their flags."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from importlib.metadata import version
 from typing import NoReturn
@@ -8,6 +8,7 @@ from typing import NoReturn
 from wavelane import methods
 from wavelane.cli import commands, simulation
 from wavelane.cli.failures import failures
+from wavelane.cli.own import is_python_file
 from wavelane.examples import EXAMPLES
 from wavelane.formats import decisions
 from wavelane.formats.writers import WRITERS
@@ -38,15 +39,17 @@ def build_parser() -> ArgumentParser:
         return subparser
 
     solve = add("solve", commands.solve, "print a verified plan")
-    _add_plan_options(solve)
+    _add_plan_options(solve, takes_code=True)
     _add_json(solve)
     solve.add_argument("-o", "--output", metavar="FILE", help="also save the plan, as .json, .csv or .xlsx")
 
     verify = add("verify", commands.verify, "check a plan against its scenario", "SCENARIO")
     verify.add_argument("plan", metavar="PLAN", help="a plan as 'solve --json' prints it")
 
+    compare = add("compare", commands.compare, "put the routing methods side by side")
+    _add_ranking(compare)
     for side_by_side in (
-        add("compare", commands.compare, "put the routing methods side by side"),
+        compare,
         add("trade-off", commands.trade_off, "show what more wavelengths save in hops"),
     ):
         _add_search_options(side_by_side)
@@ -86,9 +89,24 @@ def _add_reading_choices(parser: ArgumentParser) -> None:
         group.add_argument(f"--{name.replace('_', '-')}", choices=list(decisions.CHOICES[name]))
 
 
-def _add_method(parser: ArgumentParser, option: str, names: list[str], default: str) -> None:
-    choices = f"{', '.join(names)} (default: {default})"
-    parser.add_argument(f"--{option}", metavar="NAME", choices=names, help=choices)
+def _add_ranking(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("your own algorithm", "The file runs with all your rights.")
+    group.add_argument("--algorithm", metavar="FILE.py", help="rank its route or assign function")
+    group.add_argument("--seeded-set", action="store_true", help="also rank it over generated scenarios")
+    group.add_argument(
+        "--routing", metavar="NAME", choices=list(methods.ROUTING), help="for a file that only assigns"
+    )
+
+
+def _add_method(parser: ArgumentParser, option: str, names: list[str], default: str, takes_code: bool) -> None:
+    choices = ", ".join(names) + (", or your own FILE.py" if takes_code else "")
+
+    def method(text: str) -> str:
+        if text in names or (takes_code and is_python_file(text)):
+            return text
+        raise ArgumentTypeError(f"invalid choice: {text!r} (choose from {choices})")
+
+    parser.add_argument(f"--{option}", metavar="NAME", type=method, help=f"{choices} (default: {default})")
 
 
 def _add_choice(parser: ArgumentParser, option: str, summary: str) -> None:
@@ -101,8 +119,8 @@ def _add_model_options(parser: ArgumentParser) -> None:
     _add_choice(parser, "objective", "what to save after wavelengths")
 
 
-def _add_search_options(parser: ArgumentParser) -> None:
-    _add_method(parser, "assignment", list(methods.ASSIGNMENT), methods.DEFAULT_ASSIGNMENT)
+def _add_search_options(parser: ArgumentParser, takes_code: bool = False) -> None:
+    _add_method(parser, "assignment", list(methods.ASSIGNMENT), methods.DEFAULT_ASSIGNMENT, takes_code)
     _add_model_options(parser)
     _add_choice(parser, "protection", "a backup for each lightpath whose demand does not say otherwise")
     _add_choice(parser, "disjoint", "what a backup may not have in common with its working path")
@@ -110,10 +128,10 @@ def _add_search_options(parser: ArgumentParser) -> None:
     parser.add_argument("--seed", metavar="N", type=int, help="for random choices (default: 0)")
 
 
-def _add_plan_options(parser: ArgumentParser) -> None:
+def _add_plan_options(parser: ArgumentParser, takes_code: bool = False) -> None:
     """No flag has a default here, so that a link's own options hold where none is given."""
-    _add_method(parser, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING)
-    _add_search_options(parser)
+    _add_method(parser, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING, takes_code)
+    _add_search_options(parser, takes_code)
     parser.add_argument(
         "--wavelength-budget", metavar="N", type=int, help="spend up to N wavelengths to save hops"
     )

@@ -3,13 +3,13 @@
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
 import wavelane
-from wavelane.cli import reports
+from wavelane.cli import own, reports
 from wavelane.cli.interrupt import stop_on_interrupt
 from wavelane.cli.progress import progress_line
 from wavelane.documents import format_json, parse_json
@@ -37,8 +37,10 @@ def solve(arguments: Namespace) -> int:
     if ending not in _PLAN_WRITERS:
         raise InputError(f"{arguments.output}: a plan's file must end in {', '.join(_PLAN_WRITERS)}")
     scenario, options = _load_for_planning(arguments), _options(arguments)
-    with _callbacks() as callbacks:
-        plan = wavelane.solve(scenario, **options.to_dict(), **callbacks)
+    with redirect_stdout(sys.stderr):  # For what the user's own code prints.
+        chosen = options.to_dict() | own.own_methods(arguments, options.seed)
+        with _callbacks() as callbacks:
+            plan = wavelane.solve(scenario, **chosen, **callbacks)
     if plan.stopped == "interrupted":
         _notice("interrupted; this is the best plan so far")
     if plan.unprotected:
@@ -62,6 +64,10 @@ def verify(arguments: Namespace) -> int:
 
 
 def compare(arguments: Namespace) -> int:
+    if arguments.algorithm:
+        return _rank(arguments)
+    if arguments.seeded_set or arguments.routing:
+        raise InputError(f"--{'routing' if arguments.routing else 'seeded-set'}: needs --algorithm FILE.py")
     return _side_by_side(arguments, wavelane.compare, "wavelane-comparison")
 
 
@@ -102,6 +108,14 @@ def convert(arguments: Namespace) -> int:
     return 0
 
 
+def _rank(arguments: Namespace) -> int:
+    scenario, options = _load_for_planning(arguments), _options(arguments)
+    with redirect_stdout(sys.stderr):
+        document = own.rankings(arguments.algorithm, scenario, options, arguments.seeded_set)
+    sys.stdout.write(format_json(document) if arguments.json else own.rankings_report(scenario, document))
+    return _completeness(len(options.network(scenario).unrouted))
+
+
 def _side_by_side(
     arguments: Namespace, plan: Callable[..., Iterable[wavelane.Plan]], format_name: str
 ) -> int:
@@ -128,7 +142,7 @@ def _options(arguments: Namespace) -> Options:
     flags = {each.name: getattr(arguments, each.name, None) for each in fields(Options)}
     if flags["routing"]:
         linked = replace(linked, wavelength_budget=None)
-    given = {name: value for name, value in flags.items() if value is not None}
+    given = {name: value for name, value in flags.items() if value is not None and not own.is_python_file(value)}
     return Options.from_dict(linked.to_dict() | given)
 
 

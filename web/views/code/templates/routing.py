@@ -1,0 +1,28 @@
+import networkx as nx
+
+
+def route(graph, requests):
+    """Return a list of nodes for each (source, target).
+
+    graph is a networkx MultiGraph. Fewest wavelengths wins.
+    """
+    load = {}
+
+    def fiber(a, b):
+        if graph.graph["traffic"] == "directed":
+            return a, b
+        return min(a, b), max(a, b)
+
+    def cost(a, b, links):
+        # Try a cost that grows faster with the load.
+        return 1 + 0.3 * load.get(fiber(a, b), 0)
+
+    paths = []
+    for source, target in requests:
+        path = nx.shortest_path(graph, source, target, cost)
+        for a, b in nx.utils.pairwise(path):
+            load[fiber(a, b)] = load.get(fiber(a, b), 0) + 1
+        paths.append(path)
+
+    print("Highest load:", max(load.values(), default=0))
+    return paths
