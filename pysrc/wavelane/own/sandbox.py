@@ -1,6 +1,7 @@
 """The front for the page's sandbox: JSON in, JSON out. The bridge has no operation that runs code."""
 
 import json
+import sys
 from typing import Any
 
 from wavelane.errors import WavelaneError
@@ -23,6 +24,9 @@ class Session:
             return json.dumps({"traceback": str(error), "line": error.line})
         except WavelaneError as error:
             return json.dumps({"refusal": str(error)})
+        finally:
+            sys.stdout.flush()  # A last print may have no line end.
+            sys.stderr.flush()
 
     def _respond(self, request: dict[str, Any]) -> dict[str, Any]:
         if "code" in request:

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirro
 import { python } from "@codemirror/lang-python";
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { EditorState, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { colors, theme } from "./theme.js";
 
 /** @type {import("@codemirror/state").StateEffectType<DecorationSet>} */
@@ -23,6 +23,7 @@ export function mountEditor(host, { onEdit, onRun }) {
   const root = host.attachShadow({ mode: "open" });
   const extensions = [
     lineNumbers(),
+    highlightSpecialChars(),
     history(),
     python(),
     indentUnit.of("    "),
@@ -35,6 +36,7 @@ export function mountEditor(host, { onEdit, onRun }) {
     keymap.of([...defaultKeymap, ...historyKeymap]),
     EditorView.contentAttributes.of({ "aria-label": "Python code", tabindex: "0" }),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
+    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
     // Tab indents only once the user has typed or clicked here, so that tabbing through the page passes by.
     EditorView.domEventObservers({
       focus: () => view.setTabFocusMode(true),
@@ -62,4 +64,14 @@ export function mountEditor(host, { onEdit, onRun }) {
     },
     destroy: () => view.destroy(),
   };
+}
+
+/**
+ * Left to itself, Chromium writes a style attribute when text replaces a selection, and the policy bars that.
+ * @param {InputEvent} event @param {EditorView} view
+ */
+function typeOverSelection({ inputType, data }, view) {
+  if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
 }

@@ -1,5 +1,6 @@
 // The panel's views, in order. An id is part of share links, so it never changes.
 import { Blocking } from "../blocking/Blocking.jsx";
+import { Code } from "../code/Code.jsx";
 import { Compare } from "../compare/Compare.jsx";
 import { Demands } from "../demands/Demands.jsx";
 import { Lightpaths } from "../lightpaths/Lightpaths.jsx";
@@ -69,6 +70,7 @@ export const VIEWS = [
     isWide: true,
     hidesMethods: true,
   },
+  { id: "code", title: "Code", icon: "M7 5l-5 5 5 5M13 5l5 5-5 5", Content: Code, isWide: true, hidesMethods: true, hidesSummary: true },
 ];
 
 /** @param {string} id */

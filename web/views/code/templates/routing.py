@@ -14,8 +14,9 @@ def route(graph, requests):
         return min(a, b), max(a, b)
 
     def cost(a, b, links):
-        # Try a cost that grows faster with the load.
-        return 1 + 0.3 * load.get(fiber(a, b), 0)
+        # Load only breaks ties here. Try other costs, or a
+        # second pass that moves paths off the fullest fiber.
+        return 1 + 0.02 * load.get(fiber(a, b), 0)
 
     paths = []
     for source, target in requests:
