@@ -80,7 +80,9 @@ def _graph(network: Network) -> Any:
 
 def _one_list_each(result: object, count: int, thing: str) -> list[list[Any]]:
     if isinstance(result, Mapping):
-        raise InvalidPlanError(f"the function must return a list with a {thing} for each lightpath, not a dict")
+        raise InvalidPlanError(
+            f"the function must return a list with a {thing} for each lightpath, not a dict"
+        )
     if not isinstance(result, Iterable):
         returned = "None" if result is None else shown(result)
         raise InvalidPlanError(f"the function must return a {thing} for each lightpath, not {returned}")

@@ -24,7 +24,9 @@ export async function buildSite() {
   const define = {
     "import.meta.env.ENGINE_MANIFEST": JSON.stringify(manifest),
     "import.meta.env.PREBUILT_PATH": JSON.stringify(prebuiltPath),
-    "import.meta.env.SANDBOX_SCRIPT_HASH": JSON.stringify(`sha256-${createHash("sha256").update(FRAME_SCRIPT).digest("base64")}`),
+    "import.meta.env.SANDBOX_SCRIPT_HASH": JSON.stringify(
+      `sha256-${createHash("sha256").update(FRAME_SCRIPT).digest("base64")}`,
+    ),
   };
   await build({ ...viteOptions, define, logLevel: "warn" });
   for (const [path, source] of Object.entries({ ...folders, [prebuiltPath]: prebuilt })) {

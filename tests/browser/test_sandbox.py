@@ -13,7 +13,7 @@ from tests.browser.driver import wait_for_state
 from tests.browser.test_offline import visit_until_stored
 
 WAYS_OUT = {"fetch", "xhr", "socket", "import", "worker"}
-PROBES = '''
+PROBES = """
 import asyncio, json, js, networkx
 from pyodide.ffi import to_js
 
@@ -62,7 +62,7 @@ probing = asyncio.ensure_future(probe())
 
 def route(graph, requests):
     return [networkx.shortest_path(graph, *ends) for ends in requests]
-'''
+"""
 # A run's sandbox ends with the run, so its check is held back while the probes finish.
 HOLD_THE_CHECK = """
 const send = Worker.prototype.postMessage;

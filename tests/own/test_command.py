@@ -33,11 +33,14 @@ def test_the_templates_give_valid_plans_and_print_to_standard_error(command, exa
 
 
 @pytest.mark.parametrize(
-    ("flag", "template", "rival"), [("--routing", ROUTING, "Min-Hops"), ("--assignment", ASSIGNMENT, "Greedy")]
+    ("flag", "template", "rival"),
+    [("--routing", ROUTING, "Min-Hops"), ("--assignment", ASSIGNMENT, "Greedy")],
 )
 def test_a_ranking_holds_what_solve_gives(command, flag, template, rival):
     ranking = json.loads(command("compare", "nsfnet", "--algorithm", template, "--json")[1])
-    rows = {row["method"]: (row["wavelengths"], row["length"], row["converters"]) for row in ranking["standings"]}
+    rows = {
+        row["method"]: (row["wavelengths"], row["length"], row["converters"]) for row in ranking["standings"]
+    }
     assert list(rows.values()) == sorted(rows.values())
     for method, value in (("Your algorithm", template), (rival, rival.lower())):
         plan = json.loads(command("solve", "nsfnet", flag, value, "--json")[1])
@@ -51,7 +54,9 @@ def test_the_seed_fixes_the_set_and_the_codes_own_chance(command, script):
         "    return (random.choice(list(nx.all_shortest_paths(graph, *ends))) for ends in requests)\n"
     )
     first, again, other = (
-        json.loads(command("compare", "star", "--algorithm", path, "--seeded-set", "--seed", seed, "--json")[1])
+        json.loads(
+            command("compare", "star", "--algorithm", path, "--seeded-set", "--seed", seed, "--json")[1]
+        )
         for seed in (1, 1, 2)
     )
     assert first == again

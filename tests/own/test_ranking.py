@@ -19,7 +19,15 @@ def test_totals_rank_by_wavelengths_then_length_and_ties_share_a_place():
 
 @pytest.mark.parametrize(
     "answer",
-    [None, [], {}, {"paths": []}, {"wavelengths": 1}, {"wavelengths": [[1, "2"]] * 3}, {"wavelengths": [[10**30] * 2] * 3}],
+    [
+        None,
+        [],
+        {},
+        {"paths": []},
+        {"wavelengths": 1},
+        {"wavelengths": [[1, "2"]] * 3},
+        {"wavelengths": [[10**30] * 2] * 3},
+    ],
 )
 def test_a_made_up_answer_gets_no_plan(answer):
     star, options = wavelane.load("star"), Options()

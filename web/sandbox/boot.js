@@ -18,7 +18,13 @@ export async function bootFromSupplies({ files, lockInfo, bytecode }) {
       bytesOf(files.engine),
       bytesOf(files.networkx),
     ]);
-  const start = starterFor({ module, loadPyodide, createPyodideModule, lockInfo, indexURL: "file:///pyodide/" });
+  const start = starterFor({
+    module,
+    loadPyodide,
+    createPyodideModule,
+    lockInfo,
+    indexURL: "file:///pyodide/",
+  });
   const pyodide = await startFromSnapshot(start, snapshot).then(
     (started) => (addLibrary(started, stdlib, engine), started),
     () => startPlainly(start, stdlib, engine),

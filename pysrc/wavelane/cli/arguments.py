@@ -98,7 +98,9 @@ def _add_ranking(parser: ArgumentParser) -> None:
     )
 
 
-def _add_method(parser: ArgumentParser, option: str, names: list[str], default: str, takes_code: bool) -> None:
+def _add_method(
+    parser: ArgumentParser, option: str, names: list[str], default: str, takes_code: bool
+) -> None:
     choices = ", ".join(names) + (", or your own FILE.py" if takes_code else "")
 
     def method(text: str) -> str:

@@ -142,7 +142,9 @@ def _options(arguments: Namespace) -> Options:
     flags = {each.name: getattr(arguments, each.name, None) for each in fields(Options)}
     if flags["routing"]:
         linked = replace(linked, wavelength_budget=None)
-    given = {name: value for name, value in flags.items() if value is not None and not own.is_python_file(value)}
+    given = {
+        name: value for name, value in flags.items() if value is not None and not own.is_python_file(value)
+    }
     return Options.from_dict(linked.to_dict() | given)
 
 

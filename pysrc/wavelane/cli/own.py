@@ -59,7 +59,9 @@ def rankings_report(scenario: Scenario, document: dict[str, Any]) -> str:
         + _table(document["standings"], options["objective"], ())
     )
     if over_set := document.get("seeded_set"):
-        report += f"\nTotals over {counted(len(over_set['scenarios']), 'scenario')}, seed {options['seed']}\n\n"
+        report += (
+            f"\nTotals over {counted(len(over_set['scenarios']), 'scenario')}, seed {options['seed']}\n\n"
+        )
         report += _table(over_set["standings"], "hops", ("fewest_on",))
     return report
 
@@ -83,7 +85,8 @@ def _over_set(algorithm: Algorithm, scenarios: list[Scenario], options: Options)
             print(f"note: it failed on the seeded set's {scenario.name}", file=sys.stderr)
             raise
     listed = [
-        {"name": scenario.name, "scores": scores} for scenario, scores in zip(scenarios, contests, strict=True)
+        {"name": scenario.name, "scores": scores}
+        for scenario, scores in zip(scenarios, contests, strict=True)
     ]
     return {"standings": standings(contests), "scenarios": listed}
 

@@ -48,9 +48,19 @@ function LoadDialog({ onClose }) {
         <button onClick={() => load(TEMPLATES.routing)}>Routing template</button>
         <button onClick={() => load(TEMPLATES.assignment)}>Assignment template</button>
         <button onClick={() => input.current?.click()}>Open a .py file</button>
-        <input ref={input} type="file" accept=".py" hidden onChange={(event) => loadFile(event.currentTarget.files?.[0])} />
+        <input
+          ref={input}
+          type="file"
+          accept=".py"
+          hidden
+          onChange={(event) => loadFile(event.currentTarget.files?.[0])}
+        />
       </div>
-      {refusal && <p class="error-text" role="alert">{refusal}</p>}
+      {refusal && (
+        <p class="error-text" role="alert">
+          {refusal}
+        </p>
+      )}
       {earlier.length > 0 && <h3>Earlier drafts</h3>}
       {earlier.map((draft) => (
         <button key={draft.code} class="draft" onClick={() => load(draft.code)}>

@@ -41,8 +41,8 @@ function isForOpenProblem(run) {
 function Introduction() {
   return (
     <span class="muted">
-      Define <code>route</code>, <code>assign</code> or both, and press Run or Ctrl+Enter. Your plan is verified
-      and ranked beside the built-in methods. Esc, then Tab, leaves the editor.
+      Define <code>route</code>, <code>assign</code> or both, and press Run or Ctrl+Enter. Your plan is
+      verified and ranked beside the built-in methods. Esc, then Tab, leaves the editor.
     </span>
   );
 }
@@ -56,14 +56,22 @@ function Status({ run: { activity, wasStopped, failure, plan, done, scenario, co
       {plan.unrouted.length > 0 && `No path exists for ${counted(plan.unrouted.length, "demand")}. `}
     </>
   );
-  if (activity || wasStopped) return <>{verified}{activity ?? "Stopped. Your code and your network are unchanged."}</>;
+  if (activity || wasStopped)
+    return (
+      <>
+        {verified}
+        {activity ?? "Stopped. Your code and your network are unchanged."}
+      </>
+    );
   if (failure) return <strong class="error-text">{failureTitle(failure)}</strong>;
   const isStale = !isCurrent || ran !== code.value;
   return (
     <>
       {verified ?? <strong class="verified">✓ Verified on {counted(done.length, "scenario")}. </strong>}
       <span class="muted">
-        {isStale ? "This is from before your last change: run again." : scenario && "The map shows its loads."}
+        {isStale
+          ? "This is from before your last change: run again."
+          : scenario && "The map shows its loads."}
       </span>
     </>
   );
@@ -80,7 +88,9 @@ function failureTitle(failure) {
 function Failure({ run: { scenario, contest }, failure }) {
   return (
     <>
-      <pre class="failure" data-testid="code-failure">{failure.message}</pre>
+      <pre class="failure" data-testid="code-failure">
+        {failure.message}
+      </pre>
       {!scenario && contest && (
         <p class="code-note">
           It happened on the seeded set’s <OpenContest contest={contest} />. Open that to try it alone.

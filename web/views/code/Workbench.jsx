@@ -34,7 +34,8 @@ function LinkNotice() {
   return (
     <div class="link-notice" role="note">
       <p>
-        <strong>This code came with the link or the saved work that you opened.</strong> It runs only when you ask, so read it first.
+        <strong>This code came with the link or the saved work that you opened.</strong> It runs only when you
+        ask, so read it first.
         {own && " Your own code is kept."}
       </p>
       {own && <button onClick={() => loadCode(own.code)}>Back to my code</button>}

@@ -21,6 +21,7 @@ const marks = StateField.define({
  */
 export function mountEditor(host, { onEdit, onRun }) {
   const root = host.attachShadow({ mode: "open" });
+  /** @type {import("@codemirror/state").Extension} */
   const extensions = [
     lineNumbers(),
     highlightSpecialChars(),

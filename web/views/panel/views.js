@@ -70,7 +70,15 @@ export const VIEWS = [
     isWide: true,
     hidesMethods: true,
   },
-  { id: "code", title: "Code", icon: "M7 5l-5 5 5 5M13 5l5 5-5 5", Content: Code, isWide: true, hidesMethods: true, hidesSummary: true },
+  {
+    id: "code",
+    title: "Code",
+    icon: "M7 5l-5 5 5 5M13 5l5 5-5 5",
+    Content: Code,
+    isWide: true,
+    hidesMethods: true,
+    hidesSummary: true,
+  },
 ];
 
 /** @param {string} id */
