@@ -42,6 +42,8 @@ export function startFromAddress() {
       untracked(record);
     else recordSoon();
   });
+  // The last edit is saved before an opening replaces it.
+  effect(() => void (store.isOpening.value && untracked(flush)));
   effect(() => {
     if (cannotSave.value)
       showNotices([

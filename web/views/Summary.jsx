@@ -17,9 +17,10 @@ const FIGURES = [
 export function Summary() {
   const plan = store.plan.value;
   const shown = FIGURES.filter(([key]) => key !== "km" || plan?.summary.km !== undefined);
+  const isCrowded = shown.length > 3 || (plan?.summary.hops ?? 0) >= 10_000;
   return (
     <div class={store.isStale.value ? "summary stale" : "summary"}>
-      <dl aria-live="polite">
+      <dl class={isCrowded ? "crowded" : undefined} aria-live="polite">
         {shown.map(([key, meaning]) => (
           <div key={key} title={`${meaning} ${(key !== "converters" && plan?.bounds[key]?.reason) || ""}`}>
             <dt class="caption">{key}</dt>

@@ -1,8 +1,9 @@
 /** @import { Point } from "./curves.js" */
 /** @import { Box } from "./labels.js" */
+import { isEmbedded } from "../../state/store.js";
 
 const BLANK = { width: 800, height: 500 };
-/** Pixels. The toolbar lies over the top, and the margin is the same without it, so that nothing shifts. */
+/** Pixels. The toolbar lies over the top, and the margin is the same without it, so that nothing shifts. An embedded map never has one. */
 const MARGIN = { top: 76, bottom: 32 };
 const SIDE_MARGIN = 0.08;
 
@@ -22,7 +23,8 @@ export function extentOf(points) {
 
 /** Between the plane and the drawing's pixels, panning aside. @param {Box} extent @param {import("../useSize.js").Size} size @param {number} zoom */
 export function fitting(extent, { width, height }, zoom) {
-  const room = Math.max(height - MARGIN.top - MARGIN.bottom, height / 2);
+  const above = isEmbedded.peek() ? MARGIN.bottom : MARGIN.top;
+  const room = Math.max(height - above - MARGIN.bottom, height / 2);
   const scale = zoom * Math.min((width * (1 - 2 * SIDE_MARGIN)) / extent.width, room / extent.height);
   const left = (zoom * width) / 2 - extent.x * scale;
   const top = zoom * (height - MARGIN.bottom - room / 2) - extent.y * scale;

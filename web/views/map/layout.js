@@ -1,6 +1,7 @@
 /** @import { Point } from "./curves.js" */
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { forceLink, forceSimulation, forceX, forceY } from "d3-force";
 import { extentOf, placedIn } from "./extent.js";
+import { repulsion } from "./repulsion.js";
 
 const LINK_LENGTH = 40;
 /** Nodes times ticks: large networks get a rougher layout instead of a frozen page. */
@@ -27,11 +28,10 @@ export function completeLayout(given, scenario) {
   /** @type {import("d3-force").SimulationNodeDatum[]} */
   const bodies = given.map((point) => (point ? pin(point) : {}));
   const ticks = Math.min(400, Math.ceil(WORK_BUDGET / given.length));
-  const repulsion = forceManyBody().strength(-600);
   const simulation = forceSimulation(bodies)
     .stop()
     .force("links", forceLink(links).distance(LINK_LENGTH).iterations(2))
-    .force("repulsion", repulsion)
+    .force("repulsion", repulsion(600, 0))
     .force("x", forceX().strength(0.02))
     .force("y", forceY().strength(0.03));
   // A hot first half with little friction lets folded parts pass through each other before all settles.
@@ -39,9 +39,8 @@ export function completeLayout(given, scenario) {
     .alphaDecay(0)
     .velocityDecay(0.2)
     .tick(ticks / 2);
-  repulsion.strength(-200);
   // Dense clusters would otherwise shrink until their labels had no room.
-  simulation.force("spacing", forceCollide(LINK_LENGTH));
+  simulation.force("repulsion", repulsion(200, 2 * LINK_LENGTH));
   simulation
     .alphaDecay(1 - 0.005 ** (2 / ticks))
     .velocityDecay(0.4)

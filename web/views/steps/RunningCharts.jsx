@@ -35,7 +35,7 @@ export function RunningCharts({ history, movesMade }) {
             label={`${line.name}: ${history[0][line.name]} at the start, ${history[movesMade][line.name]} now`}
             xLabel="Moves"
             yLabel={line.name}
-            height={112}
+            height={168}
             series={[line]}
             cursor={movesMade}
           />
