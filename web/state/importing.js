@@ -10,7 +10,8 @@ import * as store from "./store.js";
 
 /**
  * @typedef {{text: string, choice: string | null, value: string | number | null, values: Record<string, string> | null}} Decision
- * @typedef {{scenario: Scenario, decisions: Decision[], is_traffic: boolean, is_foreign: boolean}} Reading
+ * @typedef {{scenario: Scenario, decisions: Decision[], is_traffic: boolean, is_foreign: boolean, workspace?: import("./opening.js").Opened}} Reading
+ *   An exercise or an answer brings a whole workspace in place of the rest.
  *
  * @typedef {object} Preview
  * @property {{name: string, base64: string}[]} files
@@ -32,6 +33,7 @@ export function openFiles(chosen) {
       const { limits } = await loadCatalog();
       const files = await Promise.all(chosen.map((file) => encodeUpload(file, limits.file_bytes)));
       const result = await read(files, {}, signal);
+      if (result.workspace) return result.workspace;
       const notices = result.decisions.map(({ text }) => text);
       if (!result.is_foreign) return { scenario: result.scenario, notices };
       preview.value = { files, choices: {}, reading: result };

@@ -6,7 +6,18 @@ The page and the engine are built together, so this interface is internal.
 import json
 from collections.abc import Callable
 
-from wavelane.bridge import catalog, editing, exports, failures, files, own, planning, simulation, steps
+from wavelane.bridge import (
+    catalog,
+    editing,
+    exercises,
+    exports,
+    failures,
+    files,
+    own,
+    planning,
+    simulation,
+    steps,
+)
 from wavelane.errors import WavelaneError
 from wavelane.programs.highs import SolverNotLoadedError
 
@@ -14,7 +25,7 @@ from wavelane.programs.highs import SolverNotLoadedError
 ON_DEMAND = ("networkx", "openpyxl")
 _OPERATIONS = {
     name: operation
-    for module in (catalog, editing, exports, failures, files, own, planning, simulation, steps)
+    for module in (catalog, editing, exercises, exports, failures, files, own, planning, simulation, steps)
     for name, operation in module.OPERATIONS.items()
 }
 

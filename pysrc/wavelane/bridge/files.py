@@ -4,6 +4,7 @@ from base64 import b64decode
 from dataclasses import asdict
 
 from wavelane.bridge.protocol import Emit, Json, Operations
+from wavelane.exercises.sharing import workspace_in
 from wavelane.formats.decisions import CHOICES, Decisions
 from wavelane.formats.importing import read_dropped, with_traffic
 from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
@@ -14,6 +15,8 @@ from wavelane.workspace import Workspace
 def _read(request: Json, emit: Emit) -> Json:
     decisions = Decisions(request.get("choices", {}))
     sources = [Source(file["name"], b64decode(file["base64"])) for file in request["files"]]
+    if len(sources) == 1 and (workspace := workspace_in(sources[0])):
+        return {"workspace": workspace.to_dict()}
     current = scenario_from_dict(request["scenario"]) if request.get("scenario") else None
     scenario = read_dropped(sources, current, decisions)
     return {

@@ -6,7 +6,7 @@ from importlib.metadata import version
 from typing import NoReturn
 
 from wavelane import methods
-from wavelane.cli import commands, simulation
+from wavelane.cli import commands, grading, simulation
 from wavelane.cli.failures import failures
 from wavelane.cli.own import is_python_file
 from wavelane.examples import EXAMPLES
@@ -76,6 +76,10 @@ def build_parser() -> ArgumentParser:
         "--to", choices=sorted(WRITERS), help="the format (default: by the output file's ending)"
     )
     convert.add_argument("-o", "--output", metavar="FILE", help="write to this file")
+
+    grading.add_arguments(
+        subparsers.add_parser("grade", help=grading.SUMMARY, description=grading.SUMMARY, allow_abbrev=False)
+    )
     return parser
 
 

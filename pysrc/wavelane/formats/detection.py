@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
-from wavelane.documents import parse_json
+from wavelane.documents import field, parse_json
 from wavelane.errors import InputError, shown
 from wavelane.formats import gml, gnpy, minrwa, scenario_csv, sndlib
 from wavelane.formats.decisions import Decisions
@@ -147,6 +147,11 @@ def _read_xml(data: bytes | str) -> Draft:
 
 
 def _read_json(document: Any, decisions: Decisions) -> Draft | Scenario:
+    if isinstance(document, dict) and document.get("format") == "wavelane-answer":
+        document = document.get("exercise")
+    if isinstance(document, dict) and document.get("format") == "wavelane-exercise":
+        decisions.say("Took the exercise's scenario, without its options and its task.")
+        document = field(document, "scenario", dict, "")
     if not isinstance(document, dict) or str(document.get("format", "")).startswith("wavelane"):
         if isinstance(document, dict) and document["format"] == "wavelane-plan":
             raise InputError(

@@ -3,6 +3,7 @@ import { Blocking } from "../blocking/Blocking.jsx";
 import { Code } from "../code/Code.jsx";
 import { Compare } from "../compare/Compare.jsx";
 import { Demands } from "../demands/Demands.jsx";
+import { Exercises } from "../exercises/Exercises.jsx";
 import { Lightpaths } from "../lightpaths/Lightpaths.jsx";
 import { Loads } from "../loads/Loads.jsx";
 import { Network } from "../network/Network.jsx";
@@ -61,6 +62,16 @@ export const VIEWS = [
     Content: Steps,
     hidesMethods: true,
     hidesSummary: true,
+  },
+  {
+    id: "exercises",
+    title: "Exercises",
+    icon: "M10 4 2 8l8 4 8-4zM5 10v4c3 2.5 7 2.5 10 0v-4M18 8v5",
+    Content: Exercises,
+    isWide: true,
+    hidesMethods: true,
+    hidesSummary: true,
+    startsGroup: true,
   },
   {
     id: "blocking",

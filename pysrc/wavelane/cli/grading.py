@@ -1,0 +1,92 @@
+"""`wavelane grade`: a row of CSV for each answer."""
+
+import codecs
+import os
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from pathlib import Path
+
+from wavelane.errors import InputError
+from wavelane.exercises.collecting import Submission, refused, submissions_in
+from wavelane.exercises.course import COURSE
+from wavelane.exercises.exercise import Exercise
+from wavelane.exercises.marking import mark_all, marks_csv
+from wavelane.exercises.sharing import read_teachers_copy
+from wavelane.formats.link import is_link
+from wavelane.formats.source import Source, located, write_file
+from wavelane.wording import counted
+
+SUMMARY = "mark a class's answers to an exercise, as CSV"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.set_defaults(command=grade)
+    parser.add_argument(
+        "exercise", metavar="EXERCISE", help=f"your file or link, or one of the course: {', '.join(COURSE)}"
+    )
+    parser.add_argument(
+        "answers",
+        metavar="ANSWERS",
+        nargs="+",
+        help="folders, answer files, links, or text or CSV files of links",
+    )
+    parser.add_argument("-o", "--output", metavar="FILE", help="write to this file")
+
+
+def grade(arguments: Namespace) -> int:
+    exercise = _exercise(arguments.exercise)
+    own = {
+        os.path.realpath(name)
+        for name in (arguments.exercise, arguments.output)
+        if name and not is_link(name)
+    }
+    rows = mark_all(exercise, _submissions(arguments.answers, own))
+    if not rows:
+        raise InputError(f"{', '.join(arguments.answers)}: holds no answers")
+    if arguments.output:
+        write_file(arguments.output, marks_csv(rows))
+    else:
+        sys.stdout.buffer.write(marks_csv(rows).removeprefix(codecs.BOM_UTF8))
+    unmarked = sum(row.score is None for row in rows)
+    rest = f"; {unmarked:,} more could not be marked" if unmarked else ""
+    print(f"note: marked {counted(len(rows) - unmarked, 'answer')}{rest}", file=sys.stderr)
+    return 0
+
+
+def _exercise(name: str) -> Exercise:
+    if is_link(name):
+        with located("the exercise's link"):
+            return read_teachers_copy(name)
+    if name.lower() in COURSE and not Path(name).is_file():
+        return COURSE[name.lower()].exercise
+    if not os.path.lexists(name):
+        raise InputError(f"{name}: is neither a file nor an exercise of the course ({', '.join(COURSE)})")
+    source = Source.open(name)
+    with located(name):
+        return read_teachers_copy(source.text)
+
+
+def _submissions(names: list[str], own: set[str]) -> Iterator[Submission]:
+    """The teacher's `own` files may lie among the answers."""
+    for position, name in enumerate(names, 1):
+        if is_link(name):
+            yield from submissions_in(Source(f"link {position}", name.encode(errors="replace")))
+            continue
+        if not os.path.lexists(name):
+            raise InputError(f"{name}: there is no such file or folder")
+        for path in _files_under(Path(name)) if Path(name).is_dir() else [Path(name)]:
+            if os.path.realpath(path) not in own:
+                try:
+                    yield from submissions_in(Source.open(path))
+                except InputError as error:
+                    yield refused(str(path), str(error).removeprefix(f"{path}: "))
+
+
+def _files_under(folder: Path) -> list[Path]:
+    """Course sites give each student a folder. Archives and file managers add hidden files."""
+    return [
+        path
+        for path in sorted(folder.rglob("*"))
+        if path.is_file() and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+    ]

@@ -1,0 +1,1 @@
+"""Exercises: setting them, working on them by hand, and marking the answers."""

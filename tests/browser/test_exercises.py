@@ -1,0 +1,94 @@
+# ruff: noqa: RUF001
+import json
+
+from playwright.sync_api import expect
+
+from tests.browser.conftest import watched_page
+from tests.browser.drawing import node, press_button
+from tests.browser.driver import choose_files, wait_for_state
+from tests.exercises.frozen import ANSWER_LINK
+from wavelane.exercises.course import COURSE
+
+
+def click_nodes(page, names):
+    for name in names:
+        node(page, name).click()
+
+
+def pick_slot(page, row, wavelength):
+    """By keyboard: the first arrow lands on the first slot."""
+    page.get_by_role("application", name="Wavelengths on each fiber").focus()
+    for key in ["ArrowDown"] * (row + 1) + ["ArrowRight"] * (wavelength - 1) + ["Enter"]:
+        page.keyboard.press(key)
+    page.get_by_role("button", name="One hop").focus()
+
+
+def test_an_exercise_is_authored_solved_in_a_new_profile_and_marked(page, browser, site_url):
+    page.get_by_label("Example").select_option("star")
+    page.get_by_role("tab", name="Exercises").click()
+    press_button(page, "Create")
+    page.get_by_label("Title").fill("<b>Homework</b>")
+    page.get_by_label("Task").select_option("plan")
+    press_button(page, "Make the exercise")
+    exercise_link = page.get_by_label("Link", exact=True).input_value()
+    page.keyboard.press("Escape")
+
+    with watched_page(browser, site_url) as student:
+        student.goto(exercise_link)
+        expect(student.get_by_role("heading", name="<b>Homework</b>")).to_be_visible()
+        wait_for_state(student, "ready")
+        expect(student.get_by_test_id("wavelengths")).to_be_hidden()
+        expect(student.get_by_text("Bottleneck")).to_have_count(0)
+        click_nodes(student, "B")
+        expect(student.get_by_text("The route is at A, which leads to H.")).to_be_visible()
+        for route, row, wavelength in (("HB", 0, 1), ("HC", 0, 2), ("HC", 1, 1)):
+            click_nodes(student, route)
+            expect(student.get_by_text("Choose a wavelength for")).to_be_visible()
+            pick_slot(student, row, wavelength)
+        expect(student.get_by_text("Lightpath 1 and lightpath 3 both use λ1 on H–B")).to_be_visible()
+        press_button(student, "One hop")
+        pick_slot(student, 1, 2)
+        expect(student.get_by_test_id("score")).to_have_text("100")
+        student.reload()
+        expect(student.get_by_test_id("score")).to_have_text("100")
+        press_button(student, "Hand in")
+        student.get_by_label("Your name").fill("Ada")
+        answer_link = student.get_by_label("Link", exact=True).input_value()
+
+    press_button(page, "Mark")
+    page.get_by_label("The exercise’s link").fill(exercise_link)
+    page.get_by_label("The answers’ links").fill(f"{answer_link[:-20]}\n{answer_link}\n{ANSWER_LINK}")
+    press_button(page, "Mark the answers")
+    rows = page.get_by_role("table", name="Marks").locator("tbody tr")
+    expect(rows).to_contain_text(["cut off or damaged", "Ada pasted, line 2100", "another exercise"])
+    with page.expect_download() as saved:
+        press_button(page, "Save as CSV")
+    assert 'Ada,"pasted, line 2",correct,100,2,6,1' in saved.value.path().read_text("utf-8-sig")
+    press_button(page, "Course")
+    page.get_by_role("tab", name="Lightpaths").click()
+
+
+def test_a_file_opens_with_hints_undo_a_solution_and_a_way_back_from_edits(page):
+    choose_files(page, {"exercise.json": json.dumps(COURSE["overload"].exercise.to_dict())})
+    score = page.get_by_test_id("score")
+    expect(score).to_have_text("0")
+    press_button(page, "Hint")
+    expect(page.get_by_role("list", name="Hints")).to_contain_text("the highest load is 4, on B–C")
+    click_nodes(page, "BEC")
+    expect(score).to_have_text("62")
+    page.keyboard.press("Control+z")
+    expect(score).to_have_text("37")
+
+    page.get_by_role("tab", name="Network").click()
+    node(page, "E").click()
+    page.keyboard.press("Delete")
+    page.get_by_role("tab", name="Exercises").click()
+    press_button(page, "Restore the exercise’s scenario")
+    expect(score).to_have_text("37")
+
+    page.get_by_text("Worked solution").click()
+    press_button(page, "Load this solution")
+    expect(score).to_have_text("100")
+    press_button(page, "Next exercise")
+    expect(page.get_by_text("Reroute one lightpath")).to_be_visible()
+    page.get_by_role("tab", name="Lightpaths").click()

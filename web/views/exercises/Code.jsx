@@ -1,0 +1,8 @@
+/** Python, to be read and not run. @param {{text: string}} props */
+export function Code({ text }) {
+  return (
+    <pre class="card shown-code" tabIndex={0} role="group" aria-label="Code">
+      {text}
+    </pre>
+  );
+}
