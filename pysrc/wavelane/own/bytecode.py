@@ -15,7 +15,7 @@ def import_networkx(wheel: str, cache: str) -> None:
     """Imports from the wheel, with the bytecode in the file `cache`. If there is no such file, writes it."""
     saved = Path(cache)
     importer = _WheelImporter(wheel, marshal.loads(saved.read_bytes()) if saved.exists() else {})
-    sys.meta_path.insert(0, importer)  # type: ignore[arg-type]
+    sys.meta_path.insert(0, importer)
     import_module("networkx")
     if not saved.exists():
         saved.write_bytes(marshal.dumps(importer.compiled))

@@ -49,6 +49,7 @@ export function mountEditor(host, { onEdit, onRun }) {
       },
     }),
   ];
+  /** @type {EditorView} */
   const view = new EditorView({ parent: root, root, extensions });
   return {
     /** Other code starts a new history, so that Undo cannot turn one draft into another. @param {string} text */
