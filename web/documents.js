@@ -3,7 +3,8 @@
 /**
  * @typedef {{name: string, lon?: number, lat?: number, x?: number, y?: number, converts?: boolean}} NetworkNode
  * @typedef {{source: string, target: string, km?: number}} Link
- * @typedef {{source: string, target: string, lightpaths: number}} Demand
+ * @typedef {"none" | "dedicated" | "shared"} Protection
+ * @typedef {{source: string, target: string, lightpaths: number, protection?: Protection}} Demand
  *
  * @typedef {object} Scenario
  * @property {"wavelane-scenario"} format
@@ -17,6 +18,8 @@
  */
 
 /**
+ * @typedef {{path: string[], links: number[], wavelengths: number[]}} Route
+ *
  * @typedef {object} Lightpath
  * @property {string} source
  * @property {string} target
@@ -24,12 +27,14 @@
  * @property {number[]} links
  * @property {number[]} wavelengths One per hop, counting from 1.
  * @property {string[]} converters The nodes where it changes wavelength.
+ * @property {Protection} [protection]
+ * @property {Route & {converters: string[]}} [backup]
  */
 
 /**
- * @typedef {{wavelengths: number, hops: number, converters: number, km?: number}} Figures
+ * @typedef {{wavelengths: number, hops: number, converters: number, km?: number, reserved?: number}} Figures
  * @typedef {{side: string[], links: number[], lightpaths: number}} Cut
- * @typedef {{value: number, proof: "weights" | "solver", reason: string, weights?: number[], cut?: Cut}} Bound
+ * @typedef {{value: number, proof: "weights" | "protected-weights" | "solver", reason: string, weights?: number[], cut?: Cut}} Bound
  *
  * @typedef {object} Plan
  * @property {Options} options
@@ -39,6 +44,7 @@
  * @property {{wavelengths?: Bound, hops?: Bound, km?: Bound}} bounds
  * @property {Lightpath[]} lightpaths
  * @property {(Demand & {reason: string})[]} unrouted
+ * @property {(Demand & Place & {reason: string})[]} [unprotected] With the bridge or node to blame.
  * @property {number[]} loads One per fiber in link order; if directed, source to target and then back.
  * @property {Record<string, number>} converters_by_node
  */
@@ -49,6 +55,8 @@
  * @property {string} assignment
  * @property {"full" | "none"} conversion
  * @property {"hops" | "km"} objective
+ * @property {Protection} protection
+ * @property {"link" | "node"} disjoint
  * @property {number} seed
  * @property {boolean} bounds
  * @property {number} [time_limit]
@@ -61,7 +69,7 @@
  */
 
 /**
- * @typedef {{name: string, title: string, description: string}} Method
+ * @typedef {{name: string, title: string, description: string, protections: Protection[]}} Method
  *
  * @typedef {{id: string, title: string, description: string}} Example
  *
@@ -72,6 +80,17 @@
  * @property {Example[]} examples
  * @property {Example[]} gallery
  * @property {{file_bytes: number, nodes: number, links: number, lightpaths: number, name_length: number}} limits
+ */
+
+/**
+ * @typedef {{link?: number, node?: string}} Place A link's position, or else a node's name.
+ * @typedef {Place & {lost: number, switched: number, restorable: number, ended: number}} FailureRow
+ *
+ * @typedef {object} Outcome The lightpaths that one failure hits, by position.
+ * @property {number[]} lost
+ * @property {number[]} switched
+ * @property {number[]} ended They end at the failed node.
+ * @property {(Route & {lightpath: number})[]} restorable Some of the lost.
  */
 
 export {};

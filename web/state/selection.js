@@ -33,16 +33,22 @@ export const selectedIndex = computed(() =>
 );
 export const selectedLightpath = computed(() => plan.value?.lightpaths[selectedIndex.value ?? -1] ?? null);
 
+/** The working route, and then the backup if there is one. @param {import("../documents.js").Lightpath} lightpath */
+export const routesOf = (lightpath) => (lightpath.backup ? [lightpath, lightpath.backup] : [lightpath]);
+
 /** The positions of the links that the selection is, or runs over. */
 export const highlightedLinks = computed(() => {
   const what = selection.value;
   if (what?.kind === "link") return new Set([what.index]);
   if (what?.kind === "cut") return new Set(plan.value?.bounds.wavelengths?.cut?.links);
-  if (what?.kind !== "wavelength") return new Set(selectedLightpath.value?.links);
+  if (what?.kind !== "wavelength")
+    return new Set(
+      selectedLightpath.value ? routesOf(selectedLightpath.value).flatMap(({ links }) => links) : [],
+    );
   return new Set(
-    plan.value?.lightpaths.flatMap(({ links, wavelengths }) =>
-      links.filter((_, hop) => wavelengths[hop] === what.index),
-    ),
+    plan.value?.lightpaths
+      .flatMap(routesOf)
+      .flatMap(({ links, wavelengths }) => links.filter((_, hop) => wavelengths[hop] === what.index)),
   );
 });
 
@@ -51,12 +57,14 @@ export const highlightedLightpaths = computed(() => {
   const what = selection.value;
   if (!what || what.kind === "lightpath") return new Set(what ? [what.index] : []);
   const onLinks = highlightedLinks.value;
-  /** @param {import("../documents.js").Lightpath} lightpath */
+  /** @param {import("../documents.js").Route} route */
   const uses = ({ path, links, wavelengths }) => {
     if (what.kind === "node") return path.includes(what.name);
     return what.kind === "wavelength"
       ? wavelengths.includes(what.index)
       : links.some((link) => onLinks.has(link));
   };
-  return new Set(plan.value?.lightpaths.flatMap((lightpath, index) => (uses(lightpath) ? [index] : [])));
+  return new Set(
+    plan.value?.lightpaths.flatMap((lightpath, index) => (routesOf(lightpath).some(uses) ? [index] : [])),
+  );
 });

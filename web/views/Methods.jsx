@@ -1,6 +1,7 @@
 import "./Methods.css";
 import { useState } from "preact/hooks";
 import { chooseOptions } from "../state/history.js";
+import { PROTECTION_TITLES, chooseProtection, obstacleTo, protectionsAsked } from "../state/protection.js";
 import { catalog, options } from "../state/store.js";
 import { MoreOptions, changedOptionCount } from "./MoreOptions.jsx";
 import { Icon } from "./controls/Icon.jsx";
@@ -19,6 +20,7 @@ export function Methods() {
         label="Assignment"
         onChoose={(assignment) => chooseOptions({ assignment })}
       />
+      <ProtectionChoice />
       <button
         class="more"
         aria-label="More options"
@@ -30,6 +32,30 @@ export function Methods() {
         {changed > 0 && <span class="count">{changed}</span>}
       </button>
       {isOpen && <MoreOptions onClose={() => setOpen(false)} />}
+    </div>
+  );
+}
+
+function ProtectionChoice() {
+  return (
+    <div class="field">
+      <label class="caption" for="protection">
+        Protection
+      </label>
+      <select
+        id="protection"
+        value={options.value?.protection}
+        title="A backup path for each lightpath, on wavelengths of its own or shared with other backups."
+        onChange={(event) =>
+          chooseProtection(/** @type {import("../documents.js").Protection} */ (event.currentTarget.value))
+        }
+      >
+        {Object.entries(PROTECTION_TITLES).map(([name, title]) => (
+          <option key={name} value={name}>
+            {title}
+          </option>
+        ))}
+      </select>
     </div>
   );
 }
@@ -55,11 +81,19 @@ function MethodChoice({ stage, label, onChoose }) {
         title={chosen?.description}
         onChange={(event) => onChoose(event.currentTarget.value)}
       >
-        {methods.map(({ name, title, description }) => (
-          <option key={name} value={name} title={description}>
-            {title}
-          </option>
-        ))}
+        {methods.map((method) => {
+          const obstacle = obstacleTo(method, protectionsAsked.value);
+          return (
+            <option
+              key={method.name}
+              value={method.name}
+              title={method.description}
+              disabled={Boolean(obstacle)}
+            >
+              {obstacle ? `${method.title} (not with ${obstacle} protection)` : method.title}
+            </option>
+          );
+        })}
       </select>
     </div>
   );

@@ -5,7 +5,7 @@ import { chooseOptions } from "../state/history.js";
 import { catalog, options } from "../state/store.js";
 import { Dialog } from "./controls/Dialog.jsx";
 
-const NAMES = /** @type {const} */ (["conversion", "objective", "time_limit", "seed"]);
+const NAMES = /** @type {const} */ (["conversion", "objective", "disjoint", "time_limit", "seed"]);
 
 export const changedOptionCount = computed(
   () => NAMES.filter((name) => options.value?.[name] !== catalog.value?.defaults[name]).length,
@@ -28,6 +28,12 @@ export function MoreOptions({ onClose }) {
           hint="Kept least after wavelengths. Kilometers need link lengths or coordinates."
           choices={{ hops: "Hops", km: "Kilometers" }}
         />
+        <Choice
+          name="disjoint"
+          label="Backup paths"
+          hint="Node-disjoint backups also survive the failure of a node on the way."
+          choices={{ link: "Link-disjoint", node: "Node-disjoint" }}
+        />
         <NumberOption
           name="time_limit"
           label="Time limit"
@@ -42,7 +48,7 @@ export function MoreOptions({ onClose }) {
   );
 }
 
-/** @param {{name: "conversion" | "objective", label: string, hint: string, choices: Record<string, string>}} props */
+/** @param {{name: "conversion" | "objective" | "disjoint", label: string, hint: string, choices: Record<string, string>}} props */
 function Choice({ name, label, hint, choices }) {
   const id = useId();
   return (

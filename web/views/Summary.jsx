@@ -9,20 +9,26 @@ import { counted, gapText, grouped } from "./format.js";
 /** @type {[keyof Figures, string][]} */
 const FIGURES = [
   ["wavelengths", "Wavelengths that the network must offer."],
-  ["hops", "Links crossed, summed over all lightpaths."],
+  ["hops", "Links crossed, summed over all lightpaths and their backups."],
   ["km", "Kilometers, summed over all lightpaths."],
   ["converters", "Places where a lightpath changes wavelength."],
+  ["reserved", "Wavelength-links held for backups. A shared one counts once."],
 ];
 
 export function Summary() {
   const plan = store.plan.value;
-  const shown = FIGURES.filter(([key]) => key !== "km" || plan?.summary.km !== undefined);
+  const shown = FIGURES.filter(
+    ([key]) => (key !== "km" && key !== "reserved") || plan?.summary[key] !== undefined,
+  );
   const isCrowded = shown.length > 3 || (plan?.summary.hops ?? 0) >= 10_000;
   return (
     <div class={store.isStale.value ? "summary stale" : "summary"}>
       <dl class={isCrowded ? "crowded" : undefined} aria-live="polite">
         {shown.map(([key, meaning]) => (
-          <div key={key} title={`${meaning} ${(key !== "converters" && plan?.bounds[key]?.reason) || ""}`}>
+          <div
+            key={key}
+            title={`${meaning} ${(key !== "converters" && key !== "reserved" && plan?.bounds[key]?.reason) || ""}`}
+          >
             <dt class="caption">{key}</dt>
             <dd class="figure-value" data-testid={key}>
               {plan?.summary[key]}
@@ -42,6 +48,7 @@ export function Summary() {
 
 /** @param {{plan: Plan, figure: keyof Figures}} props */
 function Note({ plan, figure }) {
+  if (figure === "reserved") return <>for backups</>;
   if (figure === "converters") {
     const nodes = Object.keys(plan.converters_by_node).length;
     return <>{nodes > 0 ? `at ${counted(nodes, "node")}` : "none needed"}</>;
@@ -56,11 +63,17 @@ function Note({ plan, figure }) {
 function Verdict({ plan }) {
   if (store.isStale.value) return <span class="badge warning">Out of date</span>;
   const unrouted = plan.unrouted.reduce((sum, { lightpaths }) => sum + lightpaths, 0);
+  const unprotected = (plan.unprotected ?? []).reduce((sum, { lightpaths }) => sum + lightpaths, 0);
   return (
     <>
       {unrouted > 0 && (
         <button class="badge bad" onClick={() => (store.view.value = "lightpaths")}>
           {grouped(unrouted)} unrouted
+        </button>
+      )}
+      {unprotected > 0 && (
+        <button class="badge warning" onClick={() => (store.view.value = "lightpaths")}>
+          {grouped(unprotected)} unprotected
         </button>
       )}
       {store.solved.value?.origin === "draft" ? (

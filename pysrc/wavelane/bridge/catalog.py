@@ -5,22 +5,31 @@ from typing import Any
 
 from wavelane import limits, methods
 from wavelane.bridge.protocol import Emit, Json, Operations
+from wavelane.errors import InputError
 from wavelane.examples import EXAMPLES
 from wavelane.formats.scenario_json import scenario_to_dict
 from wavelane.options import Options
+from wavelane.scenario import PROTECTIONS
 
 
 def _catalog(request: Json, emit: Emit) -> Json:
-    def listed(registry: Mapping[str, methods.Method[Any]]) -> list[Json]:
+    def listed(stage: str, registry: Mapping[str, methods.Method[Any]]) -> list[Json]:
         return [
-            {"name": name, "title": method.title, "description": method.description}
+            {
+                "name": name,
+                "title": method.title,
+                "description": method.description,
+                "protections": [
+                    each for each in PROTECTIONS if _is_accepted({stage: name, "protection": each})
+                ],
+            }
             for name, method in registry.items()
         ]
 
     examples = {name: make() for name, make in EXAMPLES.items()}
     return {
-        "routing": listed(methods.ROUTING),
-        "assignment": listed(methods.ASSIGNMENT),
+        "routing": listed("routing", methods.ROUTING),
+        "assignment": listed("assignment", methods.ASSIGNMENT),
         "defaults": Options().to_dict(),
         "examples": [
             {"id": name, "title": example.name, "description": example.description}
@@ -34,6 +43,15 @@ def _catalog(request: Json, emit: Emit) -> Json:
             "name_length": limits.MAX_NAME_LENGTH,
         },
     }
+
+
+def _is_accepted(options: Json) -> bool:
+    """Asks the engine's own rule, so that the page cannot drift from it."""
+    try:
+        Options.from_dict(options).network(EXAMPLES["ring"]())
+    except InputError:
+        return False
+    return True
 
 
 def _example(request: Json, emit: Emit) -> Json:

@@ -38,7 +38,7 @@ export function MethodTable({ rows, objective }) {
 }
 
 /** @param {{value: number, bound?: number}} props */
-function Measure({ value, bound }) {
+export function Measure({ value, bound }) {
   return (
     <td>
       <strong>{grouped(value)}</strong>{" "}

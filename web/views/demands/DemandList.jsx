@@ -1,5 +1,6 @@
-/** @import { Demand, Scenario } from "../../documents.js" */
+/** @import { Demand, Protection, Scenario } from "../../documents.js" */
 import { useMemo, useState } from "preact/hooks";
+import { PROTECTION_TITLES } from "../../state/protection.js";
 import { VirtualTable } from "../controls/VirtualTable.jsx";
 import { parseCount } from "./counts.js";
 import { setDemands } from "./edits.js";
@@ -9,13 +10,19 @@ const COLUMNS = [
   { title: "Source", width: "1fr", cell: ({ source }) => source },
   { title: "Target", width: "1fr", cell: ({ target }) => target },
   { title: "Lightpaths", width: "6rem", cell: ({ lightpaths }) => lightpaths, isNumeric: true },
+  {
+    title: "Protection",
+    width: "5.5rem",
+    cell: ({ protection }) =>
+      protection ? PROTECTION_TITLES[protection] : <span class="muted">Default</span>,
+  },
 ];
 
 /** @param {{scenario: Scenario, attempt: import("./useAttempt.js").Attempt}} props */
 export function DemandList({ scenario: { nodes, demands }, attempt }) {
   // Holding the demand, not its position, lets go of it when an undo takes it away.
   const [chosen, setChosen] = useState(/** @type {Demand | null} */ (null));
-  const [typed, setTyped] = useState({ source: "", target: "", count: "1" });
+  const [typed, setTyped] = useState({ source: "", target: "", count: "1", protection: "" });
   const selected = chosen ? demands.indexOf(chosen) : -1;
   const names = useMemo(() => nodes.map(({ name }) => name), [nodes]);
   const choices = useMemo(
@@ -35,12 +42,19 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
   /** @param {Demand | undefined} demand */
   function choose(demand) {
     setChosen(demand ?? null);
-    if (demand) setTyped({ source: demand.source, target: demand.target, count: String(demand.lightpaths) });
+    if (demand)
+      setTyped({
+        source: demand.source,
+        target: demand.target,
+        count: String(demand.lightpaths),
+        protection: demand.protection ?? "",
+      });
   }
 
   /** @param {number} at The demand to replace, or -1 to add one. */
   function save(at) {
-    const demand = { ...ends, lightpaths: parseCount(typed.count) };
+    const protection = /** @type {Protection | ""} */ (typed.protection);
+    const demand = { ...ends, lightpaths: parseCount(typed.count), ...(protection && { protection }) };
     if (demand.source === demand.target) throw new Error("A demand joins two different nodes.");
     if (!demand.lightpaths) throw new Error("A demand needs at least 1 lightpath.");
     if (at < 0) setDemands("add demand", [...demands, demand]);
@@ -91,6 +105,20 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
             value={typed.count}
             onInput={(event) => setTyped({ ...typed, count: event.currentTarget.value })}
           />
+        </label>
+        <label class="field">
+          <span class="caption">Protection</span>
+          <select
+            value={typed.protection}
+            title="Default follows the plan’s Protection option."
+            onChange={(event) => setTyped({ ...typed, protection: event.currentTarget.value })}
+          >
+            {Object.entries({ "": "Default", ...PROTECTION_TITLES }).map(([value, title]) => (
+              <option key={value} value={value}>
+                {title}
+              </option>
+            ))}
+          </select>
         </label>
         <button hidden />
         <div class="row">

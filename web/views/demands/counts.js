@@ -1,5 +1,6 @@
 // A scenario's demands as a matrix of counts, by node position.
 /** @import { Demand, Scenario } from "../../documents.js" */
+import { group } from "d3-array";
 
 /**
  * @typedef {{row: number, column: number}} Cell
@@ -37,13 +38,16 @@ export function matrixOf(scenario) {
 export function demandsWith(scenario, entries) {
   const keyOf = demandKeys(scenario);
   const unplaced = new Map(entries.map((entry) => [pairKey(scenario, entry), entry]));
-  const edited = new Set(unplaced.keys());
+  const edited = group(
+    scenario.demands.filter((demand) => unplaced.has(keyOf(demand))),
+    keyOf,
+  );
   const demands = [];
   for (const demand of scenario.demands) {
     const key = keyOf(demand);
-    const count = unplaced.get(key)?.count;
-    if (!edited.has(key)) demands.push(demand);
-    else if (count) demands.push({ ...demand, lightpaths: count });
+    const [ofPair, count] = [edited.get(key), unplaced.get(key)?.count];
+    if (!ofPair) demands.push(demand);
+    else if (count) demands.push(...withTotal(ofPair, count));
     unplaced.delete(key);
   }
   for (const { row, column, count } of unplaced.values()) {
@@ -51,6 +55,22 @@ export function demandsWith(scenario, entries) {
     if (count) demands.push({ source, target, lightpaths: count });
   }
   return demands;
+}
+
+/**
+ * One pair's demands become one for each protection. The first takes up the change, as far as it can.
+ * @param {Demand[]} demands @param {number} total
+ */
+function withTotal(demands, total) {
+  const kinds = [...group(demands, ({ protection }) => protection).values()];
+  /** @type {Demand[]} */
+  const kept = [];
+  for (const kind of kinds.toReversed()) {
+    const lightpaths = kind === kinds[0] ? total : Math.min(total, totalOf(kind));
+    total -= lightpaths;
+    if (lightpaths) kept.unshift({ ...kind[0], lightpaths });
+  }
+  return kept;
 }
 
 /** @param {Demand[]} demands */

@@ -1,8 +1,8 @@
 // Each edit is one step in the history. One that is refused throws its message and changes nothing.
 /** @import { Demand } from "../../documents.js" */
 import { askEngine } from "../../state/engine.js";
-import { commit } from "../../state/history.js";
 import { showNotices } from "../../state/messages.js";
+import { commitProtected } from "../../state/protection.js";
 import { catalog, scenario } from "../../state/store.js";
 import { counted } from "../format.js";
 import { totalOf } from "./counts.js";
@@ -13,7 +13,7 @@ export function setDemands(label, demands) {
   if (totalOf(demands) > limit || demands.length > limit) {
     throw new Error(`That would take the traffic past the limit of ${counted(limit, "lightpath")}.`);
   }
-  if (before) commit(label, { scenario: { ...before, demands } });
+  if (before) commitProtected(label, { scenario: { ...before, demands } });
 }
 
 /**
@@ -25,8 +25,8 @@ export async function setDemandsByEngine(label, request, signal) {
   const answer = await askEngine({ ...request, scenario: before }, { signal });
   if (!before || scenario.peek() !== before) throw new Error("The scenario changed meanwhile. Try again.");
   const { demands, traffic } = answer.scenario;
-  commit(label, { scenario: { ...before, demands, traffic } });
   showNotices(answer.notices ?? []);
+  commitProtected(label, { scenario: { ...before, demands, traffic } });
 }
 
 /** @param {string} text @param {AbortSignal} signal */

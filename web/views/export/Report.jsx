@@ -1,14 +1,16 @@
 import "./Report.css";
 import { render } from "preact";
+import { askEngine } from "../../state/engine.js";
 import { overlay } from "../../state/overlay.js";
-import { select } from "../../state/selection.js";
+import { routesOf, select } from "../../state/selection.js";
 import { catalog, solved, view } from "../../state/store.js";
+import { placeName } from "../failures/failure.js";
 import { counted, endsText, gapText, grouped } from "../format.js";
 import { loadsImage } from "../loads/LoadChart.jsx";
 import { mapImage } from "./mapImage.jsx";
 import { wearLightTheme } from "./theme.js";
 
-/** @import { Plan } from "../../documents.js" */
+/** @import { FailureRow, Plan } from "../../documents.js" */
 /** @import { Planned } from "../lightpaths/PlanView.jsx" */
 
 /** About 50 pages. */
@@ -16,6 +18,7 @@ const MOST_ROWS = 2000;
 
 /** The report takes the page's place on paper, until printing ends. @param {Planned} planned */
 export async function printReport(planned) {
+  const { rows: failures } = await askEngine({ op: "rank_failures", ...planned });
   // The report needs the whole plan on the map, not a selection or another view's overlay.
   select(null);
   if (overlay.peek()) view.value = "lightpaths";
@@ -25,14 +28,14 @@ export async function printReport(planned) {
   const sheet = document.body.appendChild(document.createElement("article"));
   sheet.className = "report";
   wearLightTheme(sheet);
-  render(<Report {...planned} map={map} loads={loads} />, sheet);
+  render(<Report {...planned} map={map} loads={loads} failures={failures} />, sheet);
   addEventListener("afterprint", () => sheet.remove(), { once: true });
   print();
 }
 
-/** @param {Planned & {map: SVGSVGElement, loads: SVGSVGElement}} props */
-function Report({ plan, scenario, map, loads }) {
-  const { lightpaths, unrouted } = plan;
+/** @param {Planned & {map: SVGSVGElement, loads: SVGSVGElement, failures: FailureRow[]}} props */
+function Report({ plan, scenario, map, loads, failures }) {
+  const { lightpaths, unrouted, unprotected } = plan;
   const facts = [
     counted(scenario.nodes.length, "node"),
     counted(scenario.links.length, "link"),
@@ -58,19 +61,42 @@ function Report({ plan, scenario, map, loads }) {
           />
         </>
       )}
+      {unprotected && (
+        <>
+          <h2>{counted(unprotected.length, "demand")} could not be protected</h2>
+          <Table
+            heads={["Demand", "Lightpaths", "Reason"]}
+            rows={unprotected.map((demand) => [endsText(demand, scenario), demand.lightpaths, demand.reason])}
+          />
+        </>
+      )}
       <h2>Map</h2>
       <div ref={(holder) => holder?.append(map)} />
       <h2>Loads</h2>
       <div ref={(holder) => holder?.append(loads)} />
+      <h2>Single failures, worst first</h2>
+      <p class="muted">Restorable: those of the lost that a greedy search fits on spare wavelengths.</p>
+      <Table
+        heads={["Failure", "Lost", "Restorable", "Switched to backup", "Ending there"]}
+        rows={failures.map((row) => [
+          placeName(row, scenario),
+          row.lost,
+          row.restorable,
+          row.switched,
+          row.ended,
+        ])}
+      />
       <h2>Lightpaths</h2>
       <Table
         heads={["#", "Route", "Wavelength on each hop", "Converts at"]}
-        rows={lightpaths.map(({ path, wavelengths, converters }, index) => [
-          index + 1,
-          path.join(" – "),
-          wavelengths.join(", "),
-          converters.join(", "),
-        ])}
+        rows={lightpaths.flatMap((lightpath, index) =>
+          routesOf(lightpath).map(({ path, wavelengths, converters }, isBackup) => [
+            isBackup ? `${index + 1}, ${lightpath.protection} backup` : index + 1,
+            path.join(" – "),
+            wavelengths.join(", "),
+            converters.join(", "),
+          ]),
+        )}
       />
     </>
   );
@@ -129,7 +155,10 @@ function figureRows({ summary, bounds, converters_by_node }) {
     return [[title, grouped(value), grouped(bound.value), gap, bound.reason]];
   });
   const places = Object.entries(converters_by_node).map(([name, count]) => `${count} at ${name}`);
-  return [...rows, ["Converters", grouped(summary.converters), "", "", places.join(", ")]];
+  rows.push(["Converters", grouped(summary.converters), "", "", places.join(", ")]);
+  if (summary.reserved !== undefined)
+    rows.push(["Reserved", grouped(summary.reserved), "", "", "Wavelength-links held for backups."]);
+  return rows;
 }
 
 /** @param {import("../../documents.js").Options} options */
@@ -140,6 +169,8 @@ function optionTexts(options) {
     `Routing: ${titleOf("routing")}`,
     `Assignment: ${titleOf("assignment")}`,
     `Conversion: ${options.conversion}`,
+    `Protection: ${options.protection}`,
+    (options.protection !== "none" || options.disjoint === "node") && `Backups: ${options.disjoint}-disjoint`,
     `Second objective: ${options.objective}`,
     options.wavelength_budget && `Budget: ${counted(options.wavelength_budget, "wavelength")}`,
     options.time_limit && `Time limit: ${options.time_limit} s`,

@@ -23,19 +23,25 @@ import { mapImage } from "./mapImage.jsx";
 export const EXPORTS = [
   {
     title: "Report",
-    description: "Figures, proofs, map, loads and lightpaths, for paper or PDF.",
+    description: "Figures, proofs, map, loads, failures and lightpaths, for paper or PDF.",
     needsPlan: true,
     formats: { Print: () => printReport(planned()) },
   },
   {
     title: "Plan",
-    description: "Every lightpath's route and wavelengths.",
+    description: "Every lightpath's route, wavelengths and backup.",
     needsPlan: true,
     formats: {
       CSV: () => saveFromEngine("plan.csv", { op: "plan_csv", plan: planned().plan }),
       XLSX: () => saveFromEngine("plan.xlsx", { op: "plan_xlsx", ...planned() }),
       JSON: () => saveFromEngine("plan.json", { op: "plan_json", plan: planned().plan }),
     },
+  },
+  {
+    title: "Failures",
+    description: "Every link and node, ranked by the lightpaths lost.",
+    needsPlan: true,
+    formats: { CSV: () => saveFromEngine("failures.csv", { op: "failures_csv", ...planned() }) },
   },
   {
     title: "Map",

@@ -8,13 +8,16 @@ const LEGEND = { height: 32, steps: 20, stepWidth: 4 };
 /** The map as it is on screen, above a legend. @param {import("../lightpaths/PlanView.jsx").Planned} planned @param {import("./standalone.js").Look} [look] */
 export function mapImage({ scenario }, look) {
   const map = standalone(document.querySelector('svg[data-figure="map"]'), look);
-  const { loads, highestLoad, converters, cut } = picture.peek();
+  const { loads, highestLoad, converters, cut, routes } = picture.peek();
   if (!loads || !highestLoad) return map;
   const { width, height } = map.viewBox.baseVal;
   const title = scenario.traffic === "directed" ? "Load per direction" : "Load";
-  const keys = [highestLoad, converters.size > 0 && "◆ Converter", cut && "Ticks: proof’s cut"].filter(
-    Boolean,
-  );
+  const keys = [
+    highestLoad,
+    converters.size > 0 && "◆ Converter",
+    cut && "Ticks: proof’s cut",
+    routes.some(({ isDashed }) => isDashed) && "Dashed: backup",
+  ].filter(Boolean);
   const legend = drawnOffscreen(<Legend width={width} title={title} ending={keys.join(" · ")} />, look);
   legend.setAttribute("y", String(height));
   const image = blankImage({ width, height: height + LEGEND.height });

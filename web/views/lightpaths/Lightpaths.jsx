@@ -1,11 +1,12 @@
 import "./Lightpaths.css";
 import { useMemo, useState } from "preact/hooks";
-import { select, selectedIndex } from "../../state/selection.js";
+import { routesOf, select, selectedIndex } from "../../state/selection.js";
 import { VirtualTable } from "../controls/VirtualTable.jsx";
 import { counted, endsText, grouped } from "../format.js";
 import { Converters } from "./Converters.jsx";
 import { PlanView } from "./PlanView.jsx";
 import { RouteDetail, Wavelength, stretches } from "./RouteDetail.jsx";
+import { Unprotected } from "./Unprotected.jsx";
 import { Unrouted } from "./Unrouted.jsx";
 import { matcher, sortedRows } from "./rows.js";
 import { useScope } from "./useScope.js";
@@ -16,6 +17,7 @@ export function Lightpaths() {
   return (
     <>
       <Unrouted />
+      <Unprotected />
       <PlanView Content={Listing} />
     </>
   );
@@ -102,7 +104,15 @@ function columnsFor({ plan: { lightpaths }, scenario }) {
   return [
     { title: "#", width: `${Math.max(20, digits * 9)}px`, isNumeric: true, cell: (index) => index + 1 },
     { title: "Ends", width: "minmax(0, 1fr)", cell: (index) => endsText(lightpaths[index], scenario) },
-    { title: "Hops", width: "46px", isNumeric: true, cell: (index) => lightpaths[index].links.length },
+    {
+      title: "Hops",
+      width: "46px",
+      isNumeric: true,
+      cell: (index) =>
+        routesOf(lightpaths[index])
+          .map(({ links }) => links.length)
+          .join(" + "),
+    },
     {
       title: "Wavelength",
       width: "98px",

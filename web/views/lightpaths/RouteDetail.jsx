@@ -2,12 +2,26 @@ import { wavelengthColor } from "../colors.js";
 import { counted } from "../format.js";
 
 /** @param {{lightpath: import("../../documents.js").Lightpath, index: number}} props */
-export function RouteDetail({ lightpath: { path, wavelengths, converters }, index }) {
+export function RouteDetail({ lightpath, index }) {
+  return (
+    <>
+      <Hops route={lightpath}>Lightpath {index + 1}</Hops>
+      {lightpath.backup && (
+        <Hops route={lightpath.backup}>
+          <span class="route-key dashed" />
+          {lightpath.protection} backup
+        </Hops>
+      )}
+    </>
+  );
+}
+
+/** @param {{route: import("../../documents.js").Route & {converters: string[]}, children: import("preact").ComponentChildren}} props */
+function Hops({ route: { path, wavelengths, converters }, children }) {
   return (
     <>
       <p class="caption">
-        Lightpath {index + 1} · {counted(wavelengths.length, "hop")} ·{" "}
-        {counted(converters.length, "converter")}
+        {children} · {counted(wavelengths.length, "hop")} · {counted(converters.length, "converter")}
       </p>
       <ol>
         {path.map((name, hop) => (

@@ -12,7 +12,7 @@ export function sortedRows(lightpaths, { title, isDescending }) {
 
 /** @param {Lightpath[]} lightpaths @param {string} title @returns {(lightpath: Lightpath, index: number) => number} */
 function sortKey(lightpaths, title) {
-  if (title === "Hops") return ({ links }) => links.length;
+  if (title === "Hops") return ({ links, backup }) => links.length + (backup?.links.length ?? 0);
   if (title === "Wavelength") return ({ wavelengths }) => wavelengths[0];
   if (title !== "Ends") return (_, index) => index;
   // Collating is slow, so each name is ranked once.

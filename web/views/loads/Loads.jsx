@@ -33,7 +33,11 @@ function FiberLoads({ plan, scenario }) {
 
   return (
     <>
-      <Figure name="loads" title="Load on each fiber" draw={() => loadsImage({ plan, scenario })}>
+      <Figure
+        name="loads"
+        title={plan.summary.reserved ? "Load on each fiber, with backups" : "Load on each fiber"}
+        draw={() => loadsImage({ plan, scenario })}
+      >
         <div ref={frame} class="chart" style={{ height: `${CHART_HEIGHT}px` }}>
           {width > 0 && (
             <LoadChart

@@ -1,5 +1,6 @@
 import "./Legend.css";
-import { select, selection } from "../../state/selection.js";
+import { overlay } from "../../state/overlay.js";
+import { select, selectedLightpath, selection } from "../../state/selection.js";
 import * as store from "../../state/store.js";
 import { picture } from "./picture.js";
 
@@ -30,6 +31,11 @@ export function Legend() {
         >
           <span class="cut-key" /> Proof’s cut
         </button>
+      )}
+      {selectedLightpath.value?.backup && !overlay.value && (
+        <span>
+          <span class="route-key dashed" /> Backup
+        </span>
       )}
       {converters.size > 0 && (
         <span>

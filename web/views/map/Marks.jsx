@@ -36,8 +36,8 @@ export function Marks({ scene: { boldness, fibers, hops, halos, ticks, nodes, no
           )}
         </g>
       </g>
-      <g>{halos.map(({ curve, tone, isCut }) => isCut && cross(pointAlong(curve, 0.5), tone))}</g>
       <g>{nodes.map(nodeShape)}</g>
+      <g>{halos.map(({ curve, tone, isCut }) => isCut && cross(pointAlong(curve, 0.5), tone))}</g>
       <g class={planned}>
         {fibers.map(
           ({ label, load }) =>

@@ -2,7 +2,7 @@
 /** @import { Overlay, OverlayRoute } from "../../state/overlay.js" */
 import { computed } from "@preact/signals";
 import { overlay } from "../../state/overlay.js";
-import { highlightedLinks, selectedLightpath, selection } from "../../state/selection.js";
+import { highlightedLinks, routesOf, selectedLightpath, selection } from "../../state/selection.js";
 import * as store from "../../state/store.js";
 
 /**
@@ -91,14 +91,21 @@ function selected() {
   if (!what) return {};
   if (what.kind === "node") return { nodes: [{ name: what.name, tone: "accent" }] };
   if (what.kind === "link") return { links: [{ index: what.index, tone: "accent" }] };
-  const links = stillThere(lightpath?.links ?? highlightedLinks.value);
+  const links = stillThere(highlightedLinks.value);
   if (what.kind === "cut") return { litLinks: new Set(links), converters: new Set() };
-  if (lightpath && links.length < lightpath.links.length) return {};
+  const own = lightpath ? routesOf(lightpath) : [];
+  if (lightpath && links.length < highlightedLinks.value.size) return {};
   return {
-    routes: [{ links, wavelengths: lightpath?.wavelengths ?? links.map(() => what.index) }],
+    routes: lightpath
+      ? own.map((route) => ({
+          links: stillThere(route.links),
+          wavelengths: route.wavelengths,
+          isDashed: route !== lightpath,
+        }))
+      : [{ links, wavelengths: links.map(() => what.index) }],
     litLinks: new Set(),
-    litNodes: lightpath ? new Set(lightpath.path) : undefined,
-    converters: new Set(lightpath?.converters),
+    litNodes: lightpath ? new Set(own.flatMap(({ path }) => path)) : undefined,
+    converters: new Set(own.flatMap(({ converters }) => converters)),
     cut: undefined,
   };
 }

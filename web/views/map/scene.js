@@ -44,11 +44,12 @@ export function buildScene(scenario, picture, points, area) {
   const pointByName = new Map(scenario.nodes.map(({ name }, index) => [name, points[index]]));
   const curves = linkCurves(scenario.links, (name) => /** @type {Point} */ (pointByName.get(name)), points);
   const fibers = fiberMarks(scenario, picture, curves);
+  const boldness = Math.max(0.4, Math.min(1, Math.sqrt(area / (fibers.length * AREA_PER_FIBER))));
   return {
-    boldness: Math.max(0.4, Math.min(1, Math.sqrt(area / (fibers.length * AREA_PER_FIBER)))),
+    boldness,
     curves,
     fibers,
-    hops: hopMarks(picture, curves),
+    hops: hopMarks(picture, curves, boldness),
     halos: picture.links.map(({ index, tone, isCut }) => ({
       link: index,
       curve: curves[index],
@@ -84,13 +85,17 @@ export function fiberMarks({ links, traffic }, { loads, litLinks, links: marked 
   });
 }
 
-/** Routes that share a link each get a lane on it. @param {Picture} picture @param {Curve[]} curves @returns {HopMark[]} */
-function hopMarks({ routes }, curves) {
+/**
+ * Routes that share a link each get a lane on it. Many routes on a crowded map get thin ones.
+ * @param {Picture} picture @param {Curve[]} curves @param {number} boldness @returns {HopMark[]}
+ */
+function hopMarks({ routes }, curves, boldness) {
+  const widest = routes.length > 2 ? LANE * boldness : LANE;
   const [lanes, taken] = [curves.map(() => 0), curves.map(() => 0)];
   for (const { links } of routes) for (const link of links) lanes[link]++;
   return routes.flatMap(({ links, tone = "accent", wavelengths, isDashed }, route) =>
     links.map((link, hop) => {
-      const lane = Math.min(LANE, WIDEST_BUNDLE / lanes[link]);
+      const lane = Math.min(widest, WIDEST_BUNDLE / lanes[link]);
       const curve = shifted(curves[link], (taken[link]++ - (lanes[link] - 1) / 2) * lane);
       return { link, route, curve, width: lane * 0.75, tone, wavelength: wavelengths?.[hop], isDashed };
     }),

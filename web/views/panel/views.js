@@ -4,6 +4,7 @@ import { Code } from "../code/Code.jsx";
 import { Compare } from "../compare/Compare.jsx";
 import { Demands } from "../demands/Demands.jsx";
 import { Exercises } from "../exercises/Exercises.jsx";
+import { Failures } from "../failures/Failures.jsx";
 import { Lightpaths } from "../lightpaths/Lightpaths.jsx";
 import { Loads } from "../loads/Loads.jsx";
 import { Network } from "../network/Network.jsx";
@@ -55,6 +56,13 @@ export const VIEWS = [
     isWide: true,
   },
   { id: "compare", title: "Compare", icon: "M3 3v14h14M6 5c1 6 4 8 10 9", Content: Compare, isWide: true },
+  {
+    id: "failures",
+    title: "Failures",
+    icon: "M2 10h4M14 10h4M11.5 3 8 10h4l-3.5 7",
+    Content: Failures,
+    isWide: true,
+  },
   {
     id: "steps",
     title: "Steps",

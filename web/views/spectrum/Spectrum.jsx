@@ -1,8 +1,15 @@
 import { useMemo } from "preact/hooks";
-import { highlightedLightpaths, highlightedLinks, select, selection } from "../../state/selection.js";
+import {
+  highlightedLightpaths,
+  highlightedLinks,
+  routesOf,
+  select,
+  selection,
+} from "../../state/selection.js";
 import { Figure } from "../charts/Figure.jsx";
 import { counted, endsText, fibersPerLink } from "../format.js";
 import { PlanView } from "../lightpaths/PlanView.jsx";
+import { BackupLegend } from "./BackupLegend.jsx";
 import { SlotGrid } from "./SlotGrid.jsx";
 import { gridImage } from "./drawGrid.js";
 import { fiberRow, planSlots } from "./planSlots.js";
@@ -20,11 +27,11 @@ function PlanGrid({ plan, scenario }) {
   const perLink = fibersPerLink(scenario);
   const chosen = what?.kind === "lightpath" ? plan.lightpaths[what.index] : null;
   const rows = chosen
-    ? chosen.links.map((_, hop) => fiberRow(scenario, chosen, hop))
+    ? routesOf(chosen).flatMap((route) => route.links.map((_, hop) => fiberRow(scenario, route, hop)))
     : [...contents.rowLabels.keys()].filter((row) => highlightedLinks.value.has(Math.floor(row / perLink)));
   const wavelength = what?.kind === "wavelength" ? what.index : null;
 
-  /** Choosing what is selected clears the selection. @param {"lightpath" | "link" | "wavelength"} kind @param {number} index */
+  /** Choosing what is selected clears the selection. @param {"link" | "wavelength"} kind @param {number} index */
   const toggle = (kind, index) =>
     select(what?.kind === kind && what.index === index ? null : { kind, index });
 
@@ -36,9 +43,25 @@ function PlanGrid({ plan, scenario }) {
     return `lightpath ${index + 1}, ${endsText(lightpath, scenario)}, ${counted(lightpath.links.length, "hop")}${converts}`;
   }
 
-  const key = `A number is a lightpath${plan.summary.converters > 0 ? "; ◆ marks the hops beside a converter" : ""}.`;
+  /** @param {import("./layout.js").Slot} slot */
+  function describeSlot({ id, kind, holders }) {
+    if (holders)
+      return `shared by the backups of lightpaths ${holders.map((each) => each + 1).join(", ")}. Select it again for the next.`;
+    return kind === "backup"
+      ? `backup of lightpath ${id + 1}, ${endsText(plan.lightpaths[id], scenario)}`
+      : describe(id);
+  }
+
+  /** Goes through a slot's holders in turn, and then clears the selection. @param {import("./layout.js").Slot} slot */
+  function selectHolder({ id, holders = [id] }) {
+    const index = holders[holders.indexOf(what?.kind === "lightpath" ? what.index : -1) + 1];
+    select(index === undefined ? null : { kind: "lightpath", index });
+  }
+
+  const key = `A number is a lightpath${plan.summary.converters > 0 ? `; ◆ marks the ${plan.summary.reserved ? "working " : ""}hops beside a converter` : ""}.`;
   return (
     <Figure name="grid" title="Fibers by wavelength" draw={() => gridImage(contents)}>
+      <BackupLegend slots={contents.slots} />
       <SlotGrid
         label="Fibers by wavelength"
         {...contents}
@@ -49,13 +72,13 @@ function PlanGrid({ plan, scenario }) {
           row: wavelength ? -1 : (rows[0] ?? -1),
           wavelength: wavelength ?? chosen?.wavelengths[0] ?? 0,
         }}
-        describe={({ id }) => describe(id)}
+        describe={describeSlot}
         hint={
           what?.kind === "lightpath"
             ? `Selected: ${describe(what.index)}`
             : `${key} Select a slot, a fiber or a wavelength.`
         }
-        onSlot={(_, slot) => (slot ? toggle("lightpath", slot.id) : select(null))}
+        onSlot={(_, slot) => (slot ? selectHolder(slot) : select(null))}
         onRow={(row) => toggle("link", Math.floor(row / perLink))}
         onWavelength={(index) => toggle("wavelength", index)}
       />

@@ -9,6 +9,8 @@ import { svgPainter } from "./painters.js";
 /** @import { Box, Painter } from "./painters.js" */
 /** @typedef {{ids?: Set<number>, rows?: Set<number>, wavelength?: number | null}} Highlights */
 
+const BACKUP_KEY = "Outlined: a backup. ×3: shared by 3 backups.";
+
 /**
  * Draws only what the viewport shows.
  * @param {Painter} painter @param {Grid} grid @param {Layout} layout @param {Viewport} viewport @param {Highlights} lit
@@ -23,7 +25,13 @@ export function drawGrid(painter, grid, layout, viewport, lit) {
     for (const wavelength of wavelengths) {
       const box = boxOf(layout, viewport, { row, wavelength });
       const slot = grid.slotAt({ row, wavelength });
-      if (slot) drawSlot(painter, slot, box, Boolean(lit.ids?.size) && !lit.ids?.has(slot.id));
+      if (slot)
+        drawSlot(
+          painter,
+          slot,
+          box,
+          Boolean(lit.ids?.size) && !(slot.holders ?? [slot.id]).some((id) => lit.ids?.has(id)),
+        );
       else painter.fill(box, "var(--hover)");
     }
   }
@@ -63,9 +71,15 @@ export function drawGrid(painter, grid, layout, viewport, lit) {
 export function gridImage(contents) {
   const grid = indexGrid(contents);
   const layout = fitGrid(grid, { width: 720, height: 0 });
-  const size = { width: layout.width + 8, height: layout.height + 8 };
+  const key = contents.slots.some(({ kind }) => kind === "backup") ? BACKUP_KEY : "";
+  const size = {
+    width: Math.max(layout.width, key.length * LETTER_WIDTH) + 8,
+    height: layout.height + (key ? 28 : 8),
+  };
   const svg = blankImage(size);
-  drawGrid(svgPainter(svg), grid, layout, { left: 0, top: 0, ...size }, {});
+  const painter = svgPainter(svg);
+  drawGrid(painter, grid, layout, { left: 0, top: 0, ...size }, {});
+  if (key) painter.text(key, size.width - 8, size.height - 14, "var(--muted)", "end");
   return svg;
 }
 
@@ -76,7 +90,7 @@ function drawSlot(painter, { wavelength, label, kind }, box, isDimmed) {
   painter.fill(box, color, isFaint ? 0.18 : 1);
   if (kind === "backup" && !isDimmed) painter.outline(box, color);
   const solidInk = kind === "clash" ? "var(--surface)" : "var(--on-wavelength)";
-  const ink = isFaint ? "var(--muted)" : solidInk;
+  const ink = isFaint ? (isDimmed ? "var(--muted)" : "var(--ink)") : solidInk;
   if (label) painter.text(label, box.x + box.width / 2, box.y + box.height / 2, ink);
   if (kind === "converter") painter.diamond(box.x + box.width - 4, box.y + 4, ink, 3.5);
 }

@@ -5,6 +5,7 @@
  * @property {number} row
  * @property {number} wavelength Counting from 1.
  * @property {number} id Slots of one lightpath share it.
+ * @property {number[]} [holders] Every id, where several backups share the slot.
  * @property {string} [label] A few characters, drawn in the slot.
  * @property {"normal" | "converter" | "backup" | "clash"} [kind]
  *

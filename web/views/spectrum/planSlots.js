@@ -25,5 +25,27 @@ export function planSlots({ plan, scenario }) {
       slots.push({ row: fiberRow(scenario, lightpath, hop), wavelength, id, label, kind });
     });
   });
-  return { rowLabels: fiberNames(scenario), wavelengthCount: plan.summary.wavelengths, slots };
+  return {
+    rowLabels: fiberNames(scenario),
+    wavelengthCount: plan.summary.wavelengths,
+    slots: slots.concat(backupSlots({ plan, scenario })),
+  };
+}
+
+/** @param {import("../lightpaths/PlanView.jsx").Planned} planned */
+function backupSlots({ plan, scenario }) {
+  /** @type {Map<number, Slot>} */
+  const slots = new Map();
+  plan.lightpaths.forEach(({ backup }, id) => {
+    backup?.wavelengths.forEach((wavelength, hop) => {
+      const row = fiberRow(scenario, backup, hop);
+      const key = row * plan.summary.wavelengths + wavelength;
+      const held = slots.get(key);
+      if (held) {
+        (held.holders ??= [held.id]).push(id);
+        held.label = `×${held.holders.length}`;
+      } else slots.set(key, { row, wavelength, id, label: String(id + 1), kind: "backup" });
+    });
+  });
+  return [...slots.values()];
 }
