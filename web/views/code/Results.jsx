@@ -2,7 +2,7 @@
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { CodeFailure } from "../../sandbox/sandbox.js";
 import { useOverlay } from "../../state/overlay.js";
-import { code } from "../../state/ownCode.js";
+import { code, isFromLink } from "../../state/ownCode.js";
 import { isSameProblem } from "../../state/problem.js";
 import * as store from "../../state/store.js";
 import { Methods } from "../Methods.jsx";
@@ -11,7 +11,9 @@ import { OpenContest, Ranking } from "./Ranking.jsx";
 import { output, run } from "./running.js";
 
 export function Results() {
-  const last = run.value;
+  // An earlier result under a link's code would look as if that code had run.
+  const isAboutOtherCode = isFromLink.value && run.value?.code !== code.value;
+  const last = isAboutOtherCode ? null : run.value;
   const isCurrent = last !== null && isForOpenProblem(last);
   const loads = isCurrent ? last.plan?.loads : undefined;
   useOverlay(useMemo(() => (loads ? { loads } : null), [loads]));
@@ -22,7 +24,7 @@ export function Results() {
       </p>
       {last?.failure && <Failure run={last} failure={last.failure} />}
       {last?.standings && <Ranking run={last} standings={last.standings} />}
-      <Output />
+      {last && <Output />}
       <details>
         <summary class="muted">Built-in methods and options</summary>
         <Methods />

@@ -82,14 +82,6 @@ export const VIEWS = [
     startsGroup: true,
   },
   {
-    id: "blocking",
-    title: "Blocking",
-    icon: "M3 3v14h14M6 14c1-6 4-8 10-9",
-    Content: Blocking,
-    isWide: true,
-    hidesMethods: true,
-  },
-  {
     id: "code",
     title: "Code",
     icon: "M7 5l-5 5 5 5M13 5l5 5-5 5",
@@ -97,6 +89,14 @@ export const VIEWS = [
     isWide: true,
     hidesMethods: true,
     hidesSummary: true,
+  },
+  {
+    id: "blocking",
+    title: "Blocking",
+    icon: "M3 3v14h14M6 14c1-6 4-8 10-9",
+    Content: Blocking,
+    isWide: true,
+    hidesMethods: true,
   },
 ];
 
