@@ -3,6 +3,7 @@ import json
 
 from playwright.sync_api import expect
 
+from tests.browser.coding import press_run, results
 from tests.browser.conftest import watched_page
 from tests.browser.drawing import node, press_button
 from tests.browser.driver import choose_files, wait_for_state
@@ -92,3 +93,27 @@ def test_a_file_opens_with_hints_undo_a_solution_and_a_way_back_from_edits(page)
     press_button(page, "Next exercise")
     expect(page.get_by_text("Reroute one lightpath")).to_be_visible()
     page.get_by_role("tab", name="Lightpaths").click()
+
+
+def test_the_plan_of_ones_own_router_is_the_answer_and_its_file_opens_again(blank_page, site_url):
+    page = blank_page
+    page.goto(site_url)
+    page.get_by_role("tab", name="Exercises").click()
+    page.get_by_role("button", name="Write your own router").click()
+    page.get_by_text("Worked solution").click()
+    press_button(page, "Open this in the editor")
+    press_run(page)
+    expect(results(page).get_by_role("table", name="Ranking")).to_be_visible()
+    page.get_by_role("tab", name="Exercises").click()
+    expect(page.get_by_test_id("score")).to_have_text("100")
+    press_button(page, "Hand in")
+    page.get_by_label("Your name").fill("Ada")
+    with page.expect_download() as saved:
+        press_button(page, "Save as a file")
+    text = saved.value.path().read_text()
+    assert json.loads(text)["code"] == COURSE["router"].code
+    page.keyboard.press("Escape")
+    press_button(page, "Start over")
+    expect(page.get_by_test_id("score")).to_have_text("0")
+    choose_files(page, {"answer.json": text})
+    expect(page.get_by_test_id("score")).to_have_text("100")

@@ -108,6 +108,15 @@ def test_the_teachers_own_mistakes_stop_the_command(command, arguments, message)
     assert message in errors
 
 
+def test_a_forms_table_may_hold_line_breaks_and_stray_bytes(grade, tmp_path):
+    table = f'Comment,Link\n"Zoë was\nhere",{link("A")}\n'.encode() + b"\xff\0," + link("B").encode()
+    (tmp_path / "form.csv").write_bytes(table)
+    assert [(row["name"], row["score"]) for row in grade("overload", tmp_path)] == [
+        ("A", "100"),
+        ("B", "100"),
+    ]
+
+
 def test_solve_plans_the_scenario_of_an_exercise(command, tmp_path):
     (tmp_path / "exercise.json").write_text(json.dumps(LESSON.exercise.to_dict()))
     for source, hops in ((tmp_path / "exercise.json", 10), (EXERCISE_LINK, 6)):

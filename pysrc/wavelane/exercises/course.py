@@ -32,7 +32,7 @@ _MOVE = Lesson(
     text="Min-Hops starts from shortest paths and repeats one move. It takes the fullest link, and tries "
     "the lightpaths on it, those with the fewest hops first. It accepts a short detour only if each link "
     "that the detour adds ends up with a lower load than the full link had. That test is why it cannot go "
-    "round in circles.",
+    "around in circles.",
     task="move",
     positions={"A": (0, 0), "B": (150, 0), "C": (300, 0), "D": (0, 130), "E": (150, 130), "F": (300, 130)},
     links="AB BC DE EF AD BE CF",
@@ -95,7 +95,7 @@ _TRADE_OFF = Lesson(
     summary="Spend a spare wavelength well.",
     text="Each hop takes a port and a stretch of fiber, so the fewest wavelengths are not always the cheapest "
     "plan. This ring can do with 3 wavelengths, but only by long detours. You have 4. Send as few lightpaths "
-    "the long way round as you must, and choose those that lose least by it.",
+    "the long way around as you must, and choose those that lose least by it.",
     task="route",
     positions={"A": (75, 0), "B": (225, 0), "C": (300, 130), "D": (225, 260), "E": (75, 260), "F": (0, 130)},
     links="AB BC CD DE EF FA",
@@ -104,7 +104,7 @@ _TRADE_OFF = Lesson(
     steps=(
         "Shortest paths take 10 hops, and can put all six lightpaths on A–B. Two must go the other way.",
         "The other way costs F–C nothing, A–C and F–B 2 hops each, and A–B 4.",
-        "Turn F–C and A–C round: 4 wavelengths and 12 hops.",
+        "Turn F–C and A–C around: 4 wavelengths and 12 hops.",
         "Turning F–B too gives 3 wavelengths and 14 hops. Neither plan is better in both.",
     ),
     paths="AB AB AB AFEDC FAB FEDC",

@@ -8,7 +8,6 @@ from wavelane.exercises.answer import Answer
 from wavelane.exercises.authoring import make_exercise
 from wavelane.exercises.entries import Entry
 from wavelane.exercises.exercise import Exercise
-from wavelane.options import Options
 from wavelane.planner import solve
 from wavelane.scenario import Demand, Link, Node, Scenario
 
@@ -27,7 +26,7 @@ class Lesson:
     links: str
     demands: str
     start: str = ""
-    protection: str = "none"
+    protection: str | None = None
     #: The target is then the fewest hops within this many wavelengths.
     budget: int | None = None
     steps: tuple[str, ...]
@@ -40,7 +39,9 @@ class Lesson:
         scenario = Scenario(
             tuple(Node(letter, x=x, y=y) for letter, (x, y) in self.positions.items()),
             tuple(Link(ends[0], ends[1]) for ends in self.links.split()),
-            tuple(Demand(ends[0], ends[1], int(ends[2:] or 1)) for ends in self.demands.split()),
+            tuple(
+                Demand(ends[0], ends[1], int(ends[2:] or 1), self.protection) for ends in self.demands.split()
+            ),
             name=self.title,
         )
         target = None
@@ -54,7 +55,6 @@ class Lesson:
             title=self.title,
             text=self.text,
             task=self.task,
-            options=Options(protection=self.protection),
             start=self._entries(self.start),
             target=target,
         )

@@ -7,7 +7,7 @@ import { grouped } from "../format.js";
 const FIGURES = ["wavelengths", "hops", "converters"];
 
 /** @param {{review: Review}} props */
-export function Score({ review: { exercise, mark } }) {
+export function Score({ review: { mark } }) {
   return (
     <div class={`card score ${mark.status}`}>
       <p class="points">
@@ -17,7 +17,6 @@ export function Score({ review: { exercise, mark } }) {
       <p class="verdict" role="status">
         {mark.explanation}
       </p>
-      <Benchmarks exercise={exercise} own={mark.figures} />
     </div>
   );
 }

@@ -5,10 +5,14 @@ import { endsText } from "../format.js";
 import { WavelengthGrid } from "./WavelengthGrid.jsx";
 import { choose, chosen, edit, refusal } from "./work.js";
 
+/** A grid of more wavelengths needs the whole width. */
+const MOST_BESIDE_LIST = 5;
+
 /** The lightpaths to choose from, and what to do next with the chosen one. @param {{review: Review}} props */
 export function Trails({ review }) {
   const { trails, faults, exercise } = review;
   const trail = trails[chosen.value];
+  const isGridNarrow = (exercise.best.wavelengths ?? 0) <= MOST_BESIDE_LIST;
   const list = useRef(/** @type {HTMLUListElement | null} */ (null));
   useLayoutEffect(() => {
     const [box, item] = [list.current, list.current?.children[chosen.value]];
@@ -26,7 +30,9 @@ export function Trails({ review }) {
           Clear {trail.label}
         </button>
       </div>
-      <div class={review.asks_wavelengths ? "trails with-grid" : "trails"}>
+      <div
+        class={review.asks_wavelengths ? `trails ${isGridNarrow ? "beside-grid" : "above-grid"}` : "trails"}
+      >
         <ul ref={list} aria-label="Lightpaths">
           {trails.map((each, position) => (
             <li key={each.label}>

@@ -3,11 +3,13 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { useOverlay } from "../../state/overlay.js";
 import { extras } from "../../state/store.js";
 import { HandIn } from "./HandIn.jsx";
-import { Hints, Solution } from "./Help.jsx";
 import { OwnRouter } from "./OwnRouter.jsx";
-import { Score } from "./Score.jsx";
+import { Benchmarks, Score } from "./Score.jsx";
+import { Solution } from "./Solution.jsx";
 import { Trails } from "./Trails.jsx";
 import { course, openLesson } from "./course.js";
+import { useHints } from "./useHints.js";
+import { useUndoKey } from "./useUndoKey.js";
 import * as work from "./work.js";
 import { workOverlay } from "./workOverlay.js";
 
@@ -57,6 +59,7 @@ function Task({ review }) {
   const lessons = course.value?.lessons ?? [];
   const position = lessons.findIndex((lesson) => lesson.id === id);
   const next = position >= 0 && review.mark.status === "correct" && lessons[position + 1];
+  const hints = useHints(review);
   useUndoKey();
   return (
     <>
@@ -66,15 +69,28 @@ function Task({ review }) {
           Undo step
         </button>
         <button onClick={() => work.replaceParts({ lightpaths: [], side: [] })}>Start over</button>
+        <button disabled={!hints.hasMore} onClick={hints.ask}>
+          {hints.shown.length === 0 ? "Hint" : hints.hasMore ? "Another hint" : "No more hints"}
+        </button>
         <button class="primary hand-in" onClick={() => setHandingIn(true)}>
           Hand in
         </button>
         {next && <button onClick={() => openLesson(next.id)}>Next exercise</button>}
       </div>
+      <div class="help hints" aria-live="polite">
+        {hints.shown.length > 0 && (
+          <ol aria-label="Hints">
+            {hints.shown.map((hint) => (
+              <li>{hint}</li>
+            ))}
+          </ol>
+        )}
+        {hints.status && <p class="muted">{hints.status}</p>}
+      </div>
       {task === "code" && <OwnRouter review={review} />}
       {task === "cut" && <Side review={review} />}
       {review.trails.length > 0 && <Trails review={review} />}
-      <Hints review={review} />
+      <Benchmarks exercise={review.exercise} own={review.mark.figures} />
       {position >= 0 && <Solution id={id} />}
       {isHandingIn && <HandIn review={review} onClose={() => setHandingIn(false)} />}
     </>
@@ -104,20 +120,4 @@ function Unreadable() {
       </div>
     </div>
   );
-}
-
-/** The page's own Undo would take back the opening of the exercise. */
-function useUndoKey() {
-  useEffect(() => {
-    /** @param {KeyboardEvent} event */
-    function onKey(event) {
-      const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === "z";
-      if (!isUndo || event.target instanceof HTMLInputElement) return;
-      event.preventDefault();
-      event.stopPropagation();
-      work.undoStep();
-    }
-    addEventListener("keydown", onKey, true);
-    return () => removeEventListener("keydown", onKey, true);
-  }, []);
 }
