@@ -107,6 +107,7 @@ def test_the_id_follows_the_problem_and_not_the_words_or_the_target():
     first = exercise_of("detour", "route")
     assert exercise_of("detour", "route", text="Hurry.", target={"wavelengths": 3}).id == first.id
     assert exercise_of("detour", "plan").id != first.id
+    assert exercise_of("detour", "route", "directed").id != first.id
     assert first.scenario.description == ""
 
 

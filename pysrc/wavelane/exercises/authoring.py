@@ -125,4 +125,5 @@ def _identity(exercise: Exercise) -> str:
     """Stays the same if the exercise is set again with other words or another target."""
     network = exercise.network
     parts = [exercise.title, exercise.task, network.names, network.tail, network.requests, network.protection]
+    parts.append((network.converts, network.directed, network.disjoint))
     return sha256(json.dumps([*parts, [each.links for each in exercise.start]]).encode()).hexdigest()[:12]
