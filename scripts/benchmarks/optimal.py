@@ -1,6 +1,8 @@
 """The default methods against reference.tsv, against HiGHS alone, in the browser, and at scale."""
 
+import json
 from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
 from statistics import median
 from time import perf_counter
@@ -11,7 +13,9 @@ from scripts.benchmarks.browser_engine import browser_plans
 from scripts.benchmarks.instances import Instance, parser_with_folder, read_instances, timed
 from scripts.benchmarks.scaling import scaling
 from wavelane.assignment.greedy import assign_greedy
+from wavelane.bridge import handle
 from wavelane.cli.table import Cell, table
+from wavelane.formats.scenario_json import scenario_to_dict
 from wavelane.network import Network
 from wavelane.options import Options
 from wavelane.planner import make_plan
@@ -70,20 +74,17 @@ def without_conversion(instances: list[Instance], limit: float) -> str:
 
 
 def in_browser(instances: list[Instance]) -> str:
-    scenarios = [instance.load() for instance in instances]
+    requests = [
+        json.dumps({"op": "solve", "scenario": scenario_to_dict(instance.load()), "options": {}})
+        for instance in instances
+    ]
     rows: list[list[Cell]] = []
-    for instance, scenario, (summary, seconds) in zip(
-        instances, scenarios, browser_plans(scenarios), strict=True
-    ):
-        plan, native = timed(lambda: wavelane.solve(scenario))  # noqa: B023
-        same = (summary["wavelengths"], summary["hops"]) == plan.rank[:2]
-        rows.append([instance.name, int(same), summary["converters"], seconds, native])
+    for instance, request, (plan, seconds) in zip(instances, requests, browser_plans(requests), strict=True):
+        answer, native = timed(partial(handle, request, lambda event: None))
+        rows.append([instance.name, int(plan == json.loads(answer)["result"]["plan"]), seconds, native])
     *_, browser, cpython = _with_total(rows)[-1]
     ratio = f"The browser takes {float(browser) / float(cpython):.2f} times CPython's time.\n"
-    return (
-        table(("In the browser", "Same W and hops", "Converters", "Seconds", "CPython"), _with_total(rows))
-        + ratio
-    )
+    return table(("In the browser", "Same plan", "Seconds", "CPython"), _with_total(rows)) + ratio
 
 
 def _solve_watching(scenario: wavelane.Scenario, limit: float) -> tuple[wavelane.Plan, float, float]:

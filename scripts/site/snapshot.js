@@ -8,6 +8,7 @@ const [wheel, output] = process.argv.slice(2);
 const pyodide = await loadPyodide({ _makeSnapshot: true });
 pyodide.FS.writeFile(ENGINE_ARCHIVE, readFileSync(wheel));
 pyodide.runPython(IMPORT_ENGINE);
-pyodide.runPython("import gc; gc.collect(); gc.freeze()");
+// The solvers make many small objects and no cycles, so looking for cycles often only costs time.
+pyodide.runPython("import gc; gc.collect(); gc.freeze(); gc.set_threshold(100_000)");
 // Compressed here, because static hosts differ in which types of file they compress.
 writeFileSync(output, gzipSync(pyodide.makeMemorySnapshot()));

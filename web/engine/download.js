@@ -14,6 +14,15 @@ export async function fetchFile(url) {
   return response;
 }
 
+/**
+ * The offline copy, read directly: that is quicker than through the service worker, and needs no progress bar.
+ * Paths carry a hash, so a copy from any release is right.
+ * @param {EngineFile} file
+ */
+export async function storedCopy(file) {
+  return globalThis.caches?.match(siteUrl(file.path), { ignoreVary: true }).catch(() => undefined);
+}
+
 /** Downloads that share one progress bar. Sizes come from the build: Content-Length counts compressed bytes. */
 export class Downloads {
   #loaded = 0;
@@ -59,7 +68,7 @@ export class Downloads {
 
   /** The contents of a gzipped file, which the service worker may have unpacked. @param {EngineFile} file */
   async unpacked(file) {
-    const response = await fetchFile(siteUrl(file.path));
+    const response = (await storedCopy(file)) ?? (await fetchFile(siteUrl(file.path)));
     if (response.headers.has("Wavelane-Unpacked")) return new Uint8Array(await response.arrayBuffer());
     return this.stream(
       file,

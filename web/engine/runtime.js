@@ -1,4 +1,5 @@
 /** @import { StartPyodide } from "./start.js" */
+import { storedCopy } from "./download.js";
 import { manifest, siteUrl } from "./manifest.js";
 import { starterFor } from "./start.js";
 
@@ -8,11 +9,21 @@ import { starterFor } from "./start.js";
  */
 export async function fetchRuntime(downloads) {
   const indexURL = siteUrl(manifest.pyodide).href;
-  const headers = { "Content-Type": "application/wasm" };
   const [module, { loadPyodide }, { default: createPyodideModule }] = await Promise.all([
-    downloads.stream(manifest.wasm, (body) => WebAssembly.compileStreaming(new Response(body, { headers }))),
+    compile(downloads),
     /** @type {Promise<typeof import("pyodide")>} */ (import(/* @vite-ignore */ `${indexURL}pyodide.mjs`)),
     import(/* @vite-ignore */ `${indexURL}pyodide.asm.mjs`),
   ]);
   return starterFor({ module, loadPyodide, createPyodideModule, indexURL, lockInfo: manifest.lockInfo });
+}
+
+/** @param {import("./download.js").Downloads} downloads */
+async function compile(downloads) {
+  const stored = await storedCopy(manifest.wasm);
+  const headers = { "Content-Type": "application/wasm" };
+  if (stored?.headers.get("Content-Type") === headers["Content-Type"])
+    return WebAssembly.compileStreaming(stored);
+  return downloads.stream(manifest.wasm, (body) =>
+    WebAssembly.compileStreaming(new Response(body, { headers })),
+  );
 }

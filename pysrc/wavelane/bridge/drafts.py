@@ -5,7 +5,7 @@ from time import monotonic
 
 from wavelane.plan import Plan
 
-_QUIET_SECONDS = 0.25
+_QUIET_SECONDS = 0.6
 _REST_PER_WORK = 6
 
 
