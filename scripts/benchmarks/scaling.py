@@ -1,27 +1,38 @@
-"""Time and memory on seeded random meshes, each in a process of its own."""
+"""Time and memory on seeded networks, each in a process of its own."""
 
 from collections import Counter
+from dataclasses import replace
 from random import Random
+
+import networkx
 
 import wavelane
 from scripts.benchmarks.instances import in_new_process, peak_megabytes, timed
 from wavelane.cli.table import Cell, table
 from wavelane.generators import topology
 
-_SIZES = ((50, 2_000), (150, 6_000), (300, 12_000), (500, 20_000))
+_LIGHTPATHS_PER_NODE = 40
 
 
 def scaling(time_limit: float) -> str:
-    rows = [in_new_process(_measure, *size, time_limit) for size in _SIZES]
-    return table(("Nodes", "Links", "Lightpaths", "W", "Bound", "Hops", "Bound", "Seconds", "Peak MB"), rows)
+    """A mesh links near nodes and has bottlenecks. A random regular graph has none, and is the harder case."""
+    runs: list[tuple[int, float | None]] = [(50, None), (150, None), (500, None), (500, time_limit)]
+    rows = [in_new_process(_measure, kind, *run) for kind in ("mesh", "regular") for run in runs]
+    return table(
+        ("Network", "Nodes", "Lightpaths", "Limit", "W", "Bound", "Hops", "Bound", "Seconds", "Peak MB"), rows
+    )
 
 
-def _measure(nodes: int, lightpaths: int, time_limit: float) -> list[Cell]:
-    mesh, random = topology("mesh", nodes=nodes, degree=4, seed=1), Random(1)
-    names = [node.name for node in mesh.nodes]
-    pairs = Counter(tuple(random.sample(names, 2)) for _ in range(lightpaths))
-    demands = tuple(wavelane.Demand(source, target, count) for (source, target), count in pairs.items())
-    scenario = wavelane.Scenario(mesh.nodes, mesh.links, demands)
+def _measure(kind: str, nodes: int, time_limit: float | None) -> list[Cell]:
+    if kind == "mesh":
+        network = topology("mesh", nodes=nodes, degree=4, seed=1)
+    else:
+        network = wavelane.from_networkx(networkx.random_regular_graph(4, nodes, seed=1))
+    names, random = [node.name for node in network.nodes], Random(1)
+    pairs = Counter(tuple(random.sample(names, 2)) for _ in range(nodes * _LIGHTPATHS_PER_NODE))
+    scenario = replace(
+        network, demands=tuple(wavelane.Demand(one, other, count) for (one, other), count in pairs.items())
+    )
     plan, seconds = timed(lambda: wavelane.solve(scenario, time_limit=time_limit))
     figures = [
         plan.summary.wavelengths,
@@ -29,4 +40,4 @@ def _measure(nodes: int, lightpaths: int, time_limit: float) -> list[Cell]:
         plan.length,
         plan.bounds["hops"].value,
     ]
-    return [nodes, len(mesh.links), lightpaths, *figures, seconds, peak_megabytes()]
+    return [kind, nodes, scenario.lightpath_count, time_limit or "none", *figures, seconds, peak_megabytes()]

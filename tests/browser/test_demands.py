@@ -36,6 +36,12 @@ def paste(target, text):
     )
 
 
+def test_typing_after_one_click_replaces_the_first_cell_too(page, demands):
+    cell(demands, "A", "B").click()
+    page.keyboard.type("4\n")
+    expect_hops(page, 4)
+
+
 def test_the_plan_follows_a_cell(page, demands):
     expect(cell(demands, "A", "B")).to_have_text("3")
     cell(demands, "A", "C").click()

@@ -53,7 +53,7 @@ def test_an_exercise_is_authored_solved_in_a_new_profile_and_marked(page, browse
         student.reload()
         expect(student.get_by_test_id("score")).to_have_text("100")
         press_button(student, "Hand in")
-        student.get_by_label("Your name").fill("Ada")
+        student.get_by_label("Your name").fill("Team 1")
         answer_link = student.get_by_label("Link", exact=True).input_value()
 
     press_button(page, "Mark")
@@ -61,10 +61,10 @@ def test_an_exercise_is_authored_solved_in_a_new_profile_and_marked(page, browse
     page.get_by_label("The answers’ links").fill(f"{answer_link[:-20]}\n{answer_link}\n{ANSWER_LINK}")
     press_button(page, "Mark the answers")
     rows = page.get_by_role("table", name="Marks").locator("tbody tr")
-    expect(rows).to_contain_text(["cut off or damaged", "Ada pasted, line 2100", "another exercise"])
+    expect(rows).to_contain_text(["cut off or damaged", "Team 1 pasted, line 2100", "another exercise"])
     with page.expect_download() as saved:
         press_button(page, "Save as CSV")
-    assert 'Ada,"pasted, line 2",correct,100,2,6,1' in saved.value.path().read_text("utf-8-sig")
+    assert 'Team 1,"pasted, line 2",correct,100,2,6,1' in saved.value.path().read_text("utf-8-sig")
     press_button(page, "Course")
     page.get_by_role("tab", name="Lightpaths").click()
 
@@ -107,7 +107,7 @@ def test_the_plan_of_ones_own_router_is_the_answer_and_its_file_opens_again(blan
     page.get_by_role("tab", name="Exercises").click()
     expect(page.get_by_test_id("score")).to_have_text("100")
     press_button(page, "Hand in")
-    page.get_by_label("Your name").fill("Ada")
+    page.get_by_label("Your name").fill("Team 1")
     with page.expect_download() as saved:
         press_button(page, "Save as a file")
     text = saved.value.path().read_text()

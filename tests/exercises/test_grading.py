@@ -43,7 +43,7 @@ def grade(command):
 
 def test_links_of_version_1_keep_their_marks(grade):
     [row] = grade(EXERCISE_LINK, ANSWER_LINK)
-    assert list(row.values())[:7] == ["Zoë", "link 1", "correct", "100", "2", "6", "1"]
+    assert list(row.values())[:7] == ["Équipe 2", "link 1", "correct", "100", "2", "6", "1"]
 
 
 def test_what_an_answer_says_of_itself_counts_for_nothing(grade, tmp_path):
@@ -67,7 +67,7 @@ def test_each_broken_answer_gets_a_row_and_the_rest_are_marked(grade, command, t
         "2 empty.json": b"",
         "3 picture.png": b"\x89PNG\0\0\xff",
         "4 other.json": json.dumps(document("Olga", "", COURSE["cut"])).encode(),
-        "5 Ada/answer.json": json.dumps(document("=1+1")).encode("utf-16"),
+        "5 Team 1/answer.json": json.dumps(document("=1+1")).encode("utf-16"),
         "6 mail.txt": "\n".join(["Dear all", *textwrap.wrap(link("Max"), 72), "Max"]).encode(),
         "7 form.csv": f"Who,Link\nJosé,{link('José', POOR)}\nB,forgot\nC,{link('C')[:-30]}\n".encode(
             "cp1252"
@@ -109,7 +109,7 @@ def test_the_teachers_own_mistakes_stop_the_command(command, arguments, message)
 
 
 def test_a_forms_table_may_hold_line_breaks_and_stray_bytes(grade, tmp_path):
-    table = f'Comment,Link\n"Zoë was\nhere",{link("A")}\n'.encode() + b"\xff\0," + link("B").encode()
+    table = f'Comment,Link\n"Équipe 2 was\nhere",{link("A")}\n'.encode() + b"\xff\0," + link("B").encode()
     (tmp_path / "form.csv").write_bytes(table)
     assert [(row["name"], row["score"]) for row in grade("overload", tmp_path)] == [
         ("A", "100"),

@@ -45,7 +45,7 @@ function Alert({ title, message, retry, dismiss }) {
     <div class="message card alert" role="alert">
       <div>
         <strong>{title}</strong>
-        <p>{message}</p>
+        <p>{/^(the|there|in|open) /.test(message) ? message[0].toUpperCase() + message.slice(1) : message}</p>
       </div>
       {retry && (
         <button class="primary" onClick={retry}>

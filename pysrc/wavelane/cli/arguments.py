@@ -7,6 +7,7 @@ from typing import NoReturn
 
 from wavelane import methods
 from wavelane.cli import commands, grading, simulation
+from wavelane.cli.common import READING_CHOICES
 from wavelane.cli.failures import failures
 from wavelane.cli.own import is_python_file
 from wavelane.examples import EXAMPLES
@@ -89,7 +90,7 @@ def _add_reading_choices(parser: ArgumentParser) -> None:
     )
     group.add_argument("--capacity", metavar="X", type=float, help="the traffic that one lightpath carries")
     group.add_argument("--encoding", metavar="NAME", help="for text that is not Unicode, such as cp1250")
-    for name in commands.READING_CHOICES:
+    for name in READING_CHOICES:
         group.add_argument(f"--{name.replace('_', '-')}", choices=list(decisions.CHOICES[name]))
 
 

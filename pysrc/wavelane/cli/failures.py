@@ -7,7 +7,12 @@ from dataclasses import fields
 from typing import Any
 
 import wavelane
-from wavelane.cli import commands
+from wavelane.cli.common import (
+    chosen_options,
+    completeness,
+    load_for_planning,
+    search_callbacks,
+)
 from wavelane.cli.table import table
 from wavelane.documents import format_json, parse_json
 from wavelane.errors import InputError
@@ -24,7 +29,7 @@ ending there: these end at the failed node, so no plan could save them.
 
 
 def failures(arguments: Namespace) -> int:
-    scenario = commands._load_for_planning(arguments)
+    scenario = load_for_planning(arguments)
     plan: Mapping[str, Any]
     if arguments.plan:
         _refuse_plan_options(arguments)
@@ -33,11 +38,11 @@ def failures(arguments: Namespace) -> int:
             plan = parse_json(source.text)
             analysis = wavelane.failures(scenario, plan)
     else:
-        with commands._callbacks() as callbacks:
-            plan = wavelane.solve(scenario, **commands._options(arguments).to_dict(), **callbacks).to_dict()
+        with search_callbacks() as callbacks:
+            plan = wavelane.solve(scenario, **chosen_options(arguments).to_dict(), **callbacks).to_dict()
         analysis = wavelane.failures(scenario, plan)
     sys.stdout.write(format_json(analysis.to_dict()) if arguments.json else _report(scenario, analysis))
-    return commands._completeness(len(plan.get("unrouted", ())))
+    return completeness(len(plan.get("unrouted", ())))
 
 
 def _refuse_plan_options(arguments: Namespace) -> None:

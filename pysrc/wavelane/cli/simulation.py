@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
 import wavelane
-from wavelane.cli.commands import _callbacks, _load, _notice
+from wavelane.cli.common import load_scenario, search_callbacks
 from wavelane.cli.table import Cell, table
 from wavelane.documents import format_json
 from wavelane.errors import InputError, shown
@@ -42,7 +42,7 @@ def add_flags(parser: ArgumentParser) -> None:
 
 
 def simulate(arguments: Namespace) -> int:
-    loads, scenario = _parse_loads(arguments.erlangs), _load(arguments)
+    loads, scenario = _parse_loads(arguments.erlangs), load_scenario(arguments)
     linked = Workspace.from_link(arguments.file).options if is_link(arguments.file) else Options()
     flags = {name: getattr(arguments, name) for name in ("wavelengths", "arrivals", "seed", "k", *CHOICES)}
     given = {"conversion": linked.conversion} | {
@@ -51,16 +51,16 @@ def simulate(arguments: Namespace) -> int:
     settings = Settings(**given)  # type: ignore[arg-type]
     if "k" in given and settings.routing == "shortest":
         raise InputError("--k: needs --routing k-shortest or least-loaded")
-    with _callbacks() as callbacks:
+    with search_callbacks() as callbacks:
         result = wavelane.simulate(scenario, erlangs=loads, **vars(settings), **callbacks)
     if linked.protection != "none":
         result = replace(result, notices=(*result.notices, protection_notice("the link asks")))
-    for notice in result.notices:
-        _notice(notice)
+    for text in result.notices:
+        notice(text)
     if not result.points:
         raise KeyboardInterrupt
     if result.stopped:
-        _notice("interrupted; these are the points so far")
+        notice("interrupted; these are the points so far")
     if arguments.csv:
         sys.stdout.buffer.write(points_csv(result.points))
     else:

@@ -66,7 +66,9 @@ def verdict_frame(network: Network, detour: Detour, figures: Figures) -> Frame:
         terms={**frame.terms, "N": detour.node, "M": detour.neighbor, "P": path},
         node=detour.node,
         neighbor=detour.neighbor,
-        new_links=tuple(link for link in detour.new_links if link not in detour.old_links),
+        # A detour that doubles back has no new link once its loop is cut out, so the way it tried is shown.
+        new_links=tuple(link for link in detour.new_links if link not in detour.old_links)
+        or _way_tried(network, detour),
         full_link=detour.full_link,
     )
 
@@ -111,6 +113,12 @@ def _with_route(network: Network, detour: Detour, figures: Figures) -> Frame:
         set_a=detour.set_a,
         set_b=detour.set_b,
     )
+
+
+def _way_tried(network: Network, detour: Detour) -> tuple[int, ...]:
+    nodes = [network.index[name] for name in (detour.node, detour.neighbor, detour.path[0], detour.path[-1])]
+    arcs = network.min_hop_route(*nodes[:2]) + network.min_hop_route(*nodes[2:])
+    return tuple(dict.fromkeys(arc >> 1 for arc in arcs))
 
 
 def _link_name(network: Network, detour: Detour) -> str:

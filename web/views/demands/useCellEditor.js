@@ -27,6 +27,8 @@ export function useCellEditor(scenario, countAt, attempt, focusGrid) {
     showDraft(row === column ? null : text);
   }
   const startEditing = () => setDraft(String(countAt(active) || ""));
+  // The first cell is active before anyone has chosen it, and a click on it must not count as the second.
+  const hasClicked = useRef(false);
 
   /** @param {string} text */
   const save = (text) =>
@@ -104,8 +106,9 @@ export function useCellEditor(scenario, countAt, attempt, focusGrid) {
 
   /** A second click or tap on a cell edits it. @param {Cell} cell */
   function onCell(cell) {
-    if (cell.row === row && cell.column === column) startEditing();
+    if (hasClicked.current && cell.row === row && cell.column === column) startEditing();
     else moveTo(cell);
+    hasClicked.current = true;
   }
 
   return { active, draft, setDraft, onBlur, onKeyDown, onPaste, onCell };

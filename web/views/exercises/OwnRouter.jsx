@@ -20,6 +20,8 @@ export function OwnRouter({ review: { exercise, answer } }) {
   const result = ownResult.value;
   useEffect(() => {
     if (!result || result === taken || result.scenario !== scenario.peek()) return;
+    // A file with only `assign` was given the built-in routes.
+    if (result.plan.options.routing !== "own") return;
     taken = result;
     replaceParts({ lightpaths: result.plan.lightpaths.map(entryOf), code: result.code });
   }, [result]);
@@ -34,7 +36,7 @@ export function OwnRouter({ review: { exercise, answer } }) {
       <div class="row instruction">
         <p class={refusal.value ? "error-text" : undefined} role="status">
           {refusal.value ||
-            "Write and run your router in the editor, then come back: its plan is your answer."}
+            "Write and run a route function in the editor, then come back: its plan is your answer."}
         </p>
         <button onClick={openEditor}>Open the editor</button>
       </div>

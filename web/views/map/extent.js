@@ -5,7 +5,7 @@ import { isEmbedded } from "../../state/store.js";
 const BLANK = { width: 800, height: 500 };
 /** Pixels. The toolbar lies over the top, and the margin is the same without it, so that nothing shifts. An embedded map never has one. */
 const MARGIN = { top: 76, bottom: 32 };
-const SIDE_MARGIN = 0.08;
+const SIDE_MARGIN = 0.1;
 
 /** The box around some points, or a blank sheet if they span nothing. @param {Point[]} points @returns {Box} */
 export function extentOf(points) {

@@ -95,6 +95,7 @@ export const VIEWS = [
     title: "Blocking",
     icon: "M3 3v14h14M6 14c1-6 4-8 10-9",
     Content: Blocking,
+    hidesSummary: true,
     isWide: true,
     hidesMethods: true,
   },
