@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
 import wavelane
-from wavelane.cli.common import load_scenario, search_callbacks
+from wavelane.cli.common import load_scenario, notice, search_callbacks
 from wavelane.cli.table import Cell, table
 from wavelane.documents import format_json
 from wavelane.errors import InputError, shown
