@@ -47,6 +47,8 @@ def solve(
     >>> plan.bounds["wavelengths"].reason
     '49 lightpaths must cross these 4 links, so at least 13 wavelengths.'
     """
+    if not isinstance(scenario, Scenario):
+        raise TypeError(f"solve takes a Scenario, as from wavelane.load, not {type(scenario).__name__}")
     options = Options(
         routing=routing,
         assignment=assignment,
@@ -97,6 +99,8 @@ def compare(
     scenario: Scenario, routings: Iterable[str | custom.RoutingFunction] | None = None, **options: Any
 ) -> list[Plan]:
     """A plan for each routing method (by default, each that applies, but not `exact`). Other options are `solve`'s."""
+    if isinstance(routings, str):
+        routings = [routings]
     routings = routings or Options(protection=options.get("protection", "none")).compared_routings(scenario)
     return [solve(scenario, routing=routing, **options) for routing in routings]
 

@@ -12,6 +12,20 @@ from wavelane.options import Options
 from wavelane.scenario import Scenario
 
 DEFAULT_VIEW = "lightpaths"
+#: The ids of the page's views. A link that names another opens the default.
+VIEWS = (
+    "network",
+    "demands",
+    "lightpaths",
+    "loads",
+    "spectrum",
+    "compare",
+    "failures",
+    "steps",
+    "exercises",
+    "code",
+    "blocking",
+)
 
 
 @dataclass(frozen=True)

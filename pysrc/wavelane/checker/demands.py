@@ -28,7 +28,8 @@ def demand_violations(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[V
         if asked != given:
             yield Violation(
                 "missing" if given < asked else "surplus",
-                f"{shown(source)} to {shown(target)}: {asked} lightpaths demanded, {shown(given)} planned",
+                f"{shown(source)} to {shown(target)}: "
+                f"{asked} lightpath{'' if asked == 1 else 's'} demanded, {shown(given)} planned",
             )
 
 

@@ -14,6 +14,7 @@ from wavelane.examples import EXAMPLES
 from wavelane.formats import decisions
 from wavelane.formats.writers import WRITERS
 from wavelane.options import CHOICES
+from wavelane.workspace import VIEWS
 
 
 class _Parser(ArgumentParser):
@@ -65,7 +66,9 @@ def build_parser() -> ArgumentParser:
 
     link = add("link", commands.link, "print a share link")
     link.add_argument("--site", metavar="URL", required=True, help="where the page is served")
-    link.add_argument("--view", metavar="NAME", help="the page's view to open, such as steps or compare")
+    link.add_argument(
+        "--view", metavar="NAME", choices=VIEWS, help=f"the page's view to open: {', '.join(VIEWS)}"
+    )
     _add_plan_options(link)
 
     model = add("model", commands.model, "print or save the integer program as an .lp file")

@@ -15,9 +15,11 @@ from wavelane.cli.common import (
     load_for_planning,
     load_scenario,
     notice,
+    read_plan,
+    refuse_ending,
     search_callbacks,
 )
-from wavelane.documents import format_json, parse_json
+from wavelane.documents import format_json
 from wavelane.errors import InputError, shown
 from wavelane.formats.link import is_link
 from wavelane.formats.plan_table import plan_csv, plan_xlsx
@@ -60,7 +62,7 @@ def verify(arguments: Namespace) -> int:
     scenario = load_scenario(arguments)
     source = Source.open(arguments.plan)
     with located(source.name):
-        document = parse_json(source.text)
+        document = read_plan(source)
         violations = wavelane.verify(scenario, document)
     sys.stdout.write(reports.verdict_report(document, violations))
     return 1 if violations else completeness(len(document.get("unrouted", ())))
@@ -79,6 +81,7 @@ def trade_off(arguments: Namespace) -> int:
 
 
 def model(arguments: Namespace) -> int:
+    refuse_ending(arguments.output, ".mps", ".lp")
     text = lp_text(chosen_options(arguments).network(load_scenario(arguments)))
     if arguments.output:
         write_file(arguments.output, text.encode())
@@ -93,7 +96,9 @@ def link(arguments: Namespace) -> int:
     view = arguments.view or (
         Workspace.from_link(arguments.file).view if is_link(arguments.file) else DEFAULT_VIEW
     )
-    address = Workspace(load_scenario(arguments), chosen_options(arguments), view).link(arguments.site)
+    scenario, options = load_scenario(arguments), chosen_options(arguments)
+    options.network(scenario)  # Refuse now what the page would refuse to whoever opens the link.
+    address = Workspace(scenario, options, view).link(arguments.site)
     if len(address) > _SAFE_IN_MAIL:
         notice(
             f"the link has {len(address):,} characters, which mail may cut; a file from 'convert' is safer"
@@ -115,6 +120,8 @@ def _rank(arguments: Namespace) -> int:
     scenario, options = load_for_planning(arguments), chosen_options(arguments)
     with redirect_stdout(sys.stderr):
         document = own.rankings(arguments.algorithm, scenario, options, arguments.seeded_set)
+    if arguments.routing and document["ranks"] == "routing":
+        notice(f"--routing has no effect, since {arguments.algorithm} defines route")
     sys.stdout.write(format_json(document) if arguments.json else own.rankings_report(scenario, document))
     return completeness(len(options.network(scenario).unrouted))
 

@@ -11,7 +11,10 @@ import wavelane
 from wavelane.cli import own
 from wavelane.cli.interrupt import stop_on_interrupt
 from wavelane.cli.progress import progress_line
+from wavelane.documents import parse_json
+from wavelane.errors import InputError
 from wavelane.formats.link import is_link
+from wavelane.formats.source import Source
 from wavelane.options import Options
 from wavelane.wording import counted
 from wavelane.workspace import Workspace
@@ -34,7 +37,13 @@ def chosen_options(arguments: Namespace) -> Options:
     given = {
         name: value for name, value in flags.items() if value is not None and not own.is_python_file(value)
     }
-    return Options.from_dict(linked.to_dict() | given)
+    try:
+        return Options.from_dict(linked.to_dict() | given)
+    except InputError as error:
+        name, _, cause = str(error).partition(": ")
+        if name not in given:
+            raise
+        raise InputError(f"--{name.replace('_', '-')}: {cause}") from None
 
 
 def notice(message: str) -> None:
@@ -50,7 +59,21 @@ def load_for_planning(arguments: Namespace) -> wavelane.Scenario:
     scenario = load_scenario(arguments)
     if not scenario.lightpath_count:
         notice("the scenario has no traffic; add some with --demands FILE")
+    elif arguments.disjoint and not chosen_options(arguments).protections_in(scenario):
+        notice("--disjoint has no effect, since nothing is protected; add --protection dedicated or shared")
     return scenario
+
+
+def read_plan(source: Source) -> Any:
+    if source.name.lower().endswith((".csv", ".xlsx")):
+        raise InputError("a plan is read only as JSON; save it with 'solve -o plan.json'")
+    return parse_json(source.text)
+
+
+def refuse_ending(path: str | None, ending: str, written: str) -> None:
+    """Other programs go by a file's ending, and would fail to open it."""
+    if path and path.lower().endswith(ending):
+        raise InputError(f"{path}: this command writes {written}, not {ending}")
 
 
 def completeness(unrouted: int) -> int:

@@ -11,10 +11,11 @@ from wavelane.cli.common import (
     chosen_options,
     completeness,
     load_for_planning,
+    read_plan,
     search_callbacks,
 )
 from wavelane.cli.table import table
-from wavelane.documents import format_json, parse_json
+from wavelane.documents import format_json
 from wavelane.errors import InputError
 from wavelane.failure_analysis.table import COLUMNS, failure_row
 from wavelane.formats.source import Source, located
@@ -29,13 +30,14 @@ ending there: these end at the failed node, so no plan could save them.
 
 
 def failures(arguments: Namespace) -> int:
+    if arguments.plan:
+        _refuse_plan_options(arguments)
     scenario = load_for_planning(arguments)
     plan: Mapping[str, Any]
     if arguments.plan:
-        _refuse_plan_options(arguments)
         source = Source.open(arguments.plan)
         with located(source.name):
-            plan = parse_json(source.text)
+            plan = read_plan(source)
             analysis = wavelane.failures(scenario, plan)
     else:
         with search_callbacks() as callbacks:

@@ -7,6 +7,7 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
+from wavelane.cli.common import refuse_ending
 from wavelane.errors import InputError
 from wavelane.exercises.collecting import Submission, refused, submissions_in
 from wavelane.exercises.course import COURSE
@@ -35,6 +36,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def grade(arguments: Namespace) -> int:
+    refuse_ending(arguments.output, ".xlsx", ".csv")
     exercise = _exercise(arguments.exercise)
     own = {
         os.path.realpath(name)
