@@ -90,7 +90,7 @@ export function fiberMarks({ links, traffic }, { loads, litLinks, links: marked 
  * @param {Picture} picture @param {Curve[]} curves @param {number} boldness @returns {HopMark[]}
  */
 function hopMarks({ routes }, curves, boldness) {
-  const widest = routes.length > 2 ? LANE * boldness : LANE;
+  const widest = routes.length > 6 ? LANE / 2 : routes.length > 2 ? LANE * boldness : LANE;
   const [lanes, taken] = [curves.map(() => 0), curves.map(() => 0)];
   for (const { links } of routes) for (const link of links) lanes[link]++;
   return routes.flatMap(({ links, tone = "accent", wavelengths, isDashed }, route) =>
