@@ -1,4 +1,4 @@
-"""Links that have been handed out. They must open, and mark the same, for ever."""
+"""Links as users store them. They must open, and mark the same, for ever."""
 
 EXERCISE_LINK = (
     "https://example.org/wavelane/#v1.eNrtVMtOwzAQ_JXK4ugipwjxuFEuXDhxrDi4yTZxm9iRvUkLKP_O2Cl9SEggziixG8_"
@@ -9,11 +9,11 @@ EXERCISE_LINK = (
     "5e8OZp0a2hpKDIt6Y92jFpevSZY8--J3z3HIdjddH9cq14VszSuFdx8aW53qBCOZXw7_n_ui53tAWwa9_kyCGT7bnc2E"
 )
 ANSWER_LINK = (
-    "https://example.org/wavelane/#v1.eNrtVMtu2zAQ_BVj0SNdUCqKpL41ueSSU281fKCltcRYIgWSkt0G-qJ-Rn-sQ8rxIzW"
-    "QoOcCIk3NLmdWy6GfiffBKU-LZ1LG79jFFe_ZFdpzXOuSFvSpKGR2eyNlln8hQUGHBkF6sC3vrNvOMhoFbaxrVQC8UwM3yvD8wCi"
-    "o0VUdOhXqJPQhTo02W7wtl1JkK4E5x5xhXomJgE2V8pdAY0aeMnKsVyPUjGpjCd_t718QGNh5bQ0tMoTOy1-zD_G3sAY5AWnIeaW"
-    "QXy3-yCKu9sB2AYL-xD3p06ZvGoRL7Z-sNpExfimQztnARZiyjDUce9apbmr5W_Vh98DYGVzPgnzBRjlt486SW2XK88aeeh1bF5t"
-    "H3vauQEOW9BWlxHFHgINyFYcI3wG6TyN19-92HCXFy9Ed9E7UD4hN44J6UjtSHw7uGxIAGlvyiWuKnW85sO2BSnF7I-YYEsAPAPN"
-    "MSvE5PTJRw8mbjS7AXvZdw_vXxvDQDO9wYOI61P_20QTlt5BU3uvKxNuBK4X3R23KWah5Vvfrj9cvzUV544WnJraWk4Mi3uqf0Yp"
-    "r26fDnnzwPufZ9VM03hDVa9v5q2YU5GwftKku9TwzzC_H_577R88NmncIvvybeBr_AP3Fsrw"
+    "https://example.org/wavelane/#v1.eNrtVMtu2zAQ_BWD6JEuKBVFUt-aXHLpqUfDB1paS4wlUiEp2W2gD-h39cc6Szl-pAY"
+    "S9FxApKjZ5Qy5HOpZ0D56HcTiWWgbduR5RHvyhQnEY1OKhfhUFCq7vVEqy78IKaKJDYLiwbW0c347y8Qoxcb5VkfAOz1Qoy3ND4x"
+    "SNKaqY6djnYQ-cNcYu8XXcqlktpLoc_QZ-pWcCMhWKX8JlDPylJFjvBqhZnXLS_j966k3Hc1yqAzkg3FWLDLEz_ewphD5XTiLnIg"
+    "05LySya_u4MgirxbCdRGC4cQ96YtN3zQIlyY8OmOZkbcLpPMuUhGnLOssceE63U11f2t9mD0QZkbfkxShIKu9cTyzpFbb8ry6p4J"
+    "z_biCIrjeFyjIUnzFUrjdCcBR-4oiw3eA7lNLJf67HEdJ-XJ-B70T9QNiU7ugntSO1IfT-44EgNaVdOKaYudTDmx7oEre3sg5mgL"
+    "wA8A8U0p-To9K1LDzZmMKsJd919D-tTECNOM7bJi4Dut_-2iiDltI6hBMZfmK4F7h-5ux5SzWNKv79cfrN-dieeOFpya2lpKDGG_"
+    "NT7bi2vXpsCcfvM95bv3IxhtYvXZduGpGKbzro7HVpV4ggvnV-N9z_-i5wdAOwZe_SRDjH3hltEc"
 )

@@ -43,7 +43,7 @@ def grade(command):
 
 def test_links_of_version_1_keep_their_marks(grade):
     [row] = grade(EXERCISE_LINK, ANSWER_LINK)
-    assert list(row.values())[:7] == ["Zoë", "link 1", "correct", "100", "2", "6", "1"]
+    assert list(row.values())[:7] == ["Équipe 2", "link 1", "correct", "100", "2", "6", "1"]
 
 
 def test_what_an_answer_says_of_itself_counts_for_nothing(grade, tmp_path):

@@ -135,6 +135,10 @@ def test_even_a_search_that_stops_at_once_bounds_by_the_mean_load():
     assert plan.bounds["wavelengths"].value == 16
 
 
+def test_a_budget_that_buys_nothing_is_not_spent():
+    assert wavelane.solve(wavelane.load("nsfnet"), wavelength_budget=15).rank[:2] == (13, 195)
+
+
 def test_a_time_limit_that_has_passed_is_named():
     assert wavelane.solve(torus(5), time_limit=1e-9).stopped == "time-limit"
 

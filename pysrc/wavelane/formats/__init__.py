@@ -4,11 +4,13 @@ from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
 
+from wavelane.documents import field
 from wavelane.errors import InputError
 from wavelane.examples import EXAMPLES
 from wavelane.formats.decisions import Decisions
 from wavelane.formats.importing import read_network, with_traffic
-from wavelane.formats.link import is_link
+from wavelane.formats.link import is_link, read_link
+from wavelane.formats.scenario_json import scenario_from_dict
 from wavelane.formats.source import Source, write_file
 from wavelane.formats.writers import scenario_bytes
 from wavelane.scenario import Scenario
@@ -37,7 +39,8 @@ def load(
         scenario = EXAMPLES[name.lower()]()
         scenario = with_traffic(scenario, traffic, decisions) if traffic else scenario
     elif is_link(name):
-        scenario = read_network(Source("the link", name.encode(errors="replace")), traffic, decisions)
+        scenario = scenario_from_dict(field(read_link(name), "scenario", dict, "link"), decisions.say)
+        scenario = with_traffic(scenario, traffic, decisions) if traffic else scenario
     elif name.isidentifier() and not Path(path).exists():
         raise InputError(f"{name}: is neither a file nor an example ({', '.join(EXAMPLES)})")
     else:

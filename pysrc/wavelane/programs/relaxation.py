@@ -23,7 +23,7 @@ _HIGHEST_PENALTY = 1e7
 # The penalty rises once new columns promise less than this share of what the excess costs.
 _STALLED = 0.3
 # Simplex iterations times fibers: the effort allowed when there is no time limit.
-_DEFAULT_WORK = 150_000_000
+_DEFAULT_WORK = 30_000_000
 
 
 class Relaxation:

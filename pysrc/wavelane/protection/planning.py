@@ -30,6 +30,7 @@ def dedicated_layout(network: Network, options: Options, run: Run) -> Layout:
 def shared_layout(network: Network, options: Options, run: Run) -> Layout:
     # What is proven of dedicated protection does not hold for shared, except the length of the shortest pairs.
     first = replace(run, on_better=None, ledger=Ledger())
+    first.on_progress = lambda _: run.progress("Preparing to share backups")
     with first.share(0.25):
         dedicated = dedicated_layout(network, options, first)
     if not first.ledger.length_proofs:

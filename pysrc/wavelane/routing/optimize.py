@@ -15,4 +15,5 @@ def route_optimize(network: Network, run: Run) -> list[Route]:
         close_flow_gap(optimizer, thorough=False)
     if run.timed:
         optimizer.persist()
+    optimizer.return_unused_budget()
     return optimizer.best.routes()

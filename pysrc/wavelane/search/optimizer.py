@@ -25,6 +25,7 @@ _SHARPNESS = (2, 4, 8, 16, 32)
 _QUICK_SEARCHES = 600
 _SEARCHES_PER_REPAIR = 800
 _SEARCHES_PER_OVERLOAD = 250
+_MOST_WORK_PER_REPAIR = 12_000_000  # searches times fibers, when there is no time limit
 # Roundings in a row that bring nothing, times commodities, after which a search with no time limit gives up.
 _PATIENCE = 20_000
 _MOST_ROUNDINGS = 12
@@ -75,6 +76,18 @@ class Optimizer:
             if self.cap > self.run.wavelength_floor:
                 self._repair(self.best.copy(), self.cap - 1, self._relaxation.prices)
             self._lower_length()
+
+    def return_unused_budget(self) -> None:
+        """Give back the wavelengths of a budget that buy no length."""
+        step = self.best.peak - self.ledger.wavelengths.value
+        while self.run.wavelength_budget and step > 0 and not self.run.must_stop():
+            flow, cap = self.best.copy(), self.best.peak - step
+            if negotiate(flow, cap, _QUICK_SEARCHES, self.run):
+                shorten(flow, cap, self._least_lengths, self.run)
+            if flow.peak <= cap and flow.length <= self.best.length:
+                self.best, step = flow, min(step, flow.peak - self.ledger.wavelengths.value)
+            else:
+                step //= 2
 
     def offer(self, flow: Flow) -> bool:
         if (max(flow.peak, self.run.wavelength_budget), flow.length) >= (self.cap, self.best.length):
@@ -158,6 +171,8 @@ class Optimizer:
     def _repair(self, flow: Flow, cap: int, prices: Sequence[float] | None) -> bool:
         self._report("Rerouting")
         searches = _SEARCHES_PER_REPAIR + _SEARCHES_PER_OVERLOAD * _overload(flow, cap)
+        if not self.run.timed:
+            searches = min(searches, _MOST_WORK_PER_REPAIR // self.network.fiber_count)
         if negotiate(flow, cap, searches, self.run, prices) and flow.length > self.ledger.length(cap).value:
             shorten(flow, cap, self._least_lengths, self.run)
         return self.offer(flow)
