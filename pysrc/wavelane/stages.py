@@ -37,7 +37,7 @@ def find_bounds(network: Network, layout: Layout, run: Run) -> None:
         return
     if ledger.searched and sum(map(network.length, layout.routes)) <= ledger.length(wavelengths).value:
         return
-    if ledger.searched and (wavelengths in ledger.settled or run.must_stop()):
+    if ledger.searched and (wavelengths in ledger.settled | ledger.attempted or run.must_stop()):
         return
     # The search starts without what branch and bound found: where weights prove as much, they are shown.
     quiet = replace(run, on_better=None, on_trace=None, ledger=ledger if ledger.searched else Ledger())

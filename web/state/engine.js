@@ -27,6 +27,12 @@ export function afterFirstPlan(action) {
 
 afterFirstPlan(() => client.warmUp());
 
+/** From the offline copy, Python starts within about this time, and sooner if the page draws less meanwhile. */
+const QUICK_START_MS = 1500;
+export const isQuickStart = signal(Boolean(navigator.serviceWorker?.controller));
+afterFirstPlan(() => (isQuickStart.value = false));
+setTimeout(() => (isQuickStart.value = false), QUICK_START_MS);
+
 /**
  * Runs one of the bridge's operations. Rejects with the engine's message on bad input or a crash.
  * @param {{op: string} & Record<string, unknown>} request

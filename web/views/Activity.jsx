@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { fetching } from "../state/engine.js";
+import { fetching, isQuickStart } from "../state/engine.js";
 import { solve, stopSolving } from "../state/solving.js";
 import * as store from "../state/store.js";
 
@@ -13,7 +13,7 @@ const PART_NAMES = { highs: "the HiGHS solver", library: "Python’s library" };
 /** What the engine is doing, or left undone. It is one card, so that focus stays from Stop to Solve again. */
 export function Activity() {
   const work = workInProgress();
-  const isSlow = useLasting(work !== null);
+  const isSlow = useLasting(work !== null) && !isQuickStart.value;
   const wasShown = useRef(false);
   const card = work ? (isSlow || wasShown.current ? work : null) : unfinishedWork();
   wasShown.current = card !== null;

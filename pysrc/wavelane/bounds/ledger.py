@@ -26,6 +26,8 @@ class Ledger:
     solver_lengths: dict[int, int] = field(default_factory=dict)
     #: The wavelength counts at which no weights can give a better length bound.
     settled: set[int] = field(default_factory=set)
+    #: Those at which the search for such weights has had its turn, whether or not it ended.
+    attempted: set[int] = field(default_factory=set)
     #: Whether the optimizer has looked for bounds already.
     searched: bool = False
 

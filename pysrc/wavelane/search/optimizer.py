@@ -109,6 +109,7 @@ class Optimizer:
 
     def bound_length(self, cap: int) -> None:
         """Find the best weights for the length of plans with at most `cap` wavelengths."""
+        self.ledger.attempted.add(cap)
         if cap not in self.ledger.settled and cap < self._shortest.peak and not self.run.must_stop():
             for _ in self._relaxation.rounds(cap):
                 self._report("Bounding")

@@ -1,5 +1,6 @@
 /** @import { Plane } from "./plane.js" */
 import { useEffect, useState } from "preact/hooks";
+import { isQuickStart } from "../../state/engine.js";
 
 /** Kilometers. Below the first, no outline is fine enough; below the second, the coarse one looks crude. */
 const [CITY, COUNTRY] = [120, 2500];
@@ -9,7 +10,9 @@ const FINE = new URL("../../../node_modules/world-atlas/land-50m.json", import.m
 /** The coasts under a network with coordinates, fetched after the first paint. @param {{plane: Plane, transform: string}} props */
 export function Land({ plane, transform }) {
   const [drawn, setDrawn] = useState(/** @type {{plane: Plane, path: string | null} | null} */ (null));
+  const waits = isQuickStart.value;
   useEffect(() => {
+    if (waits) return;
     let isWanted = true;
     landPath(plane).then(
       (path) => isWanted && setDrawn({ plane, path }),
@@ -17,7 +20,7 @@ export function Land({ plane, transform }) {
       () => {},
     );
     return () => void (isWanted = false);
-  }, [plane]);
+  }, [plane, waits]);
   if (drawn?.plane !== plane || !drawn.path) return null;
   return <path class="land" d={drawn.path} transform={transform} vector-effect="non-scaling-stroke" />;
 }
