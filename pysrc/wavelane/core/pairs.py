@@ -1,7 +1,8 @@
 """The cheapest two disjoint paths, found together (Suurballe, 1974).
 
 The second search may run backward along the first path, and the arcs so undone are dropped from both.
-That is what gets it out of a trap, where the shortest path leaves no second one.
+That is what gets it out of a trap, where the shortest path leaves no second one. It starts at the target,
+because the first search's distances then lead it toward the source, and it sees little of a large network.
 """
 
 from collections.abc import Sequence
@@ -17,46 +18,46 @@ def cheapest_pair(
 ) -> tuple[float, Route, Route]:
     """The total cost, the shorter route and the other. `tree` is the source's, grown at least to the target."""
     potentials, arc_into = tree
-    head, tail, out = network.head, network.tail, network.out
+    head, tail, out, fiber_of = network.head, network.tail, network.out, network.fiber_of
     first = network.route_in_tree(arc_into, target)
-    back = {head[arc]: arc ^ 1 for arc in first}
+    onward = {tail[arc]: arc for arc in first}
     taken = {arc >> 1 for arc in first}
     node_disjoint, ceiling = network.disjoint == "node", potentials[target]
     distances = [inf] * network.node_count
     steps: dict[int, Route] = {}
-    distances[source] = 0
-    heap: list[tuple[float, int]] = [(0, source)]
+    distances[target] = 0
+    heap: list[tuple[float, float, int]] = [(0, ceiling, target)]
     while heap:
-        distance, node = heappop(heap)
-        if node == target:
+        distance, here, node = heappop(heap)
+        if node == source:
             break
         if distance > distances[node]:
             continue
-        if node in back and distance < distances[behind := head[back[node]]]:
-            distances[behind], steps[behind] = distance, (back[node],)
-            heappush(heap, (distance, behind))
-        here = min(potentials[node], ceiling)
-        for neighbor, arc, fiber in out[node]:
+        if node in onward and distance < distances[ahead := head[onward[node]]]:
+            distances[ahead], steps[ahead] = distance, (onward[node] ^ 1,)
+            heappush(heap, (distance, potentials[ahead], ahead))
+        for neighbor, arc, _ in out[node]:
             if arc >> 1 in taken:
                 continue
             there = potentials[neighbor]
-            reduced = costs[fiber] + here - (there if there < ceiling else ceiling)
+            reduced = costs[fiber_of[arc ^ 1]] + (there if there < ceiling else ceiling) - here
             through = distance + reduced if reduced > 0 else distance
-            # Reaching a node of the first path means taking it over, and so undoing the arc into it.
-            undoes = node_disjoint and neighbor in back and neighbor != target
-            end = head[back[neighbor]] if undoes else neighbor
-            if through < distances[end]:
-                distances[end], steps[end] = through, (arc, back[neighbor]) if undoes else (arc,)
-                heappush(heap, (through, end))
-    arcs, node = dict.fromkeys(first), target
-    while node != source:
+            # Leaving from a node of the first path means taking it over, and so undoing the arc out of it.
+            undoes = node_disjoint and neighbor in onward and neighbor != source
+            start = head[onward[neighbor]] if undoes else neighbor
+            if through < distances[start]:
+                distances[start] = through
+                steps[start] = (onward[neighbor] ^ 1, arc ^ 1) if undoes else (arc ^ 1,)
+                heappush(heap, (through, min(potentials[start], ceiling), start))
+    arcs, node = dict.fromkeys(first), source
+    while node != target:
         for arc in steps[node]:
             if arc ^ 1 in arcs:
                 del arcs[arc ^ 1]
             else:
                 arcs[arc] = None
-        node = tail[steps[node][0]]
-    return 2 * ceiling + distances[target], *_two_routes(network, list(arcs), source, target)
+        node = head[steps[node][-1]]
+    return 2 * ceiling + distances[source], *_two_routes(network, list(arcs), source, target)
 
 
 def _two_routes(network: Network, arcs: list[int], source: int, target: int) -> tuple[Route, Route]:
