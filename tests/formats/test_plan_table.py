@@ -1,10 +1,12 @@
 import csv
 import io
 
+import openpyxl
 import pytest
 
 import wavelane
 from wavelane.formats.scenario_json import scenario_from_dict
+from wavelane.formats.spreadsheet import xlsx_bytes
 from wavelane.studies.plan_table import plan_csv
 
 
@@ -47,3 +49,10 @@ def test_a_name_never_becomes_a_formula(start):
     lightpath = ends | {"links": [0], "wavelengths": [1], "converters": []}
     [row] = read(plan_csv({"lightpaths": [lightpath], "unrouted": []}))
     assert (row["source"], row["target"], row["route"]) == (f"'{name}", "B", f"'{name} > B")
+
+
+def test_in_a_workbook_a_name_is_neither_a_formula_nor_an_error():
+    names = ["=1+1", "#N/A", "plain"]
+    sheet = openpyxl.load_workbook(io.BytesIO(xlsx_bytes({"Names": [names]})))["Names"]
+    assert [(cell.value, cell.data_type) for cell in sheet[1]] == [(name, "s") for name in names]
+    assert [cell.quotePrefix for cell in sheet[1]] == [True, False, False]

@@ -27,44 +27,56 @@ class Distances:
             if at != without:
                 self._edges += [(one + self._splits, other, there), (other + self._splits, one, back)]
         self._leaving: list[list[tuple[int, int, int]]] = [[] for _ in range(2 * len(scenario.nodes))]
+        self._entering: list[list[tuple[int, int, int]]] = [[] for _ in self._leaving]
         for edge, (start, end, cost) in enumerate(self._edges):
             self._leaving[start].append((end, cost, edge))
+            self._entering[end].append((start, cost, edge))
+        self._unreached = sum(costs) + 1
         self._source = -1
-        self._least: dict[int, int] = {}
-        self._edge_into: dict[int, int] = {}
+        self._least: list[int] = []
+        self._edge_into: list[int] = []
+        self._steps: list[int] = []
 
     def one_path(self, source: str, target: str) -> int:
         """0 if there is none. Quick when calls for one source come in a row."""
-        start = self._position[source] + self._splits
-        if start != self._source:
-            self._source, self._least, self._edge_into = start, {start: 0}, {}
-            queue = [(0, start)]
-            while queue:
-                distance, point = heappop(queue)
-                for end, cost, edge in self._leaving[point] if distance == self._least[point] else ():
-                    if end not in self._least or distance + cost < self._least[end]:
-                        self._least[end], self._edge_into[end] = distance + cost, edge
-                        heappush(queue, (distance + cost, end))
-        return self._least.get(self._position[target], 0)
+        if (start := self._position[source] + self._splits) != self._source:
+            self._grow_tree(start)
+        least = self._least[self._position[target]]
+        return least if least < self._unreached else 0
 
     def two_paths(self, source: str, target: str) -> int:
-        """0 if there are no two. The second takes the residual graph, whose costs the first made non-negative."""
+        """0 if there are no two. The second takes the residual graph, whose costs the first made non-negative.
+
+        It is sought from the target backward: those costs lead toward the source, so few points are visited.
+        """
         first, least, goal = self.one_path(source, target), self._least, self._position[target]
-        used, reverse, point = set(), {}, goal
-        while point in self._edge_into:
-            used.add(edge := self._edge_into[point])
-            reverse[point] = self._edges[edge][0]
-            point = reverse[point]
-        queue, done = [(0, self._source)], set()
+        used, onward, point = set(), {}, goal
+        while (edge := self._edge_into[point]) >= 0:
+            used.add(edge)
+            onward[self._edges[edge][0]] = point
+            point = self._edges[edge][0]
+        queue, done, steps = [(0, 0, goal)] if used else [], set(), self._steps
         while queue:
-            distance, point = heappop(queue)
-            if point == goal:
+            distance, _, point = heappop(queue)
+            if point == self._source:
                 return 2 * first + distance
             if point not in done:
                 done.add(point)
-                if point in reverse:
-                    heappush(queue, (distance, reverse[point]))
-                for end, cost, edge in self._leaving[point]:
-                    if edge not in used and end not in done:
-                        heappush(queue, (distance + cost + least[point] - least[end], end))
+                if point in onward:
+                    heappush(queue, (distance, steps[onward[point]], onward[point]))
+                for start, cost, edge in self._entering[point]:
+                    if start not in done and edge not in used:
+                        heappush(queue, (distance + cost + least[start] - least[point], steps[start], start))
         return 0
+
+    def _grow_tree(self, root: int) -> None:
+        leaving = self._leaving
+        least, edge_into, steps = ([value] * len(leaving) for value in (self._unreached, -1, 0))
+        least[root], queue = 0, [(0, 0, root)]
+        while queue:
+            distance, step, point = heappop(queue)
+            for end, cost, edge in leaving[point] if distance == least[point] else ():
+                if distance + cost < least[end]:
+                    least[end], edge_into[end], steps[end] = distance + cost, edge, step + 1
+                    heappush(queue, (distance + cost, step + 1, end))
+        self._source, self._least, self._edge_into, self._steps = root, least, edge_into, steps

@@ -1,6 +1,7 @@
 """Each lightpath is a loop-free path over real links, and no two share a wavelength on a fiber."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import filterfalse
 from typing import Any
 
 from wavelane.checker.connections import pair_of
@@ -32,12 +33,16 @@ def protection_of(problem: Problem, lightpath: Record) -> str:
 
 
 def route_violations(scenario: Scenario, lightpaths: Sequence[Record]) -> Iterator[tuple[int, Violation]]:
+    hops = {(at, link.source, link.target) for at, link in enumerate(scenario.links)}
+    hops |= {(at, target, source) for at, source, target in hops}
     for index, place, path in paths_of(lightpaths):
-        for kind, problem in _route_problems(scenario, path):
+        for kind, problem in _route_problems(scenario, hops, path):
             yield index, Violation(kind, f"{place}: {problem}")
 
 
-def _route_problems(scenario: Scenario, lightpath: Record) -> Iterator[tuple[str, str]]:
+def _route_problems(
+    scenario: Scenario, hops: set[tuple[int, str, str]], lightpath: Record
+) -> Iterator[tuple[str, str]]:
     path, links, wavelengths = lightpath["path"], lightpath["links"], lightpath["wavelengths"]
     if not links or len(path) != len(links) + 1 or len(wavelengths) != len(links):
         counts = f"{len(path)} nodes, {len(links)} links and {len(wavelengths)} wavelengths"
@@ -47,15 +52,14 @@ def _route_problems(scenario: Scenario, lightpath: Record) -> Iterator[tuple[str
         ends = f"{shown(lightpath['source'])} to {shown(lightpath['target'])}"
         yield "ends", f"its path runs from {shown(path[0])} to {shown(path[-1])}, not from {ends}"
     if len(set(path)) < len(path):
-        repeated = next(name for at, name in enumerate(path) if name in path[:at])
+        first: dict[str, int] = {}
+        repeated = next(name for at, name in enumerate(path) if first.setdefault(name, at) != at)
         yield "loop", f"visits {shown(repeated)} twice"
-    for hop, position in enumerate(links):
-        if not 0 <= position < len(scenario.links):
+    for position, start, end in filterfalse(hops.__contains__, zip(links, path, path[1:], strict=False)):
+        if 0 <= position < len(scenario.links):
+            yield "link", f"link {position} does not join {shown(start)} and {shown(end)}"
+        else:
             yield "link", f"there is no link {shown(position)}"
-            continue
-        link, ends_here = scenario.links[position], (path[hop], path[hop + 1])
-        if ends_here != (link.source, link.target) and ends_here != (link.target, link.source):
-            yield "link", f"link {position} does not join {shown(path[hop])} and {shown(path[hop + 1])}"
     if min(wavelengths) < 1:
         yield "wavelength", f"uses wavelength {shown(min(wavelengths))}, but wavelengths count from 1"
 

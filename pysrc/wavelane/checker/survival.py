@@ -1,6 +1,5 @@
-"""Each lightpath that has a backup survives every single failure, tried one by one."""
+"""Each lightpath that has a backup survives every single failure."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -12,26 +11,33 @@ from wavelane.model.errors import shown
 
 
 def survival_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[Violation]:
-    scenario, nodes_fail = problem.scenario, problem.nodes_fail
-    switching: defaultdict[Failure, list[int]] = defaultdict(list)
-    for index, lightpath in enumerate(plan["lightpaths"]):
-        if "backup" in lightpath:
-            for failure in (*lightpath["links"], *(lightpath["path"][1:-1] if nodes_fail else ())):
-                switching[failure].append(index)
-    for failure, indexes in switching.items():
-        when = f"when {named(failure)} fails"
-        users: dict[tuple[int, int], int] = {}
-        for index in indexes:
-            backup = plan["lightpaths"][index]["backup"]
-            if failure in backup["links"] or failure in backup["path"]:
-                yield Violation("survival", f"lightpaths[{index}]: is lost {when}, with its backup")
-                continue
-            for fiber, wavelength, link in zip(
-                fibers_used(scenario, backup), backup["wavelengths"], backup["links"], strict=True
-            ):
-                if (other := users.setdefault((fiber, wavelength), index)) != index:
+    scenario, lightpaths = problem.scenario, plan["lightpaths"]
+    failures: list[Failure] = [*range(len(scenario.links)), *(node.name for node in scenario.nodes)]
+    bits = {failure: 1 << at for at, failure in enumerate(failures)}
+    #: A bit for each failure that switches the lightpath to its backup.
+    switching: dict[int, int] = {}
+    #: For each fiber and wavelength, the lightpaths whose backups hold it.
+    holders: list[dict[int, list[int]]] = [{} for _ in range(problem.fiber_count)]
+    for index, lightpath in enumerate(lightpaths):
+        if backup := lightpath.get("backup"):
+            risks = [*lightpath["links"], *(lightpath["path"][1:-1] if problem.nodes_fail else ())]
+            for failure in filter({*backup["links"], *backup["path"]}.__contains__, risks):
+                yield Violation(
+                    "survival", f"lightpaths[{index}]: is lost when {named(failure)} fails, with its backup"
+                )
+            switching[index] = sum([bits[failure] for failure in risks])
+            for fiber, wavelength in zip(fibers_used(scenario, backup), backup["wavelengths"], strict=True):
+                holders[fiber].setdefault(wavelength, []).append(index)
+    for fiber, slots in enumerate(holders):
+        for wavelength, indexes in slots.items():
+            claiming = 0
+            for index in indexes:
+                if both := claiming & switching[index]:
+                    at = both.bit_length() - 1
+                    other = next(each for each in indexes if switching[each] >> at & 1)
                     yield Violation(
                         "survival",
                         f"lightpaths[{other}] and lightpaths[{index}] both need wavelength {shown(wavelength)} "
-                        f"on link {link} {when}",
+                        f"on link {fiber // problem.fibers_per_link} when {named(failures[at])} fails",
                     )
+                claiming |= switching[index]

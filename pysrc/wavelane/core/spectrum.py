@@ -87,7 +87,7 @@ class Spectrum:
 
 def lowest(mask: int) -> int:
     """The lowest wavelength in a mask that is not empty."""
-    return (mask & -mask).bit_length()
+    return mask and (mask ^ mask - 1).bit_length()
 
 
 def bits_of(mask: int) -> list[int]:

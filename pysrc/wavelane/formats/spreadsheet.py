@@ -55,12 +55,19 @@ def _fill(sheet: Any, rows: Rows) -> None:
     sheet.freeze_panes = "A2"
     for column in "ABCDEFGHIJ":
         sheet.column_dimensions[column].width = 18
+
+    def cell_for(value: object) -> object:
+        """A plain value is twice as quick to write, but openpyxl takes "=A1" for a formula and "#N/A" for an error."""
+        if not isinstance(value, str):
+            return value
+        is_guarded = bool(_NEEDS_GUARD.match(value))
+        if not is_guarded and not value.startswith("#"):
+            return inert(value)
+        cell = WriteOnlyCell(sheet, inert(value))
+        cell.data_type = "s"
+        cell.quotePrefix = is_guarded  # Keeps it text when the cell is edited, too.
+        return cell
+
     for row in rows:
-        cells = [WriteOnlyCell(sheet, inert(value) if isinstance(value, str) else value) for value in row]
-        for cell, value in zip(cells, row, strict=True):
-            if isinstance(value, str):
-                cell.data_type = "s"
-                if _NEEDS_GUARD.match(value):
-                    cell.quotePrefix = True  # Keeps it text when the cell is edited, too.
-        sheet.append(cells)
+        sheet.append([cell_for(value) for value in row])
     sheet.close()

@@ -10,7 +10,7 @@ _LOOKS_ESCAPED = re.compile(rf"\\(?={_CODE})")
 
 def inert(text: str) -> str:
     """With each such character spelled out as its escape."""
-    return DIRECTION_MARKS.sub(_escape, text)
+    return text if text.isascii() else DIRECTION_MARKS.sub(_escape, text)
 
 
 def escaped(text: str) -> str:

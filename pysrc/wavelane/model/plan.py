@@ -26,6 +26,8 @@ class Lightpath:
     def converters(self) -> tuple[str, ...]:
         """The nodes at which the wavelength changes."""
         waves = self.wavelengths
+        if len(set(waves)) < 2:
+            return ()
         return tuple(self.path[hop] for hop in range(1, len(waves)) if waves[hop] != waves[hop - 1])
 
 
@@ -181,4 +183,9 @@ def _lightpath_document(lightpath: Lightpath) -> dict[str, Any]:
 
 
 def _path_document(lightpath: Lightpath) -> dict[str, Any]:
-    return {key: list(getattr(lightpath, key)) for key in ("path", "links", "wavelengths", "converters")}
+    return {
+        "path": list(lightpath.path),
+        "links": list(lightpath.links),
+        "wavelengths": list(lightpath.wavelengths),
+        "converters": list(lightpath.converters),
+    }

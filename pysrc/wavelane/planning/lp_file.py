@@ -1,9 +1,10 @@
 """The integer program in the CPLEX LP format, which HiGHS, Gurobi, CBC, GLPK and SCIP all read."""
 
 import json
+import re
 from collections.abc import Iterable, Mapping
-from textwrap import wrap
 
+from wavelane.core.commodities import Commodities
 from wavelane.core.network import Network
 from wavelane.core.run import Run
 from wavelane.model.errors import InputError
@@ -11,6 +12,9 @@ from wavelane.solvers.assignment.one_pass import assign_first_fit
 from wavelane.solvers.programs.flow_model import FlowModel, check_size
 from wavelane.solvers.programs.highs import UNBOUNDED
 from wavelane.solvers.routing.optimizer import Optimizer
+
+#: Some solvers read no long lines. The first has a shallower indent, and so room for one more character.
+_LINE = re.compile(r"(?:^\S.{0,198}|\S.{0,197})(?<! )(?= |$)")
 
 
 def lp_text(network: Network) -> str:
@@ -20,9 +24,9 @@ def lp_text(network: Network) -> str:
         raise InputError(
             "protection: the integer program has no backups, so it cannot be written for a protected plan"
         )
+    check_size(Commodities(network), 1)
     run = Run()
     optimizer = Optimizer(network, run)
-    check_size(optimizer.commodities, 1)
     optimizer.balance()
     enough = assign_first_fit(network, optimizer.best.routes(), run).wavelength_count
     layered = not all(network.converts)
@@ -62,4 +66,5 @@ def lp_text(network: Network) -> str:
 
 
 def _wrapped(text: str) -> Iterable[str]:
-    return wrap(text, 200, initial_indent=" ", subsequent_indent="  ", break_on_hyphens=False)
+    first, *others = _LINE.findall(text)
+    return [f" {first}", *[f"  {line}" for line in others]]

@@ -33,3 +33,11 @@ def test_first_fit_goes_in_demand_order_and_greedy_longest_first():
 
     assert wavelengths("first-fit") == [(1,), (2, 2)]
     assert wavelengths("greedy") == [(2,), (1, 1)]
+
+
+@pytest.mark.parametrize("conversion", ["full", "none"])
+def test_the_width_of_a_band_changes_nothing(monkeypatch, conversion):
+    options = {"routing": "shortest", "assignment": "greedy", "conversion": conversion, "bounds": False}
+    plan = wavelane.solve(wavelane.load("nsfnet"), **options)
+    monkeypatch.setattr("wavelane.solvers.assignment.greedy._BAND", 3)
+    assert wavelane.solve(wavelane.load("nsfnet"), **options) == plan

@@ -5,20 +5,32 @@ from wavelane.core.run import Run
 from wavelane.core.spectrum import Spectrum, lowest
 from wavelane.core.stretches import stretches_of
 from wavelane.model.trace import WavelengthChoice
+from wavelane.solvers.assignment.usage import Usage
+
+#: Work on a mask takes time by its length, so the sweep takes so many wavelengths at a time.
+_BAND = 4_096
 
 
 def assign_greedy(network: Network, routes: list[Route], run: Run) -> Layout:
-    spectrum = Spectrum(network, network.peak_load(routes))
+    count = network.peak_load(routes)
+    spectrum = Spectrum(network, count)
     assigned: list[Wavelengths] = [()] * len(routes)
     longest_first = sorted(range(len(routes)), key=lambda lightpath: -len(routes[lightpath]))  # ROUTES
 
     # Steps 1 to 5 sweep ROUTES once for each wavelength. A lightpath gets the first wavelength that no
     # lightpath before it holds on its links, so one sweep over all wavelengths at once does the same.
+    bands = [Spectrum(network, min(_BAND, count - below)) for below in range(0, count, _BAND)]
+    full_bands: dict[Route, int] = {}
     for lightpath in longest_first:
         fibers = network.fibers_of(routes[lightpath])
-        if free := spectrum.free_on_all(fibers):  # step 3
-            spectrum.take(fibers, lowest(free))
-            assigned[lightpath] = (lowest(free),) * len(fibers)
+        for at in range(full_bands.get(fibers, 0), len(bands)):
+            if free := bands[at].free_on_all(fibers):  # step 3
+                bands[at].take(fibers, lowest(free))
+                assigned[lightpath] = (at * _BAND + lowest(free),) * len(fibers)
+                break
+            full_bands[fibers] = at + 1
+    for at, band in enumerate(bands):
+        spectrum.used = [low | high << at * _BAND for low, high in zip(spectrum.used, band.used, strict=True)]
     if run.on_trace:
         for lightpath in sorted(filter(assigned.__getitem__, longest_first), key=lambda at: assigned[at][0]):
             links = tuple(arc >> 1 for arc in routes[lightpath])
@@ -53,11 +65,7 @@ def _assign_in_pieces(
 
 def _free_most_often(masks: list[int]) -> int:
     """The lowest of the wavelengths that are in the most masks."""
-    in_at_least = [-1]
+    usage = Usage()
     for mask in masks:
-        in_at_least.append(0)
-        for count in range(len(in_at_least) - 1, 0, -1):
-            in_at_least[count] |= in_at_least[count - 1] & mask
-        if not in_at_least[-1]:
-            in_at_least.pop()
-    return lowest(in_at_least[-1])
+        usage.add(mask)
+    return lowest(usage.most_used(-1))

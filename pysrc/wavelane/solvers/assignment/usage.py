@@ -9,10 +9,21 @@ class Usage:
     def __init__(self) -> None:
         self._digits: list[int] = []
 
-    def take_most_used(self, free: int, hops: int) -> int:
+    def add(self, mask: int, place: int = 0) -> None:
+        """Count each wavelength of the mask 2 ** `place` times."""
+        digits = self._digits
+        while mask:
+            digits += [0] * (place + 1 - len(digits))
+            digits[place], mask = digits[place] ^ mask, digits[place] & mask
+            place += 1
+
+    def most_used(self, among: int) -> int:
         for digit in reversed(self._digits):
-            free = free & digit or free
-        return self._take_lowest(free, hops)
+            among = among & digit or among
+        return among
+
+    def take_most_used(self, free: int, hops: int) -> int:
+        return self._take_lowest(self.most_used(free), hops)
 
     def take_least_used(self, free: int, hops: int) -> int:
         for digit in reversed(self._digits):
@@ -21,14 +32,7 @@ class Usage:
 
     def _take_lowest(self, tied: int, hops: int) -> int:
         wavelength = lowest(tied)
-        digits, bit = self._digits, 1 << wavelength - 1
-        place, carry = 0, hops
-        while carry:
-            if place == len(digits):
-                digits.append(0)
-            if carry & 1:
-                if digits[place] & bit:
-                    carry += 1
-                digits[place] ^= bit
-            place, carry = place + 1, carry >> 1
+        for place in range(hops.bit_length()):
+            if hops >> place & 1:
+                self.add(1 << wavelength - 1, place)
         return wavelength

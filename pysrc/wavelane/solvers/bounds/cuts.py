@@ -4,14 +4,15 @@ from collections.abc import Iterable, Sequence
 
 from wavelane.core.commodities import Commodities
 from wavelane.core.paths import cheapest_tree
+from wavelane.core.run import Run
 from wavelane.model.plan import Bound, Cut
 
 _SWEEPS = 8
 
 
 class CutFinder:
-    def __init__(self, commodities: Commodities) -> None:
-        self.commodities = commodities
+    def __init__(self, commodities: Commodities, run: Run) -> None:
+        self.commodities, self._run = commodities, run
         self.network = network = commodities.network
         self._sends: list[list[tuple[int, int]]] = [[] for _ in range(network.node_count)]
         self._gets: list[list[tuple[int, int]]] = [[] for _ in range(network.node_count)]
@@ -61,7 +62,7 @@ class CutFinder:
         names = tuple(name for name, sends in zip(network.names, sending, strict=True) if sends)
         cut = Cut(side=names, links=tuple(arc >> 1 for arc in arcs), lightpaths=side.crossing())
         # A lightpath may be forced across more than once; the bound is then higher than the cut tells.
-        crossings = self.commodities.total_distance(weights)
+        crossings = cut.lightpaths if self._run.must_stop() else self.commodities.total_distance(weights)
         value = -(-crossings // len(arcs))
         told = -(-cut.lightpaths // len(arcs)) == value
         return Bound(value=value, proof="weights", weights=tuple(weights), cut=cut if told else None)

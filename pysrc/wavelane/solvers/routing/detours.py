@@ -52,13 +52,13 @@ class Detours:
 
     def _without_loops(self, walk: Route) -> Route:
         head = self.network.head
-        visited = [self.network.tail[walk[0]]]
+        visited = {self.network.tail[walk[0]]}
         arcs: list[int] = []
         for arc in walk:
             if head[arc] in visited:
-                kept = visited.index(head[arc])
-                del visited[kept + 1 :], arcs[kept:]
+                while arcs and head[arcs[-1]] != head[arc]:
+                    visited.remove(head[arcs.pop()])
             else:
-                visited.append(head[arc])
+                visited.add(head[arc])
                 arcs.append(arc)
         return tuple(arcs)

@@ -21,7 +21,7 @@ Move = tuple[int, Route]
 def route_min_hops(network: Network, run: Run) -> list[Route]:
     search = MinHops(network, min_hop_routes(network))
     moves = 0
-    while move := search.traced_move(run.on_trace) if run.on_trace else search.next_move():
+    while move := search.traced_move(run.on_trace) if run.on_trace else search.next_move(run.must_stop):
         search.apply(*move)  # steps 8a and 14a, and back to step 1
         moves += 1
         if run.must_stop():
@@ -49,7 +49,7 @@ class MinHops:
         for lightpath, route in enumerate(routes):
             self._add(lightpath, route)
 
-    def next_move(self) -> Move | None:
+    def next_move(self, must_stop: Callable[[], bool] = lambda: False) -> Move | None:
         """The first lightpath that can leave a link, and its new route."""
         for fiber in self._links():  # steps 1 and 17
             too_full = self._too_full(fiber)
@@ -61,6 +61,8 @@ class MinHops:
             if not untested:
                 continue
             for route in sorted(untested, key=self._priority):  # steps 2 and 16
+                if must_stop():
+                    return None
                 in_the_way = 0
                 for new_fibers, new_route in self._ways_off(fiber, route).items():
                     if not new_fibers & too_full:  # steps 8 and 14

@@ -39,15 +39,14 @@ class Optimizer:
         self.commodities = Commodities(network)
         self.best = self._shortest = self._start = Flow.shortest(self.commodities)
         self._least_lengths = [network.length(next(iter(shares))) for shares in self.best.shares]
-        self._cuts = CutFinder(self.commodities)
+        self._cuts = CutFinder(self.commodities, run)
         self._balanced = False
         self.ledger.length_proofs.append(LengthProof((0,) * network.fiber_count, 1, self.best.length))
         # The peak load is at least the mean load. On large meshes with no bottleneck, that is nearly tight.
         mean = -(-self.best.length // sum(network.lengths))
         self.ledger.offer_wavelengths(Bound(value=mean, proof="weights", weights=tuple(network.lengths)))
-        self.ledger.offer_wavelengths(
-            self._cuts.best([(load / self.best.peak) ** 4 for load in self.best.loads])
-        )
+        peak = self.best.peak
+        self.ledger.offer_wavelengths(self._cuts.best([(load / peak) ** 4 for load in self.best.loads]))
 
     @property
     def cap(self) -> int:

@@ -22,15 +22,16 @@ def balance(flow: Flow, sharpness: float, run: Run) -> list[float]:
         return at_peak * exp(min(steepness * (load - peak), _STEEPEST_EXPONENT))
 
     def saves(old: Route, new: Route, count: int) -> bool:
-        before, after = network.fibers_of(old), network.fibers_of(new)
-        saved = fsum([lengths[f] + toll(loads[f] - count + 1) for f in before if f not in after])
-        return saved > fsum([lengths[f] + toll(loads[f] + count) for f in after if f not in before]) + 1e-9
+        before, after = set(network.fibers_of(old)), set(network.fibers_of(new))
+        saved = fsum([lengths[f] + toll(loads[f] - count + 1) for f in before - after])
+        return saved > fsum([lengths[f] + toll(loads[f] + count) for f in after - before]) + 1e-9
 
     sources = list(commodities.by_source)
     run.random.shuffle(sources)
     for source in sources:
         if run.must_stop():
             break
+        run.progress(run.activity)
         costs = [length + toll(load) for length, load in zip(lengths, loads, strict=True)]
         for commodity, _, new in commodities.cheapest_from(source, costs):
             for old, count in list(flow.shares[commodity].items()):

@@ -17,7 +17,7 @@ def shorten(flow: Flow, cap: int, least_lengths: list[int], run: Run) -> None:
             for old in [route for route in shares if network.length(route) > least_lengths[commodity]]:
                 if run.must_stop():
                     return
-                held = network.fibers_of(old)
+                held = set(network.fibers_of(old))
                 for fiber in held:
                     costs[fiber] = network.lengths[fiber]
                 _, new = flow.commodities.rules[commodity].cheapest(costs)
