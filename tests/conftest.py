@@ -8,8 +8,9 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture
-def command(capsys):
+def command(capsys, monkeypatch):
     """Run `wavelane ...` and return its exit status, standard output and standard error."""
+    monkeypatch.setattr("wavelane.cli.progress._QUIET_SECONDS", 1000)  # Or a slow machine would add lines.
 
     def run(*arguments):
         try:

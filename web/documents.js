@@ -80,12 +80,12 @@
  * @property {Options} defaults
  * @property {Example[]} examples
  * @property {Example[]} gallery
- * @property {{file_bytes: number, nodes: number, links: number, lightpaths: number, name_length: number}} limits
+ * @property {{file_bytes: number, plan_bytes: number, nodes: number, links: number, lightpaths: number, name_length: number}} limits
  */
 
 /**
  * @typedef {{link?: number, node?: string}} Place A link's position, or else a node's name.
- * @typedef {Place & {lost: number, switched: number, restorable: number, ended: number}} FailureRow
+ * @typedef {Place & {lost: number, switched: number, restorable: number | null, ended: number}} FailureRow
  *
  * @typedef {object} Outcome The lightpaths that one failure hits, by position.
  * @property {number[]} lost

@@ -9,6 +9,7 @@ import pytest
 import wavelane
 from tests.support.networks import random_scenario, sketch
 from wavelane.cli import main
+from wavelane.studies.failures import effort
 from wavelane.studies.failures.analyst import Analyst
 
 
@@ -153,3 +154,34 @@ def test_the_command_ranks_a_saved_plan_and_refuses_a_broken_one(tmp_path, capsy
     file.write_text(json.dumps(plan), encoding="utf-8")
     assert main(["failures", "star", "--plan", str(file)]) == 1
     assert "summary.hops" in capsys.readouterr().err
+
+
+def test_when_the_effort_runs_out_the_worst_failures_have_been_searched(monkeypatch, command):
+    monkeypatch.setattr(effort, "_LEAST_WORK", 0)
+    monkeypatch.setattr(effort, "_DEFAULT_WORK", 20_000)
+    scenario = wavelane.load("nsfnet")
+    whole = wavelane.failures(scenario, wavelane.solve(scenario)).to_dict()
+    status, printed, said = command("failures", "nsfnet", "--json")
+    links = json.loads(printed)["links"]
+    searched = [each for each in links if "searched" not in each]
+    left = [each for each in links if each.get("searched") is False]
+    assert (status, "restorations were not searched for" in said) == (0, True)
+    assert all(each in whole["links"] for each in searched)
+    assert min(len(each["lost"]) for each in searched) >= max(len(each["lost"]) for each in left)
+    assert {each["link"]: each["lost"] for each in links} == {
+        each["link"]: each["lost"] for each in whole["links"]
+    }
+    assert "not searched" in command("failures", "nsfnet")[1]
+
+
+def test_a_time_limit_takes_the_place_of_the_work_but_leaves_a_small_plan_whole(
+    monkeypatch, command, tmp_path
+):
+    command("solve", "nsfnet", "-o", plan := tmp_path / "plan.json")
+    arguments = "failures", "nsfnet", "--plan", plan
+    whole = command(*arguments)[1]
+    assert command(*arguments, "--time-limit", "1e-9")[1] == whole
+    monkeypatch.setattr(effort, "_LEAST_WORK", 0)
+    monkeypatch.setattr(effort, "_DEFAULT_WORK", 0)
+    assert command(*arguments, "--time-limit", "1000")[1] == whole
+    assert "not searched" in command(*arguments, "--time-limit", "1e-9")[1]

@@ -3,6 +3,7 @@
 The page and the engine are built together, so this interface is internal.
 """
 
+import gc
 import json
 from collections.abc import Callable
 
@@ -18,6 +19,7 @@ from wavelane.bridge import (
     simulation,
     steps,
 )
+from wavelane.model import limits
 from wavelane.model.errors import WavelaneError
 from wavelane.solvers.programs.highs import SolverNotLoadedError
 
@@ -28,6 +30,7 @@ _OPERATIONS = {name: operation for part in _PARTS for name, operation in part.OP
 
 
 def handle(request_json: str, emit: Callable[[str], None]) -> str:
+    gc.set_threshold(limits.OBJECTS_BETWEEN_COLLECTIONS)
     request = json.loads(request_json)
     try:
         result = _OPERATIONS[request["op"]](request, lambda event: emit(json.dumps(event)))

@@ -43,6 +43,7 @@ def _catalog(request: Json, emit: Emit) -> Json:
         ],
         "limits": {
             "file_bytes": limits.MAX_FILE_BYTES,
+            "plan_bytes": limits.MAX_PLAN_BYTES_IN_PAGE,
             "nodes": limits.MAX_NODES,
             "links": limits.MAX_LINKS,
             "lightpaths": limits.MAX_LIGHTPATHS,

@@ -20,7 +20,7 @@ def _failure(request: Json, emit: Emit) -> Json:
 
 
 def _rank_failures(request: Json, emit: Emit) -> Json:
-    analysis = _analyst(request).every_failure()
+    analysis = _analyst(request).every_failure(Run())
     return {"rows": [failure.to_row() for failure in analysis.links + analysis.nodes]}
 
 

@@ -1,5 +1,6 @@
 """Opening files, links and pasted tables."""
 
+import re
 from base64 import b64decode
 from dataclasses import asdict, replace
 
@@ -8,26 +9,36 @@ from wavelane.checker.shape import check_shape
 from wavelane.classroom.exercises.sharing import link_contents_in
 from wavelane.formats.decisions import CHOICES, Decisions
 from wavelane.formats.importing.joining import read_files
+from wavelane.formats.plan_room import plan_room
 from wavelane.formats.roles import TABLE_ROLES
 from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
 from wavelane.formats.source import Source, located, own_document
+from wavelane.model import limits
+from wavelane.model.documents import parse_json
 from wavelane.model.errors import InputError
 from wavelane.model.plan import PLAN_FORMAT
 from wavelane.model.scenario import Scenario
 from wavelane.planning.link_contents import LinkContents
 from wavelane.planning.stored_plan import read_plan
 
+#: As Wavelane writes it. Such a file is not parsed until its scenario has said how large it may be.
+_PLAN_START = re.compile(rb'\s*{\s*"format":\s*"%s"' % PLAN_FORMAT.encode())
+
 
 def _read(request: Json, emit: Emit) -> Json:
     decisions = Decisions(request.get("choices", {}), has_flags=False)
-    sources = [Source(file["name"], b64decode(file["base64"])) for file in request["files"]]
-    if len(sources) == 1 and (contents := link_contents_in(sources[0])):
+    files = [(file["name"], b64decode(file["base64"])) for file in request["files"]]
+    plan_file = next((file for file in files if _PLAN_START.match(file[1])), None)
+    sources = [Source(*file) for file in files if file is not plan_file]
+    if len(files) == len(sources) == 1 and (contents := link_contents_in(sources[0])):
         return {"contents": contents.to_dict()}
     current = scenario_from_dict(request["scenario"]) if request.get("scenario") else None
+    if plan_file:
+        return {"contents": _with_plan_file(*plan_file, sources, current)}
     for source in sources:
-        if (document := own_document(source, PLAN_FORMAT)).get("format") == PLAN_FORMAT:
+        if own_document(source, PLAN_FORMAT).get("format") == PLAN_FORMAT:
             others = [each for each in sources if each is not source]
-            return {"contents": _with_plan_file(source, document, others, current)}
+            return {"contents": _with_plan_file(source.name, source.data, others, current)}
     result: Json = {}
     try:
         scenario = read_files([(source, None) for source in sources], current, decisions)
@@ -51,19 +62,24 @@ def _read(request: Json, emit: Emit) -> Json:
     }
 
 
-def _with_plan_file(file: Source, document: Json, others: list[Source], current: Scenario | None) -> Json:
+def _with_plan_file(name: str, data: bytes, others: list[Source], current: Scenario | None) -> Json:
     """A plan's file names no scenario, so it is for the files that come with it, or else for the open one."""
-    with located(file.name):
-        check_shape(document)
     decisions, scenario = Decisions(has_flags=False), current
     if others or not scenario:
         with decisions.settled("open the scenario first, and then its plan"):
             scenario = read_files([(source, None) for source in others], current, decisions)
-    try:
+    advice = (
+        ""
+        if others
+        else "A plan's file holds no network, so open its scenario first, or choose both files together. "
+    )
+    room = plan_room(scenario)
+    with located(advice + name):
+        limits.check_file_size(len(data), room.bytes)
+    with located(name):
+        document = check_shape(parse_json(Source(name, data, room).text, room))
+    with located(advice + name):
         plan, options = read_plan(scenario, document, decisions.say)
-    except InputError as error:
-        advice = "A plan's file holds no network, so open its scenario first, or choose both files together. "
-        raise InputError(f"{'' if others else advice}{file.name}: {error}") from None
     contents = LinkContents(scenario, options, plan=plan.to_dict()).to_dict()
     return contents | {"view": None, "notices": [each.text for each in decisions.made]}
 

@@ -1,5 +1,6 @@
 """The terminal's front. Exit status: 0 done; 1 a plan is invalid or incomplete; 2 bad input."""
 
+import gc
 import io
 import os
 import sys
@@ -9,7 +10,9 @@ from contextlib import redirect_stderr
 from typing import TextIO, cast
 
 from wavelane.cli.arguments import build_parser
-from wavelane.cli.streams import Remarks, emit
+from wavelane.cli.progress import progress_line
+from wavelane.cli.streams import Remarks, RemarksBesideProgress, emit
+from wavelane.model import limits
 from wavelane.model.errors import InputError, WavelaneError
 from wavelane.solvers.programs import SOLVER_THREAD
 
@@ -20,7 +23,13 @@ _PIPE_CLOSED = 141
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # A narrow code page must not lose the result.
-    with redirect_stderr(cast(TextIO, Remarks(sys.stderr or io.StringIO()))):
+    if argv is None:
+        gc.set_threshold(limits.OBJECTS_BETWEEN_COLLECTIONS)
+    stderr = sys.stderr or io.StringIO()
+    with (
+        progress_line.shown_on(cast(TextIO, Remarks(stderr))),
+        redirect_stderr(cast(TextIO, RemarksBesideProgress(stderr))),
+    ):
         status = _run(argv)
     if argv is None and any(thread.name == SOLVER_THREAD for thread in threading.enumerate()):
         os._exit(status)  # The result is out; a normal exit would wait for an interrupted HiGHS.

@@ -4,6 +4,8 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable
 from contextlib import redirect_stdout, suppress
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +25,7 @@ from wavelane.cli.saving import check_ending, refuse_lossy_conversion, refuse_ov
 from wavelane.cli.streams import emit
 from wavelane.formats.link import is_link
 from wavelane.formats.output import write_file
-from wavelane.formats.source import Source, located
+from wavelane.formats.source import located
 from wavelane.formats.writers import format_of, scenario_bytes
 from wavelane.model.documents import format_json
 from wavelane.model.errors import InputError, shown
@@ -57,11 +59,12 @@ def solve(arguments: Namespace) -> int:
         notice(f"no backup is possible for {counted(len(plan.unprotected), 'demand')}")
     if (budget := options.wavelength_budget) and plan.summary.wavelengths > budget:
         notice(f"no plan was found within the budget of {counted(budget, 'wavelength')}")
-    report = format_json(plan.to_dict()) if arguments.json else reports.plan_report(scenario, plan)
+    document = cache(plan.to_dict)
+    report = format_json(document()) if arguments.json else reports.plan_report(scenario, plan)
     # The file comes first, since the report's reader may leave or never read. If saving fails, the plan is still shown.
     try:
         if arguments.output:
-            write_file(arguments.output, _PLAN_WRITERS[ending](plan.to_dict(), scenario))
+            write_file(arguments.output, _PLAN_WRITERS[ending](document(), scenario))
     except InputError:
         with suppress(BrokenPipeError, InputError):
             emit(report)
@@ -72,9 +75,8 @@ def solve(arguments: Namespace) -> int:
 
 def verify(arguments: Namespace) -> int:
     scenario = load_scenario(arguments)
-    source = Source.open(arguments.plan)
-    with located(source.name):
-        document = read_plan(source)
+    document = read_plan(arguments.plan, scenario)
+    with located(arguments.plan):
         found = wavelane.verify(scenario, document, strict=True)
     violations = [each for each in found if arguments.strict or each.kind != UNCHECKED]
     emit(reports.verdict_report(scenario, document, found, arguments.strict))
@@ -111,7 +113,9 @@ def link(arguments: Namespace) -> int:
         LinkContents.from_link(arguments.file).view if is_link(arguments.file) else DEFAULT_VIEW
     )
     scenario, options = load_scenario(arguments), chosen_options(arguments)
-    options.network(scenario)  # Refuse now what the page would refuse to whoever opens the link.
+    # Refuse now the options that the page would refuse. Too much traffic to plan may still be opened and simulated.
+    options.check_methods(scenario)
+    options.network(replace(scenario, demands=()))
     address = LinkContents(scenario, options, view).link(arguments.site)
     if len(address) > _SAFE_IN_MAIL:
         notice(

@@ -12,7 +12,8 @@ from wavelane.cli.interrupt import stop_on_interrupt
 from wavelane.cli.progress import notice, progress_line
 from wavelane.cli.reading import load_scenario
 from wavelane.formats.link import is_link
-from wavelane.formats.source import Source
+from wavelane.formats.plan_room import plan_room
+from wavelane.formats.source import Source, located
 from wavelane.model.documents import parse_json
 from wavelane.model.errors import InputError
 from wavelane.model.wording import counted
@@ -21,9 +22,11 @@ from wavelane.planning.options import Options
 
 
 @contextmanager
-def search_callbacks() -> Iterator[dict[str, Any]]:
-    with progress_line() as progress, stop_on_interrupt() as should_stop:
-        yield {"on_progress": progress, "should_stop": should_stop}
+def search_callbacks(step: str = "Planning") -> Iterator[dict[str, Any]]:
+    progress_line.begin(step)
+    with stop_on_interrupt() as should_stop:
+        yield {"on_progress": progress_line.detail, "should_stop": should_stop}
+    progress_line.begin("Writing")
 
 
 def linked_options(arguments: Namespace) -> Options:
@@ -59,10 +62,15 @@ def load_for_planning(arguments: Namespace) -> wavelane.Scenario:
     return scenario
 
 
-def read_plan(source: Source) -> Any:
-    if source.name.lower().endswith((".csv", ".xlsx")):
-        raise InputError("a plan is read only as JSON; save it with 'solve -o plan.json'")
-    return parse_json(source.text)
+def read_plan(path: str, scenario: wavelane.Scenario) -> Any:
+    progress_line.begin("Reading the plan")
+    source = Source.open(path, plan_room(scenario))
+    with located(path):
+        if path.lower().endswith((".csv", ".xlsx")):
+            raise InputError("a plan is read only as JSON; save it with 'solve -o plan.json'")
+        document = parse_json(source.text, source.room)
+    progress_line.begin("Checking the plan")
+    return document
 
 
 def completeness(unrouted: int) -> int:

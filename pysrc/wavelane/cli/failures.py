@@ -1,19 +1,23 @@
 """The `failures` command."""
 
 from argparse import Namespace
-from collections.abc import Mapping
-from dataclasses import fields
-from typing import Any
+from dataclasses import fields, replace
+from math import inf
+from time import monotonic
 
 import wavelane
 from wavelane.cli.common import chosen_options, completeness, load_for_planning, read_plan, search_callbacks
+from wavelane.cli.progress import notice
 from wavelane.cli.streams import emit
 from wavelane.cli.table import table
-from wavelane.formats.source import Source, located
+from wavelane.core.run import MOST, Run
+from wavelane.formats.source import located
 from wavelane.model.documents import format_json
 from wavelane.model.errors import InputError
 from wavelane.model.wording import counted
 from wavelane.planning.options import Options
+from wavelane.studies.failures import analyst_for
+from wavelane.studies.failures.analyst import Analyst
 from wavelane.studies.failures.table import COLUMNS, failure_row
 
 _KEY = """\
@@ -26,24 +30,31 @@ ending there: these end at the failed node, so no plan could save them.
 def failures(arguments: Namespace) -> int:
     if arguments.plan:
         _refuse_plan_options(arguments)
-    scenario = load_for_planning(arguments)
-    plan: Mapping[str, Any]
+    started = monotonic()
+    scenario, options = load_for_planning(arguments), chosen_options(arguments)
+    seconds = options.time_limit
     if arguments.plan:
-        source = Source.open(arguments.plan)
-        with located(source.name):
-            plan = read_plan(source)
-            analysis = wavelane.failures(scenario, plan)
+        plan = read_plan(arguments.plan, scenario)
+        with located(arguments.plan):
+            analyst = analyst_for(scenario, plan)
     else:
+        chosen = replace(options, time_limit=seconds and MOST * seconds).to_dict()
         with search_callbacks() as callbacks:
-            plan = wavelane.solve(scenario, **chosen_options(arguments).to_dict(), **callbacks).to_dict()
-        analysis = wavelane.failures(scenario, plan)
+            plan = wavelane.solve(scenario, **chosen, **callbacks).to_dict()
+        analyst = Analyst(scenario, plan)
+    with search_callbacks("Trying each failure") as callbacks:
+        analysis = analyst.every_failure(Run(deadline=started + (seconds or inf), **callbacks))
+    if skipped := sum(not each.searched for each in analysis.links + analysis.nodes):
+        notice(
+            f"restorations were not searched for {counted(skipped, 'failure')}; a longer --time-limit reaches more"
+        )
     emit(format_json(analysis.to_dict()) if arguments.json else _report(scenario, analysis))
     return completeness(len(plan.get("unrouted", ())))
 
 
 def _refuse_plan_options(arguments: Namespace) -> None:
     for option in fields(Options):
-        if getattr(arguments, option.name, None) is not None:
+        if option.name != "time_limit" and getattr(arguments, option.name, None) is not None:
             flag = "no-bounds" if option.name == "bounds" else option.name.replace("_", "-")
             raise InputError(f"--{flag}: has no effect with --plan, which gives a finished plan")
 

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 import wavelane
-from wavelane.cli.progress import notice
+from wavelane.cli.progress import notice, progress_line
 from wavelane.formats.decisions import CHOICES
 from wavelane.formats.roles import COLUMN_ROLES, TABLE_ROLES
 
@@ -41,9 +41,11 @@ def scenario_inputs(arguments: Namespace) -> list[str]:
 def load_scenario(arguments: Namespace) -> wavelane.Scenario:
     choices = {name: getattr(arguments, name) for name in ("capacity", "encoding", *_CHOICES)}
     choices |= {name: dict(getattr(arguments, name) or ()) or None for name in ("columns", "sheets")}
-    return wavelane.load(
+    scenario = wavelane.load(
         arguments.file, arguments.demands, nodes=arguments.nodes, on_notice=notice, **choices
     )
+    progress_line.begin("Working")
+    return scenario
 
 
 def _name_and_role(text: str) -> tuple[str, str]:

@@ -50,7 +50,7 @@ def simulate(arguments: Namespace) -> int:
     settings = Settings(**given)  # type: ignore[arg-type]
     if "k" in given and settings.routing == "shortest":
         raise InputError("--k: needs --routing k-shortest or least-loaded")
-    with search_callbacks() as callbacks:
+    with search_callbacks("Simulating") as callbacks:
         result = wavelane.simulate(scenario, erlangs=loads, **vars(settings), **callbacks)
     if linked.protection != "none":
         result = replace(result, notices=(*result.notices, protection_notice("the link asks")))

@@ -5,6 +5,7 @@ import os
 import sys
 from typing import Any, TextIO
 
+from wavelane.cli.progress import progress_line
 from wavelane.model.directions import inert
 from wavelane.model.errors import InputError
 
@@ -14,11 +15,12 @@ def emit(result: str | bytes) -> None:
     if sys.stdout is None:
         return
     try:
-        if isinstance(result, str):
-            sys.stdout.write(inert(result))
-        else:
-            sys.stdout.buffer.write(result)
-        sys.stdout.flush()
+        with progress_line.making_way():
+            if isinstance(result, str):
+                sys.stdout.write(inert(result))
+            else:
+                sys.stdout.buffer.write(result)
+            sys.stdout.flush()
     except OSError as error:
         _discard(sys.stdout)
         if error.errno in (errno.EPIPE, errno.EINVAL):  # Windows gives the second.
@@ -42,6 +44,12 @@ class Remarks:
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._stream, name)
+
+
+class RemarksBesideProgress(Remarks):
+    def write(self, text: str) -> int:
+        with progress_line.making_way(ends_line=text[-1:] in ("", "\n")):
+            return super().write(text)
 
 
 def _discard(stream: TextIO) -> None:

@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from wavelane.core.weak_points import WeakPoints
+from wavelane.model import limits
 from wavelane.model.geography import objective_lengths
 from wavelane.model.plan import Unprotected, Unrouted
 from wavelane.model.reasons import NO_PATH, no_backup_reason
@@ -39,7 +40,10 @@ class Network:
         objective: str = "hops",
         protection: str = "none",
         disjoint: str = "link",
+        *,
+        for_plan: bool = False,
     ) -> None:
+        """`for_plan` refuses traffic whose plan would have too many hops, before any route is built."""
         self.disjoint = disjoint
         self.scenario = scenario
         self.objective = objective
@@ -61,6 +65,7 @@ class Network:
         for arc in sorted(arcs, key=self.head.__getitem__):
             self.out[self.tail[arc]].append((self.head[arc], arc, self.fiber_of[arc]))
         self._trees: dict[int, list[int]] = {}
+        self._depths: dict[int, list[int]] = {}
         self._min_hop_routes: dict[Pair, Route] = {}
         #: The ends of each lightpath that has a path, in demand order. Solvers return a route for each.
         self.requests: list[Pair] = []
@@ -68,8 +73,14 @@ class Network:
         #: What each request gets: "none" also where its ends have no two disjoint paths.
         self.protection: list[str] = []
         self.unprotected: list[Unprotected] = []
-        for demand in scenario.demands:
-            source, target = self.index[demand.source], self.index[demand.target]
+        ends = [(self.index[demand.source], self.index[demand.target]) for demand in scenario.demands]
+        #: No plan has fewer hops.
+        self.least_hops = sum(
+            [d.lightpaths * self._distance(*pair) for d, pair in zip(scenario.demands, ends, strict=True)]
+        )
+        if for_plan:
+            limits.check_hops(self.least_hops)
+        for demand, (source, target) in zip(scenario.demands, ends, strict=True):
             if self._min_hop_tree(source)[target] >= 0:
                 self.requests += [(source, target)] * demand.lightpaths
                 self.protection += [
@@ -80,6 +91,9 @@ class Network:
         #: The requests that have a backup. A layout lists their backups after all the working routes.
         self.protected = [request for request, kind in enumerate(self.protection) if kind != "none"]
         self.shares = "shared" in self.protection
+        self.least_hops += self._least_backup_hops()
+        if for_plan:
+            limits.check_hops(self.least_hops)
 
     def min_hop_route(self, source: int, target: int) -> Route:
         """The pair's one fixed minimum-hop route: of several, the first in node order."""
@@ -131,6 +145,8 @@ class Network:
     def _granted(self, demand: Demand, wanted: str) -> str:
         if wanted == "none" or not demand.lightpaths:
             return "none"
+        if self._weak_points.is_one_block:
+            return wanted
         route = self.min_hop_route(self.index[demand.source], self.index[demand.target])
         links, who = [arc >> 1 for arc in route], (demand.source, demand.target, demand.lightpaths)
         if (bridge := self._weak_points.bridge_on(links)) is not None:
@@ -142,14 +158,39 @@ class Network:
             return wanted
         return "none"
 
+    def _distance(self, source: int, target: int) -> int:
+        """In hops; 0 if there is no path."""
+        self._min_hop_tree(source)
+        return self._depths[source][target]
+
+    def _least_backup_hops(self) -> int:
+        """Each is at least as long as the shortest path, and with its working path closes a cycle."""
+        pairs = [self.requests[request] for request in self.protected]
+        cycles = {source: self._least_cycle(source) for source in {source for source, _ in pairs}}
+        return sum([max(hops := self._distance(*pair), cycles[pair[0]] - hops) for pair in pairs])
+
+    def _least_cycle(self, source: int) -> int:
+        """Its hops, or one fewer: where two branches of a breadth-first search first meet."""
+        branch = {neighbor: arc for neighbor, arc, _ in self.out[source]}
+        queue = list(branch) if len(branch) == len(self.out[source]) else []  # Parallel links are a cycle.
+        for node in queue:
+            for neighbor, _, _ in self.out[node]:
+                if neighbor not in branch and neighbor != source:
+                    branch[neighbor] = branch[node]
+                    queue.append(neighbor)
+                elif branch.get(neighbor, branch[node]) != branch[node]:
+                    return 2 * self._distance(source, node) + 1
+        return 2
+
     def _min_hop_tree(self, source: int) -> list[int]:
         arc_into = self._trees.get(source)
         if arc_into is None:
             arc_into = self._trees[source] = [-1] * self.node_count
+            depths = self._depths[source] = [0] * self.node_count
             queue = [source]
             for node in queue:
                 for neighbor, arc, _ in self.out[node]:
                     if arc_into[neighbor] < 0 and neighbor != source:
-                        arc_into[neighbor] = arc
+                        arc_into[neighbor], depths[neighbor] = arc, depths[node] + 1
                         queue.append(neighbor)
         return arc_into

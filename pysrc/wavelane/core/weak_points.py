@@ -12,6 +12,8 @@ class WeakPoints:
         for root in range(len(out)):
             if root not in self._depth:
                 self._search(out, root)
+        #: If so, every two nodes that have a path have two disjoint ones.
+        self.is_one_block = len(set(self._block)) == 1 and not self._bridges
 
     def bridge_on(self, links: list[int]) -> int | None:
         return next((link for link in links if link in self._bridges), None)

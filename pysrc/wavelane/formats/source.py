@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -14,21 +15,26 @@ from wavelane.model.documents import parse_json
 from wavelane.model.errors import InputError
 from wavelane.model.scenario import UNPRINTABLE
 
+_PART_BYTES = 1_000_000
+
 
 @dataclass(frozen=True)
 class Source:
     name: str
     data: bytes
+    room: limits.Room = limits.USUAL_ROOM
 
     def __post_init__(self) -> None:
         with located(self.name):
-            limits.check_file_size(len(self.data))
+            limits.check_file_size(len(self.data), self.room.bytes)
 
     @classmethod
-    def open(cls, path: str | PathLike[str]) -> "Source":
+    def open(cls, path: str | PathLike[str], room: limits.Room = limits.USUAL_ROOM) -> "Source":
         try:
             with Path(path).open("rb") as file:
-                return cls(str(path), file.read(limits.MAX_FILE_BYTES + 1))
+                # In parts, because one read would set aside all the room, however small the file.
+                parts = islice(iter(partial(file.read, _PART_BYTES), b""), room.bytes // _PART_BYTES + 1)
+                return cls(str(path), b"".join(parts), room)
         except OSError as error:
             raise InputError(f"{path}: cannot be read: {error.strerror}") from None
 
@@ -76,4 +82,8 @@ def own_document(source: Source, *formats: str) -> dict[str, Any]:
     except InputError:
         return {}
     with located(source.name):
-        return dict(parse_json(source.text)) if is_likely and source.text.lstrip().startswith("{") else {}
+        return (
+            dict(parse_json(source.text, source.room))
+            if is_likely and source.text.lstrip().startswith("{")
+            else {}
+        )

@@ -11,12 +11,10 @@ Kind = TypeVar("Kind")
 _KIND_NAMES = {dict: "an object", list: "a list", str: "text", int: "a whole number", bool: "true or false"}
 
 
-def parse_json(text: str) -> Any:
+def parse_json(text: str, room: limits.Room = limits.USUAL_ROOM) -> Any:
     # Each of these takes some 20 times more memory than its text.
-    limits.check_count(
-        text.count("[") + text.count("{"), limits.MAX_JSON_CONTAINERS, "JSON lists and objects"
-    )
-    limits.check_count(text.count("{"), limits.MAX_JSON_OBJECTS, "JSON objects")
+    limits.check_count(text.count("[") + text.count("{"), room.json_containers, "JSON lists and objects")
+    limits.check_count(text.count("{"), room.json_objects, "JSON objects")
     try:
         return json.loads(text, object_pairs_hook=_object)
     except json.JSONDecodeError as error:

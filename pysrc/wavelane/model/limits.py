@@ -1,12 +1,18 @@
 """How large an input may be. Each limit is checked before the work starts."""
 
+from typing import NamedTuple
+
 from wavelane.model.errors import InputError, shown
 
 MAX_NODES = 1_000
 MAX_LINKS = 5_000
 MAX_LIGHTPATHS = 200_000
+#: Of all the routes of a plan together. It bounds the job of solving, and never what a scenario may hold.
+MAX_HOPS = 20_000_000
 MAX_FILE_MB = 20
 MAX_FILE_BYTES = MAX_FILE_MB * 1_000_000
+#: A browser holds no text of much more than 500 MB, and a file reaches the engine as base64.
+MAX_PLAN_BYTES_IN_PAGE = 200_000_000
 MAX_LINES = 1_000_000
 MAX_ROWS = 210_000
 MAX_JSON_OBJECTS = 400_000
@@ -14,6 +20,19 @@ MAX_JSON_CONTAINERS = 1_000_000
 MAX_NAME_LENGTH = 200
 MAX_LINK_KM = 1_000_000
 MAX_SEED = 2**53 - 1  # What a JavaScript number holds exactly.
+#: For the two fronts. At Python's usual 700, looking for cycles takes half the time of a large plan, which has none.
+OBJECTS_BETWEEN_COLLECTIONS = 200_000
+
+
+class Room(NamedTuple):
+    """What one file may hold."""
+
+    bytes: int = MAX_FILE_BYTES
+    json_objects: int = MAX_JSON_OBJECTS
+    json_containers: int = MAX_JSON_CONTAINERS
+
+
+USUAL_ROOM = Room()
 
 
 def check_count(count: int, limit: int, things: str) -> None:
@@ -22,9 +41,17 @@ def check_count(count: int, limit: int, things: str) -> None:
         raise InputError(f"{amount} {things} is past the limit of {limit:,}")
 
 
-def check_file_size(size: int) -> None:
-    if size > MAX_FILE_BYTES:
-        raise InputError(f"the file is larger than the limit of {MAX_FILE_MB} MB")
+def check_hops(count: int) -> None:
+    if count > MAX_HOPS:
+        raise InputError(
+            f"the routes would take at least {count:,} hops in all, which is past a plan's limit of {MAX_HOPS:,}; "
+            "plan fewer lightpaths at a time"
+        )
+
+
+def check_file_size(size: int, limit: int = MAX_FILE_BYTES) -> None:
+    if size > limit:
+        raise InputError(f"the file is larger than the limit of {limit // 1_000_000:,} MB")
 
 
 def check_whole(value: object, low: int, high: int, place: str) -> int:

@@ -9,6 +9,7 @@ from wavelane.checker.violation import first_of
 from wavelane.core.figures import merit_of, slots_in
 from wavelane.core.network import Layout, Network, Route, Wavelengths
 from wavelane.core.run import Run
+from wavelane.model import limits
 from wavelane.model.errors import InvalidPlanError
 from wavelane.model.plan import Bound, Lightpath, Plan, Summary
 from wavelane.model.reasons import bound_reason
@@ -16,6 +17,7 @@ from wavelane.planning.options import Options
 
 
 def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -> Plan:
+    limits.check_hops(hops := sum(map(len, layout.routes)))
     layout = _with_shorter_working(network, layout)
     merit = merit_of(network, layout)
     paths = [_lightpath(network, *each) for each in zip(*layout, strict=True)]
@@ -27,7 +29,7 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
     plan = Plan(
         summary=Summary(
             wavelengths=merit.wavelengths,
-            hops=sum(map(len, layout.routes)),
+            hops=hops,
             converters=merit.converters,
             km=merit.length if network.objective == "km" else None,
             reserved=merit.reserved if network.protected or network.unprotected else None,

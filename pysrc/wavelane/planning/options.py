@@ -87,7 +87,9 @@ class Options:
     def network(self, scenario: Scenario) -> Network:
         """The scenario as the solvers see it."""
         self.check_methods(scenario)
-        return Network(scenario, self.conversion, self.objective, self.protection, self.disjoint)
+        return Network(
+            scenario, self.conversion, self.objective, self.protection, self.disjoint, for_plan=True
+        )
 
     def check_methods(self, scenario: Scenario) -> None:
         """Methods that cannot give the protection asked for are refused."""

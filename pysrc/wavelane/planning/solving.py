@@ -21,6 +21,8 @@ from wavelane.solvers.assignment.greedy import assign_greedy
 # Finishing and checking a plan walks the network as setting it up does, this many times over at most.
 _FINISHING_COST = 25
 _LEAST_FINISHING_SHARE = 0.02
+# It also handles each path and each hop, which setting up does not. These are measured on a usual computer.
+_SECONDS_PER_PATH, _SECONDS_PER_HOP = 25e-6, 2e-6
 
 #: Builds a plan that was found on the way, which takes time. Gives None if it is no better than an earlier one.
 Draft = Callable[[], Plan | None]
@@ -69,7 +71,7 @@ def solve(
         A plan that has passed the checker. Demands with no path are under its `unrouted`.
 
     Raises:
-        InputError: An option is unknown, or the chosen method cannot honor it.
+        InputError: An option is unknown, the chosen method cannot honor it, or the plan would be too large.
         InvalidPlanError: Your own function returned something that is not a valid plan.
 
     >>> import wavelane
@@ -111,7 +113,11 @@ def make_plan(
     run.wavelength_budget = options.wavelength_budget or 0
     if limit := options.time_limit:
         finishing = max(_LEAST_FINISHING_SHARE * limit, _FINISHING_COST * (monotonic() - started))
-        run.deadline = started + limit - min(finishing, limit / 2)
+        handling = (
+            _SECONDS_PER_PATH * (len(network.requests) + len(network.protected))
+            + _SECONDS_PER_HOP * network.least_hops
+        )
+        run.deadline = started + limit - max(min(finishing, limit / 2), handling)
 
     best: Plan | None = None
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from wavelane.core.run import Run
 from wavelane.formats.spreadsheet import csv_bytes, xlsx_bytes
 from wavelane.model.scenario import Scenario
 from wavelane.studies.failures import table
@@ -41,7 +42,7 @@ def _route_cells(route: Mapping[str, Any]) -> list[Cell]:
 
 
 def _failure_rows(plan: Mapping[str, Any], scenario: Scenario) -> list[Sequence[Cell]]:
-    analysis = Analyst(scenario, plan).every_failure()
+    analysis = Analyst(scenario, plan).every_failure(Run())
     return [table.COLUMNS, *(table.failure_row(scenario, each) for each in analysis.links + analysis.nodes)]
 
 

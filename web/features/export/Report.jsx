@@ -81,7 +81,7 @@ function Report({ plan, scenario, map, loads, failures }) {
         rows={failures.map((row) => [
           placeName(row, scenario),
           row.lost,
-          row.restorable,
+          row.restorable ?? "not searched",
           row.switched,
           row.ended,
         ])}

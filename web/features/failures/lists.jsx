@@ -15,7 +15,7 @@ export function Ranking({ rows, scenario }) {
     title,
     width,
     isNumeric: true,
-    cell: (/** @type {FailureRow} */ row) => grouped(row[key]),
+    cell: (/** @type {FailureRow} */ row) => (row[key] === null ? "–" : grouped(row[key])),
   });
   return (
     <VirtualTable

@@ -47,6 +47,15 @@ export const UNUSED = "unused";
 export const preview = signal(/** @type {Preview | null} */ (null));
 const reading = new Latest();
 
+/** A plan may be far larger than its scenario. @param {File} file */
+async function isPlan(file) {
+  const start = await file
+    .slice(0, 100)
+    .text()
+    .catch(() => "");
+  return start.includes('"wavelane-plan"');
+}
+
 /** @param {File[]} chosen */
 export function openFiles(chosen) {
   if (chosen.length === 0) return;
@@ -54,7 +63,11 @@ export function openFiles(chosen) {
   open(
     async (signal) => {
       const { limits } = await loadCatalog();
-      const files = await Promise.all(chosen.map((file) => encodeUpload(file, limits.file_bytes)));
+      const files = await Promise.all(
+        chosen.map(async (file) =>
+          encodeUpload(file, (await isPlan(file)) ? limits.plan_bytes : limits.file_bytes),
+        ),
+      );
       const result = await read(files, {}, signal);
       if (result.contents) return { ...result.contents, source: "file" };
       const notices = result.decisions.map(({ text }) => text);

@@ -2,6 +2,7 @@
 
 from wavelane.core.commodities import Commodities
 from wavelane.core.network import Route
+from wavelane.model import limits
 
 
 class Flow:
@@ -53,5 +54,6 @@ class Flow:
 
     def routes(self) -> list[Route]:
         """One route for each of the network's requests."""
+        limits.check_hops(sum([len(route) * count for each in self.shares for route, count in each.items()]))
         left = [[route for route, count in each.items() for _ in range(count)] for each in self.shares]
         return self.commodities.for_requests([left[each].pop() for each in self.commodities.of_request])

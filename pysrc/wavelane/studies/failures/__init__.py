@@ -34,8 +34,11 @@ def failures(scenario: Scenario, plan: Plan | Mapping[str, Any]) -> FailureAnaly
     >>> len(worst.lost), len(worst.switched), len(worst.restorable)
     (2, 0, 0)
     """
-    document = plan.to_dict() if isinstance(plan, Plan) else plan
+    return analyst_for(scenario, plan.to_dict() if isinstance(plan, Plan) else plan).every_failure()
+
+
+def analyst_for(scenario: Scenario, document: Mapping[str, Any]) -> Analyst:
     if violations := verify(scenario, document):
         problems = counted(len(violations), "problem")
         raise InvalidPlanError(f"the plan is invalid ({problems}): {violations[0].message}")
-    return Analyst(scenario, document).every_failure()
+    return Analyst(scenario, document)

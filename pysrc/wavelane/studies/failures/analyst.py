@@ -1,18 +1,19 @@
-"""Sorts the lightpaths that a failure hits into lost, switched and ended."""
+"""Sorts the lightpaths that a failure hits into lost, switched and ended, and has the lost restored."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import chain, zip_longest
 from operator import attrgetter
 from typing import Any
 
 from wavelane.core.network import Network
-from wavelane.core.spectrum import Spectrum
+from wavelane.core.run import Run
 from wavelane.model.scenario import Scenario
+from wavelane.studies.failures.effort import Effort
+from wavelane.studies.failures.holdings import Holdings, Slot
 from wavelane.studies.failures.restoration import Restorer
 from wavelane.studies.failures.results import Failure, FailureAnalysis, Restoration
-
-#: A fiber and a wavelength.
-Slot = tuple[int, int]
 
 
 class Analyst:
@@ -20,107 +21,114 @@ class Analyst:
 
     def __init__(self, scenario: Scenario, plan: Mapping[str, Any]) -> None:
         conversion = "none" if plan.get("options", {}).get("conversion") == "none" else "full"
-        self._network = network = Network(scenario, conversion)
+        self._network = network = Network(replace(scenario, demands=()), conversion)
         lightpaths = plan["lightpaths"]
         self._ends = [(network.index[each["source"]], network.index[each["target"]]) for each in lightpaths]
-        self._working = [self._slots(each) for each in lightpaths]
-        self._backups = [self._slots(each["backup"]) if "backup" in each else [] for each in lightpaths]
-        self._holders = Counter(slot for slots in self._working + self._backups for slot in slots)
-        # A plan from elsewhere may number its wavelengths in the billions, so bits stand for them.
-        self._numbers = _usable_wavelengths(plan)
-        self._bit = {number: 1 << at for at, number in enumerate(self._numbers)}
-        self._used = [0] * network.fiber_count
-        for fiber, wavelength in self._holders:
-            self._used[fiber] |= self._bit[wavelength]
+        self._holdings = Holdings(network, plan)
         self._users: list[list[int]] = [[] for _ in range(network.fiber_count)]
-        for lightpath, slots in enumerate(self._working):
-            for fiber, _ in slots:
-                self._users[fiber].append(lightpath)
+        self._backup_users: list[list[int]] = [[] for _ in range(network.fiber_count)]
+        for users, paths in (
+            (self._users, self._holdings.working),
+            (self._backup_users, self._holdings.backups),
+        ):
+            for lightpath, (fibers, _) in enumerate(paths):
+                for fiber in fibers:
+                    users[fiber].append(lightpath)
+        self._contested = self._contested_slots([each["path"][1:-1] for each in lightpaths])
 
-    def every_failure(self) -> FailureAnalysis:
-        links = map(self.cut, range(len(self._network.scenario.links)))
-        return FailureAnalysis(_ranked(links), _ranked(map(self.fail, self._network.names)))
+    def every_failure(self, run: Run | None = None) -> FailureAnalysis:
+        """With a run, restorations are sought for the worst failures first, for as long as its effort lasts."""
+        effort = Effort(run, len(self._holdings.numbers))
+        links = _ranked(self._sorted(link=link) for link in range(len(self._network.scenario.links)))
+        nodes = _ranked(self._sorted(node=node) for node in self._network.names)
+        turns = [each for both in zip_longest(links, nodes) for each in both if each]
+        done: dict[int | str | None, Failure] = {}
+        for failure in turns:
+            if run:
+                run.progress(f"Restoring: {len(done):,} of {len(turns):,} failures")
+            done[failure.node or failure.link] = self._with_restorations(failure, effort)
+        return FailureAnalysis(
+            _ranked(done[link] for link in range(len(links))),
+            _ranked(done[node] for node in self._network.names),
+        )
 
     def cut(self, link: int) -> Failure:
-        return self._failure(self._fibers([2 * link]), link=link)
+        return self._with_restorations(self._sorted(link=link), Effort(None, 0))
 
     def fail(self, node: str) -> Failure:
-        arcs = [arc for _, arc, _ in self._network.out[self._network.index[node]]]
-        return self._failure(self._fibers(arcs), node=node)
+        return self._with_restorations(self._sorted(node=node), Effort(None, 0))
 
     def worst_link_loss(self) -> int:
         """The most lightpaths that one cut loses. This needs no restoration, so it is quick."""
         links = range(len(self._network.scenario.links))
-        return max((len(self._groups(self._fibers([2 * link]), None)[0]) for link in links), default=0)
+        return max((len(self._sorted(link=link).lost) for link in links), default=0)
 
-    def _failure(self, dark: set[int], link: int | None = None, node: str | None = None) -> Failure:
-        lost, switched, ended = self._groups(dark, node)
+    def _sorted(self, link: int | None = None, node: str | None = None) -> Failure:
+        """Of two backups that need one shared slot, the earlier gets it."""
+        dark, backups = self._dark(link, node), self._holdings.backups
+        failed = -1 if node is None else self._network.index[node]
+        hit_backups = {user for fiber in dark for user in self._backup_users[fiber]}
+        lost, switched, ended = [], [], []
+        claimed: set[Slot] = set()
+        for lightpath in sorted({user for fiber in dark for user in self._users[fiber]}):
+            contested = self._contested.get(lightpath, ())
+            if failed in self._ends[lightpath]:
+                ended.append(lightpath)
+            elif backups[lightpath][0] and lightpath not in hit_backups and claimed.isdisjoint(contested):
+                claimed.update(contested)
+                switched.append(lightpath)
+            else:
+                lost.append(lightpath)
         return Failure(
             link=link,
             node=node,
             lost=tuple(lost),
             switched=tuple(switched),
             ended=tuple(ended),
-            restorable=self._restorations(lost, self._spectrum_without(lost + ended, dark)) if lost else (),
+            restorable=(),
+            searched=not lost,
         )
 
-    def _groups(self, dark: set[int], node: str | None) -> tuple[list[int], list[int], list[int]]:
-        """Lost, switched and ended. Of two backups that need one shared slot, the earlier gets it."""
-        failed = -1 if node is None else self._network.index[node]
-        lost, switched, ended = [], [], []
-        claimed: set[Slot] = set()
-        for lightpath in sorted({user for fiber in dark for user in self._users[fiber]}):
-            backup = self._backups[lightpath]
-            if failed in self._ends[lightpath]:
-                ended.append(lightpath)
-            elif backup and claimed.isdisjoint(backup) and not any(fiber in dark for fiber, _ in backup):
-                claimed.update(backup)
-                switched.append(lightpath)
-            else:
-                lost.append(lightpath)
-        return lost, switched, ended
+    def _contested_slots(self, inner_nodes: list[list[str]]) -> dict[int, list[Slot]]:
+        """For each lightpath, the slots that a node's failure may make it need together with another.
 
-    def _spectrum_without(self, dead: list[int], dark: set[int]) -> Spectrum:
-        """The spectrum once the dead have let go of what no survivor holds."""
-        spectrum = Spectrum(self._network, len(self._numbers))
-        spectrum.used[:] = self._used
-        released = Counter(slot for each in dead for slot in self._working[each] + self._backups[each])
-        for slot, count in released.items():
-            if count == self._holders[slot]:
-                spectrum.used[slot[0]] ^= self._bit[slot[1]]
-        for fiber in dark:
-            spectrum.used[fiber] = spectrum.open
-        return spectrum
+        In a valid plan no link's failure does that.
+        """
+        index, contested = self._network.index, defaultdict(list)
+        sharing = set(chain.from_iterable(self._holdings.sharers.values()))
+        passes = {each: sum([1 << index[node] for node in inner_nodes[each]]) for each in sharing}
+        for slot, sharers in self._holdings.sharers.items():
+            once = twice = 0
+            for each in sharers:
+                once, twice = once | passes[each], twice | once & passes[each]
+            for each in sharers:
+                if passes[each] & twice:
+                    contested[each].append(slot)
+        return contested
 
-    def _restorations(self, lost: list[int], spectrum: Spectrum) -> tuple[Restoration, ...]:
-        restorer, found = Restorer(spectrum), []
-        for lightpath in lost:
+    def _with_restorations(self, failure: Failure, effort: Effort) -> Failure:
+        if failure.searched or effort.is_over:
+            return failure
+        holdings, dead, found = self._holdings, {*failure.lost, *failure.ended}, []
+        effort.spend(holdings.hops_of(dead) + self._network.fiber_count)
+        restorer = Restorer(holdings.spectrum_without(dead, self._dark(failure.link, failure.node)), effort)
+        for lightpath in failure.lost:
+            if effort.is_over:
+                return failure
             if restored := restorer.restore(*self._ends[lightpath]):
                 route, held = restored
                 links = tuple([arc >> 1 for arc in route])
-                wavelengths = tuple([self._numbers[at - 1] for at in held])
+                wavelengths = tuple([holdings.numbers[at - 1] for at in held])
                 found.append(Restoration(lightpath, self._network.names_of(route), links, wavelengths))
-        return tuple(found)
+        return replace(failure, restorable=tuple(found), searched=True)
 
-    def _fibers(self, arcs: list[int]) -> set[int]:
-        """A failure darkens both directions."""
-        return {self._network.fiber_of[way] for arc in arcs for way in (arc, arc ^ 1)}
-
-    def _slots(self, route: Mapping[str, Any]) -> list[Slot]:
+    def _dark(self, link: int | None, node: str | None) -> set[int]:
+        """The fibers that a failure darkens, in both directions."""
         network = self._network
-        hops = zip(route["links"], route["path"], route["wavelengths"], strict=False)
-        return [
-            (network.fiber_of[2 * link + (network.tail[2 * link] != network.index[start])], wavelength)
-            for link, start, wavelength in hops
-        ]
-
-
-def _usable_wavelengths(plan: Mapping[str, Any]) -> list[int]:
-    """Those in use, and of the others within the plan's count, no more than its lightpaths could take."""
-    routes = [route for each in plan["lightpaths"] for route in (each, each.get("backup")) if route]
-    used = {wavelength for route in routes for wavelength in route["wavelengths"]}
-    enough = min(plan["summary"]["wavelengths"], len(used) + len(routes))
-    return sorted(used.union(range(1, enough + 1)))
+        arcs = (
+            [2 * link] if link is not None else [arc for _, arc, _ in network.out[network.index[str(node)]]]
+        )
+        return {network.fiber_of[way] for arc in arcs for way in (arc, arc ^ 1)}
 
 
 def _ranked(failures: Iterable[Failure]) -> tuple[Failure, ...]:

@@ -2,12 +2,17 @@
 
 from wavelane.core.network import Route, Wavelengths
 from wavelane.core.spectrum import Spectrum
+from wavelane.studies.failures.effort import Effort
+
+_WORK_PER_NODE = 10
+_WORK_PER_HOP = 20
 
 
 class _Search:
     """Breadth first from one node, on all wavelengths at once, and no further than it is asked."""
 
-    def __init__(self, spectrum: Spectrum, source: int) -> None:
+    def __init__(self, spectrum: Spectrum, source: int, effort: Effort) -> None:
+        self._effort = effort
         self._network, self._used, self._any = spectrum.network, spectrum.used, spectrum.open
         #: For each number of hops, the nodes reached and the wavelengths on which they can newly be left.
         self._levels = [{source: self._any}]
@@ -24,23 +29,29 @@ class _Search:
                         leaving = self._any if converts[neighbor] else arriving
                         unseen[neighbor] &= ~leaving
                         level[neighbor] = level.get(neighbor, 0) | leaving
+            self._effort.spend(_WORK_PER_NODE * len(level))
             self._levels.append(level)
         return unseen[target] != self._any
+
+    def enclosed(self) -> list[int]:
+        """Once the search has failed: the nodes from which no search can get any further than this one."""
+        return [node for level in self._levels for node in level if not self._unseen[node]]
 
     def route_to(self, target: int) -> Route:
         """Walks back over what is still spare. Empty if that fails, or would visit a node twice."""
         network = self._network
         hops = next(count for count, level in enumerate(self._levels) if target in level)
-        nodes, arcs, wanted = [target], [], self._any
+        self._effort.spend(_WORK_PER_HOP * hops)
+        node, visited, arcs, wanted = target, {target}, [], self._any
         for level in reversed(self._levels[:hops]):
-            for neighbor, arc, _ in network.out[nodes[-1]]:
-                if neighbor in level and neighbor not in nodes:
+            for neighbor, arc, _ in network.out[node]:
+                if neighbor in level and neighbor not in visited:
                     usable = level[neighbor] & wanted & ~self._used[network.fiber_of[arc ^ 1]]
                     if usable:
                         break
             else:
                 return ()
-            nodes.append(neighbor)
+            visited.add(node := neighbor)
             arcs.append(arc ^ 1)
             wanted = self._any if network.converts[neighbor] else usable
         return tuple(reversed(arcs))
@@ -49,8 +60,9 @@ class _Search:
 class Restorer:
     """What is restored is taken in the spectrum."""
 
-    def __init__(self, spectrum: Spectrum) -> None:
-        self._spectrum = spectrum
+    def __init__(self, spectrum: Spectrum, effort: Effort) -> None:
+        self._spectrum, self._effort = spectrum, effort
+        self._dead_ends: dict[int, _Search] = {}
         self._searches: dict[int, _Search] = {}
 
     def restore(self, source: int, target: int) -> tuple[Route, Wavelengths] | None:
@@ -59,10 +71,14 @@ class Restorer:
 
     def _route(self, source: int, target: int) -> Route:
         # Spare wavelengths only dwindle, so an earlier search holds until the route that it found is full.
-        if earlier := self._searches.get(source):
-            if not earlier.reaches(target):
-                return ()
-            if route := earlier.route_to(target):
-                return route
-        search = self._searches[source] = _Search(self._spectrum, source)
-        return search.route_to(target) if search.reaches(target) else ()
+        if (dead_end := self._dead_ends.get(source)) and not dead_end.reaches(target):
+            return ()
+        search = self._searches.get(source)
+        if search and search.reaches(target) and (route := search.route_to(target)):
+            return route
+        if not search or search.reaches(target):
+            search = self._searches[source] = _Search(self._spectrum, source, self._effort)
+        if search.reaches(target):
+            return search.route_to(target)
+        self._dead_ends |= dict.fromkeys(search.enclosed(), search)
+        return ()

@@ -30,6 +30,8 @@ class Failure:
     ended: tuple[int, ...]
     #: Some of the lost. They can all be set up together.
     restorable: tuple[Restoration, ...]
+    #: False where the effort ran out before restorations were sought. Then `restorable` is empty.
+    searched: bool = True
 
     @property
     def harm(self) -> tuple[int, int, int, int]:
@@ -37,9 +39,9 @@ class Failure:
         return len(self.lost), -len(self.restorable), len(self.ended), len(self.switched)
 
     def to_row(self) -> dict[str, Any]:
-        """The size of each group."""
-        groups = ("lost", "switched", "ended", "restorable")
-        return self._place() | {name: len(getattr(self, name)) for name in groups}
+        """The size of each group, or None where it is not known."""
+        sizes = {name: len(getattr(self, name)) for name in ("lost", "switched", "ended")}
+        return self._place() | sizes | {"restorable": len(self.restorable) if self.searched else None}
 
     def to_dict(self) -> dict[str, Any]:
         return self._place() | {
@@ -47,6 +49,7 @@ class Failure:
             "switched": list(self.switched),
             "ended": list(self.ended),
             "restorable": [each.to_dict() for each in self.restorable],
+            **({} if self.searched else {"searched": False}),
         }
 
     def _place(self) -> dict[str, Any]:

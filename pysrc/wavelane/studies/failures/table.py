@@ -12,4 +12,5 @@ def failure_row(scenario: Scenario, failure: Failure) -> list[str | int]:
     else:
         link = scenario.links[failure.link]
         place = [f"link {failure.link}", f"{link.source} - {link.target}"]
-    return [*place, len(failure.lost), len(failure.restorable), len(failure.switched), len(failure.ended)]
+    restorable = len(failure.restorable) if failure.searched else "not searched"
+    return [*place, len(failure.lost), restorable, len(failure.switched), len(failure.ended)]

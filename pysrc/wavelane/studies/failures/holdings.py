@@ -1,0 +1,73 @@
+"""Which slots each lightpath of a valid plan holds, and the spectrum that is left when some of them let go."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from wavelane.checker.lightpaths import fibers_used
+from wavelane.core.network import Network
+from wavelane.core.spectrum import Spectrum
+
+#: A fiber and a wavelength.
+Slot = tuple[int, int]
+#: The fibers of a path, and its wavelength on each.
+Path = tuple[Sequence[int], Sequence[int]]
+
+
+class Holdings:
+    def __init__(self, network: Network, plan: Mapping[str, Any]) -> None:
+        def path(route: Mapping[str, Any] | None) -> Path:
+            return (fibers_used(network.scenario, route), route["wavelengths"]) if route else ((), ())
+
+        self._network = network
+        self.working = [path(each) for each in plan["lightpaths"]]
+        self.backups = [path(each.get("backup")) for each in plan["lightpaths"]]
+        #: A plan from elsewhere may number its wavelengths in the billions, so positions here stand for them.
+        self.numbers = _usable_wavelengths(self.working + self.backups, plan["summary"]["wavelengths"])
+        self._places = {number: (at >> 3, 1 << (at & 7)) for at, number in enumerate(self.numbers)}
+        self._used = self._masks(self.working + self.backups)
+        holders: defaultdict[Slot, list[int]] = defaultdict(list)
+        for lightpath, backup in enumerate(self.backups):
+            for slot in zip(*backup, strict=True):
+                holders[slot].append(lightpath)
+        #: The slots that several backups hold, with their lightpaths.
+        self.sharers = {slot: sharers for slot, sharers in holders.items() if len(sharers) > 1}
+
+    def hops_of(self, lightpaths: Iterable[int]) -> int:
+        return sum([len(self.working[each][0]) + len(self.backups[each][0]) for each in lightpaths])
+
+    def spectrum_without(self, dead: set[int], dark: set[int]) -> Spectrum:
+        """The spectrum once the dead have let go of what no survivor holds."""
+        paths = [self.working[each] for each in dead]
+        for each in dead:
+            if freed := [
+                slot
+                for slot in zip(*self.backups[each], strict=True)
+                if dead.issuperset(self.sharers.get(slot, ()))
+            ]:
+                paths.append(([fiber for fiber, _ in freed], [wavelength for _, wavelength in freed]))
+        spectrum = Spectrum(self._network, len(self.numbers))
+        for fiber, mask in self._used.items():
+            spectrum.used[fiber] = mask
+        for fiber, mask in self._masks(paths).items():
+            spectrum.used[fiber] ^= mask
+        for fiber in dark:
+            spectrum.used[fiber] = spectrum.open
+        return spectrum
+
+    def _masks(self, paths: Iterable[Path]) -> dict[int, int]:
+        """By way of bytes, because setting one bit of a long integer copies all of it."""
+        places, size = self._places, len(self.numbers) // 8 + 1
+        rows: defaultdict[int, bytearray] = defaultdict(lambda: bytearray(size))
+        for fibers, wavelengths in paths:
+            for fiber, wavelength in zip(fibers, wavelengths, strict=True):
+                byte, bit = places[wavelength]
+                rows[fiber][byte] |= bit
+        return {fiber: int.from_bytes(row, "little") for fiber, row in rows.items()}
+
+
+def _usable_wavelengths(paths: list[Path], count: int) -> list[int]:
+    """Those in use, and of the others within the plan's count, no more than its lightpaths could take."""
+    used = {wavelength for _, wavelengths in paths for wavelength in wavelengths}
+    enough = min(count, len(used) + sum([bool(fibers) for fibers, _ in paths]))
+    return sorted(used.union(range(1, enough + 1)))
