@@ -72,11 +72,17 @@ class Distances:
     def _grow_tree(self, root: int) -> None:
         leaving = self._leaving
         least, edge_into, steps = ([value] * len(leaving) for value in (self._unreached, -1, 0))
-        least[root], queue = 0, [(0, 0, root)]
+        # Most points share their distance with others, so only the distances are queued.
+        least[root], queue, points_at = 0, [0], {0: [root]}
         while queue:
-            distance, step, point = heappop(queue)
-            for end, cost, edge in leaving[point] if distance == least[point] else ():
-                if distance + cost < least[end]:
-                    least[end], edge_into[end], steps[end] = distance + cost, edge, step + 1
-                    heappush(queue, (distance + cost, step + 1, end))
+            distance = heappop(queue)
+            for point in points_at[distance]:
+                for end, cost, edge in leaving[point] if distance == least[point] else ():
+                    if (through := distance + cost) < least[end]:
+                        least[end], edge_into[end], steps[end] = through, edge, steps[point] + 1
+                        if through in points_at:
+                            points_at[through].append(end)
+                        else:
+                            points_at[through] = [end]
+                            heappush(queue, through)
         self._source, self._least, self._edge_into, self._steps = root, least, edge_into, steps

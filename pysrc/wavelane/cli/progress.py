@@ -11,9 +11,9 @@ from contextlib import contextmanager
 from time import monotonic
 from typing import TextIO
 
-_QUIET_SECONDS = 1.0
+_QUIET_SECONDS = 0.8
 _SECONDS_BETWEEN_REDRAWS = 0.2
-_SECONDS_BETWEEN_LOG_LINES = 1.5
+_SECONDS_BETWEEN_LOG_LINES = 1.0
 _SECONDS_THAT_A_DETAIL_HOLDS = 5.0
 
 
