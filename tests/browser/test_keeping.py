@@ -26,6 +26,7 @@ from tests.browser.meddling import on_next, visit_with_tricks
 from tests.released import ANSWER_LINK
 from wavelane.classroom.exercises.course import COURSE
 from wavelane.classroom.exercises.sharing import link_contents_of
+from wavelane.model.limits import MAX_FILE_BYTES
 from wavelane.planning.link_contents import LinkContents
 
 RING = chorded_ring(9, name="Variant A")
@@ -120,7 +121,9 @@ def test_a_stopped_plan_a_slow_one_and_a_files_outlast_a_reload_unsolved(page, b
     assert plan["summary"] != cpython_plan(RING)["summary"]
     choose_files(page, {"plan.json": json.dumps(plan | {"summary": plan["summary"] | {"hops": 1}})})
     expect(page.get_by_role("alert")).to_contain_text("summary.hops: says 1")
-    choose_files(page, {"plan.json": json.dumps(plan)})
+    choose_files(
+        page, {"plan.json": json.dumps(plan).ljust(MAX_FILE_BYTES + 1)}
+    )  # Only a plan may be so large.
     expect(page.get_by_text("From a file, and verified.")).to_be_visible()
     assert page.evaluate(IS_STORED, "plan")
     reload(page)

@@ -76,8 +76,7 @@ class Restorer:
         search = self._searches.get(source)
         if search and search.reaches(target) and (route := search.route_to(target)):
             return route
-        if not search or search.reaches(target):
-            search = self._searches[source] = _Search(self._spectrum, source, self._effort)
+        search = self._searches[source] = _Search(self._spectrum, source, self._effort)
         if search.reaches(target):
             return search.route_to(target)
         self._dead_ends |= dict.fromkeys(search.enclosed(), search)
