@@ -62,6 +62,7 @@
  * @property {boolean} bounds
  * @property {number} [time_limit]
  * @property {number} [wavelength_budget]
+ * @property {number} [converter_budget]
  */
 
 /**

@@ -12,6 +12,7 @@ from typing import TypeVar
 
 import wavelane
 from scripts.benchmarks.published import FIGURES, GROUPS
+from wavelane.cli.table import Cell
 
 Result = TypeVar("Result")
 _FOLDER = "a clone of https://github.com/HUST-Smart/DNILS-RWA, or a folder of its .net and .trf files"
@@ -54,6 +55,11 @@ def timed(work: Callable[[], Result]) -> tuple[Result, float]:
     started = perf_counter()
     result = work()
     return result, perf_counter() - started
+
+
+def with_total(rows: list[list[Cell]]) -> list[list[Cell]]:
+    columns = list(zip(*rows, strict=True))[1:]
+    return [*rows, ["total", *[sum(column) for column in columns]]]
 
 
 def in_new_process(work: Callable[..., Result], *arguments: object) -> Result:

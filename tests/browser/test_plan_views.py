@@ -112,6 +112,17 @@ def test_a_point_of_the_curve_or_a_method_loads_its_plan(page):
     expect(page.get_by_role("button", name="Clear budget")).to_have_count(0)
 
 
+def test_a_point_of_the_converter_curve_loads_its_plan(page):
+    open_scenario(page, example("star"))
+    show(page, "Compare")
+    page.get_by_role("button", name="0 converters: 3 wavelengths, 6 hops").click()
+    expect(page.get_by_text("budget of 0 converters")).to_be_visible()
+    wait_for_state(page, "ready")
+    assert shown_summary(page).items() >= {"wavelengths": 3, "converters": 0}.items()
+    page.get_by_role("button", name="Clear budget").click()
+    expect(page.get_by_test_id("wavelengths")).to_have_text("2")
+
+
 def test_more_options(page):
     open_scenario(page, example("star"))
     page.get_by_role("button", name="Converters").click()

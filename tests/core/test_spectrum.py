@@ -1,5 +1,6 @@
 from tests.support.networks import sketch
 from wavelane.core.network import Network
+from wavelane.core.shared_spectrum import SharedSpectrum
 from wavelane.core.spectrum import Spectrum
 
 LINE = sketch("AB BC", "AC")
@@ -17,8 +18,10 @@ def test_a_route_converts_where_it_may_and_else_opens_a_wavelength():
 
 
 def test_backups_share_a_slot_only_without_a_risk_in_common():
-    spectrum = Spectrum(Network(LINE))
+    spectrum, taken = SharedSpectrum(Network(LINE, "none")), []
     spectrum.take([1], 1)
-    taken = [spectrum.share_lowest((0, 1), risks) for risks in ([7], [8], [8, 9], [9])]
+    for spectrum.risks in ((7,), (8,), (8, 9), (9,)):
+        taken.append(spectrum.take_along((0, 2))[0])
     assert taken == [2, 2, 3, 2]
+    spectrum.risks = ()
     assert spectrum.free_on_all([0]) & 0b1111 == 0b1001

@@ -17,6 +17,7 @@ from wavelane.formats.plan_room import plan_room
 from wavelane.formats.scenario_json import scenario_to_dict
 from wavelane.model import limits
 from wavelane.model.documents import format_json
+from wavelane.solvers.protection import shared_search
 from wavelane.solvers.routing.min_hops import route_min_hops
 
 RING = topology("ring", nodes=1000)
@@ -72,6 +73,20 @@ def test_the_room_for_a_plan_grows_with_whatever_makes_it_large(monkeypatch, ste
     assert len(text) <= room.bytes
     assert text.count("{") <= room.json_objects
     assert text.count("{") + text.count("[") <= room.json_containers
+
+
+def test_sharing_backups_on_very_long_routes_is_refused(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_SHARING_HOP_PAIRS", 8)
+    ring = sketch("AB BC CD DE EF FA", "AD")
+    with pytest.raises(wavelane.InputError, match="backup hops come to 9, which is past the limit of 8"):
+        wavelane.solve(ring, protection="shared")
+    assert wavelane.solve(ring, protection="dedicated").summary.hops == 6
+
+
+def test_a_stop_before_many_backups_are_shared_leaves_them_unshared(monkeypatch):
+    monkeypatch.setattr(shared_search, "_WORK_ALWAYS_DONE", 0)
+    summary = wavelane.solve(wavelane.load("ring"), protection="shared", should_stop=lambda: True).summary
+    assert (summary.wavelengths, summary.hops) == (28, 224)
 
 
 def test_a_plan_past_the_usual_file_limit_is_read_only_for_a_scenario_that_needs_it(command, tmp_path):

@@ -17,15 +17,15 @@ def stages_of(monkeypatch, scenario, **options):
 
     def watched(work):
         def run(job):
-            given[work.__name__] = job.run.seconds_left
+            given.setdefault(work.__name__, job.run.seconds_left)
             job.run.deadline = float("inf")
             work(job)
 
         return run
 
-    stages = [stage._replace(work=watched(stage.work)) for stage in pipeline._STAGES]
-    monkeypatch.setattr(pipeline, "_SHARE", stages[pipeline._STAGES.index(pipeline._SHARE)])
-    monkeypatch.setattr(pipeline, "_STAGES", stages)
+    monkeypatch.setattr(
+        pipeline, "_STAGES", [stage._replace(work=watched(stage.work)) for stage in pipeline._STAGES]
+    )
     for module in (run_module, wavelane.planning.solving):
         monkeypatch.setattr(module, "monotonic", lambda: 0)
     wavelane.solve(scenario, time_limit=100, **options)
@@ -35,9 +35,10 @@ def stages_of(monkeypatch, scenario, **options):
 @pytest.mark.parametrize(
     ("options", "stages"),
     [
-        ({}, ["bound_length"]),
-        ({"routing": "min-hops", "bounds": False}, []),
-        ({"routing": "min-hops"}, ["bound", "bound_length"]),
+        ({}, ["without_conversion", *IMPROVE, "branch", "bound_length"]),
+        ({"assignment": "greedy"}, ["bound_length"]),
+        ({"routing": "min-hops", "bounds": False}, ["without_conversion"]),
+        ({"routing": "min-hops"}, ["bound", "without_conversion", "bound_length"]),
         ({"conversion": "none"}, [*IMPROVE, "branch", "bound_length"]),
     ],
 )
@@ -47,9 +48,8 @@ def test_a_solve_takes_the_stages_that_apply(monkeypatch, options, stages):
 
 def test_the_search_that_decides_the_wavelengths_gets_most_of_the_time(monkeypatch):
     given = stages_of(monkeypatch, wavelane.load("ring"), protection="shared")
-    assert list(given) == ["route", "assign", "bound", "share"]
-    assert given["route"] == pytest.approx(98 * 30 / 170)
-    assert given["share"] == pytest.approx(98)
+    assert list(given)[:4] == ["route", "bound_sharing", "share", "assign"]
+    assert given["share"] == pytest.approx(98 * 30 / 43)
 
 
 def test_dedicated_pairs_move_in_the_joint_search():

@@ -30,6 +30,16 @@ def test_sharing_saves_over_a_third_of_the_reserve(name):
     assert shared.reserved <= 0.65 * dedicated.reserved
 
 
+def test_shared_backups_need_few_converters_or_one_more_wavelength():
+    assert backbone("eon", "shared").rank == (34, 950, 0)
+    assert backbone("nsfnet", "shared").summary.wavelengths == 17
+    assert backbone("nsfnet", "shared").summary.converters < 40
+    assert (
+        wavelane.solve(wavelane.load("nsfnet"), protection="shared", conversion="none").summary.wavelengths
+        <= 18
+    )
+
+
 def assert_survives(scenario, plan, disjoint):
     """Written apart from the checker: fail each thing in turn, and light up what is left."""
     for failed in [
@@ -75,11 +85,12 @@ def test_protected_lightpaths_survive_every_single_failure(disjoint, conversion)
 
 @pytest.mark.parametrize("disjoint", ["link", "node"])
 @pytest.mark.parametrize("kind", ["dedicated", "shared"])
-def test_bounds_and_optimal_claims_agree_with_brute_force(kind, disjoint):
+@pytest.mark.parametrize("conversion", ["full", "none"])
+def test_plans_and_bounds_agree_with_brute_force(conversion, kind, disjoint):
     for seed in range(25):
         scenario = random_scenario(seed, most_nodes=4, most_demands=3, most_lightpaths=1)
-        optimum = protected_optimum(scenario, kind, disjoint)
-        plan = wavelane.solve(scenario, protection=kind, disjoint=disjoint)
+        optimum = protected_optimum(scenario, kind, disjoint, conversion)
+        plan = wavelane.solve(scenario, protection=kind, disjoint=disjoint, conversion=conversion)
         assert plan.bounds["wavelengths"].value <= optimum[0]
         assert plan.rank[:2] == optimum, seed
 

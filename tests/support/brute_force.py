@@ -3,8 +3,6 @@
 from collections import Counter, defaultdict
 from itertools import count, permutations, product
 
-EVERYTHING = set(range(100))
-
 
 def simple_paths(scenario, source, target, seen=()):
     """Each path as a list of (fiber, link, the node it reaches)."""
@@ -50,24 +48,29 @@ def disjoint_pairs(scenario, demand, disjoint):
     ]
 
 
-def protected_optimum(scenario, kind, disjoint):
-    """The fewest wavelengths, and the fewest hops at that many, with every node converting."""
+def protected_optimum(scenario, kind, disjoint, conversion="full"):
+    """The fewest wavelengths, and the fewest hops at that many, with every node converting or none."""
     choices = [
         disjoint_pairs(scenario, demand, disjoint)
         or [(path, []) for path in simple_paths(scenario, demand.source, demand.target)]
         for demand in scenario.demands
     ]
+    everything = {*range(len(scenario.links)), *[node.name for node in scenario.nodes]}
     best = None
     for pairs in product(*choices):
-        slots = defaultdict(list)
+        paths = []
         for working, backup in pairs:
             risks = {hop[1] for hop in working} | {hop[2] for hop in working[:-1] if disjoint == "node"}
-            for hop in working:
-                slots[hop[0]].append(EVERYTHING)
-            for hop in backup:
-                slots[hop[0]].append(risks if kind == "shared" else EVERYTHING)
-        wavelengths = max(next(n for n in count(1) if _colorable(users, n, [])) for users in slots.values())
-        result = wavelengths, sum(map(len, slots.values()))
+            paths += [(working, everything), (backup, risks if kind == "shared" else everything)]
+        # Two pieces clash if one failure would have both on one fiber. Pieces of two groups never do.
+        groups = defaultdict(list)
+        for path, risks in paths:
+            for hops in [[hop] for hop in path] if conversion == "full" else [path]:
+                groups[conversion == "full" and hops[0][0]].append(
+                    set(product([hop[0] for hop in hops], risks))
+                )
+        wavelengths = max(next(n for n in count(1) if _colorable(users, n, [])) for users in groups.values())
+        result = wavelengths, sum(len(path) for path, _ in paths)
         best = min(best or result, result)
     return best
 

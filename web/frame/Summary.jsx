@@ -50,7 +50,8 @@ export function Summary() {
         {plan && <Reason plan={plan} />}
       </p>
       {plan?.rounding && !store.isStale.value && <p class="rounding">{plan.rounding}</p>}
-      <Budget />
+      <Budget thing="wavelength" />
+      <Budget thing="converter" />
       {!store.isEmbedded.value && <Keeping />}
     </div>
   );
@@ -176,17 +177,17 @@ function Reason({ plan }) {
   );
 }
 
-function Budget() {
-  const budget = store.options.value?.wavelength_budget;
+/** @param {{thing: "wavelength" | "converter"}} props */
+function Budget({ thing }) {
+  const budget = store.options.value?.[`${thing}_budget`];
   if (budget === undefined) return null;
-  const isExceeded = !store.isStale.value && (store.plan.value?.summary.wavelengths ?? 0) > budget;
+  const isExceeded = !store.isStale.value && (store.plan.value?.summary[`${thing}s`] ?? 0) > budget;
   return (
     <p class="budget">
       <span class={isExceeded ? "error-text" : undefined}>
-        {isExceeded ? "The plan exceeds its budget of" : "Planned for a budget of"}{" "}
-        {counted(budget, "wavelength")}.
+        {isExceeded ? "The plan exceeds its budget of" : "Planned for a budget of"} {counted(budget, thing)}.
       </span>
-      <button class="reason" onClick={() => chooseOptions({ wavelength_budget: undefined })}>
+      <button class="reason" onClick={() => chooseOptions({ [`${thing}_budget`]: undefined })}>
         Clear budget
       </button>
     </p>

@@ -1,6 +1,7 @@
 """Plans, alone and side by side."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
 from wavelane.bridge.drafts import DraftSender
 from wavelane.bridge.protocol import Emit, Json, Operations
@@ -36,9 +37,9 @@ def _compare(request: Json, emit: Emit) -> Json:
     )
 
 
-def _trade_off(request: Json, emit: Emit) -> Json:
+def _trade_off(against: str, request: Json, emit: Emit) -> Json:
     options = Options.from_dict(request["options"]).for_any_routing()
-    return rows_of(trade_off(scenario_from_dict(request["scenario"]), **options), emit)
+    return rows_of(trade_off(scenario_from_dict(request["scenario"]), against=against, **options), emit)
 
 
 def rows_of(plans: Iterable[Plan], emit: Emit, more: Callable[[Plan], Json] = lambda _: {}) -> Json:
@@ -54,5 +55,6 @@ OPERATIONS: Operations = {
     "solve": _solve,
     "check_options": _check_options,
     "compare": _compare,
-    "trade_off": _trade_off,
+    "trade_off": partial(_trade_off, "length"),
+    "converter_trade_off": partial(_trade_off, "converters"),
 }

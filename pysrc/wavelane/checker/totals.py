@@ -6,6 +6,7 @@ from typing import Any
 
 from wavelane.checker.lightpaths import fibers_used, paths_of
 from wavelane.checker.violation import Violation
+from wavelane.model.choices import check_converter_budget
 from wavelane.model.errors import shown
 from wavelane.model.geography import link_lengths
 from wavelane.model.scenario import Scenario
@@ -16,6 +17,10 @@ def total_violations(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[Vi
         if "converters" in lightpath and lightpath["converters"] != _converters(lightpath):
             yield Violation("total", f"{place}.converters: are not where its wavelength changes")
     counted = totals(scenario, plan, with_km="km" in plan["summary"])
+    if (budget := plan.get("options", {}).get("converter_budget")) is not None:
+        used = counted["summary"]["converters"]
+        if used > check_converter_budget(budget, "options.converter_budget"):
+            yield Violation("total", f"options.converter_budget: is {budget:,}, but the plan has {used:,}")
     for key, actual in counted.pop("summary").items():
         if (stated := plan["summary"].get(key, actual)) != actual:
             yield Violation(

@@ -14,6 +14,7 @@ from wavelane.formats.writers import WRITERS
 from wavelane.model.choices import CHOICES
 from wavelane.planning import methods
 from wavelane.planning.link_contents import VIEWS
+from wavelane.planning.trade_off import AGAINST
 
 
 class _Parser(ArgumentParser):
@@ -49,10 +50,11 @@ def build_parser() -> ArgumentParser:
 
     compare = add("compare", commands.compare, "put the routing methods side by side")
     _add_ranking(compare)
-    for side_by_side in (
-        compare,
-        add("trade-off", commands.trade_off, "show what more wavelengths save in hops"),
-    ):
+    trade_off = add("trade-off", commands.trade_off, "show what more wavelengths save in hops or converters")
+    trade_off.add_argument(
+        "--against", choices=AGAINST, default=AGAINST[0], help=f"what to save (default: {AGAINST[0]})"
+    )
+    for side_by_side in (compare, trade_off):
         _add_search_options(side_by_side)
         _add_json(side_by_side)
 
@@ -134,6 +136,7 @@ def _add_plan_options(parser: ArgumentParser, takes_code: bool = False) -> None:
     parser.add_argument(
         "--wavelength-budget", metavar="N", type=int, help="spend up to N wavelengths to save hops"
     )
+    parser.add_argument("--converter-budget", metavar="N", type=int, help="use at most N converters")
     parser.add_argument(
         "--no-bounds", dest="bounds", action="store_false", default=None, help="skip the lower bounds"
     )

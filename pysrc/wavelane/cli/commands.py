@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable
 from contextlib import redirect_stdout, suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -92,7 +92,9 @@ def compare(arguments: Namespace) -> int:
 
 
 def trade_off(arguments: Namespace) -> int:
-    return _side_by_side(arguments, wavelane.trade_off, "wavelane-trade-off")
+    return _side_by_side(
+        arguments, partial(wavelane.trade_off, against=arguments.against), "wavelane-trade-off"
+    )
 
 
 def model(arguments: Namespace) -> int:

@@ -39,6 +39,8 @@ def chosen_options(arguments: Namespace) -> Options:
     flags = {each.name: getattr(arguments, each.name, None) for each in fields(Options)}
     if flags["routing"]:
         linked = replace(linked, wavelength_budget=None)
+    if flags["assignment"]:
+        linked = replace(linked, converter_budget=None)
     given = {
         name: value
         for name, value in flags.items()

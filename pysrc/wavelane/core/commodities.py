@@ -58,11 +58,10 @@ class Commodities:
 
     def for_requests(self, chosen: list[Route]) -> list[Route]:
         """From a commodity's route for each request to a layout's routes: the working ones, then the backups."""
-        head, workings, backups = self.network.head, [], []
+        workings, backups = [], []
         for route, commodity, (start, _) in zip(chosen, self.of_request, self.network.requests, strict=True):
             if self.rules[commodity].protected:
-                end = 1 + [head[arc] for arc in route].index(self.pairs[commodity][1])
-                backups.append(self.turned(route[end:], start))
-                route = route[:end]
+                route, backup = self.rules[commodity].paths(route)
+                backups.append(self.turned(backup, start))
             workings.append(self.turned(route, start))
         return workings + backups

@@ -6,6 +6,7 @@ duplex traffic, the arc under directed traffic.
 """
 
 from collections.abc import Iterable
+from copy import copy
 from functools import cached_property
 from typing import NamedTuple
 
@@ -90,10 +91,30 @@ class Network:
                 self.unrouted.append(Unrouted(demand.source, demand.target, demand.lightpaths, NO_PATH))
         #: The requests that have a backup. A layout lists their backups after all the working routes.
         self.protected = [request for request, kind in enumerate(self.protection) if kind != "none"]
-        self.shares = "shared" in self.protection
+        #: The working path of each shared backup, by their positions in a layout.
+        self.sharing = {
+            backup: request
+            for backup, request in enumerate(self.protected, len(self.requests))
+            if self.protection[request] == "shared"
+        }
         self.least_hops += self._least_backup_hops()
         if for_plan:
             limits.check_hops(self.least_hops)
+
+    @property
+    def shares(self) -> bool:
+        return bool(self.sharing)
+
+    def with_conversion_off(self) -> "Network":
+        stricter = copy(self)
+        stricter.converts = [False] * self.node_count
+        return stricter
+
+    def with_sharing_off(self) -> "Network":
+        stricter = copy(self)
+        stricter.protection = ["dedicated" if kind == "shared" else kind for kind in self.protection]
+        stricter.sharing = {}
+        return stricter
 
     def min_hop_route(self, source: int, target: int) -> Route:
         """The pair's one fixed minimum-hop route: of several, the first in node order."""

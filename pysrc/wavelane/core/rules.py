@@ -11,6 +11,9 @@ from wavelane.core.network import Network, Route
 from wavelane.core.pairs import cheapest_pair
 from wavelane.core.paths import Tree, cheapest_route, cheapest_tree
 
+#: The failures that would call a shared backup into use. A path that shares nothing has none.
+Risks = tuple[int, ...]
+
 
 class Rules(NamedTuple):
     """Requests with equal rules may take the same routes."""
@@ -43,6 +46,11 @@ class Rules(NamedTuple):
         cost = tree[0][target]
         return cost, network.route_in_tree(tree[1], target) if cost < below else ()
 
+    def paths(self, pair: Route) -> tuple[Route, Route]:
+        """The two paths of a pair that `cheapest` found."""
+        end = 1 + [self.network.head[arc] for arc in pair].index(self.target)
+        return pair[:end], pair[end:]
+
     def barred(self, partner: Route) -> set[int]:
         """The fibers that one path may not take, while the other of its pair, if any, is on `partner`."""
         network, arcs = self.network, list(partner)
@@ -70,12 +78,9 @@ def rules_of(network: Network) -> list[Rules]:
     return [made[kind] for kind in kinds]
 
 
-def risks_of(network: Network, working: Route) -> int:
-    """A bit for each failure that hits the route: its links and, for node-disjoint protection, its inner nodes."""
-    risks = 0
-    for arc in working:
-        risks |= 1 << (arc >> 1)
+def risks_of(network: Network, working: Route) -> Risks:
+    """The failures that hit the route: its links and, for node-disjoint protection, its inner nodes."""
+    risks = [arc >> 1 for arc in working]
     if network.disjoint == "node":
-        for arc in working[1:]:
-            risks |= 1 << len(network.scenario.links) + network.tail[arc]
-    return risks
+        risks += [len(network.scenario.links) + network.tail[arc] for arc in working[1:]]
+    return tuple(risks)

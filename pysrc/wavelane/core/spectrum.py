@@ -3,7 +3,6 @@
 A set of wavelengths is a mask, whose bit 0 is wavelength 1.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 from wavelane.core.network import Network, Route, Wavelengths
@@ -19,9 +18,6 @@ class Spectrum:
         self.network = network
         self.open = -1 if wavelength_count is None else (1 << wavelength_count) - 1
         self.used = [0] * network.fiber_count
-        #: For each fiber, the slots that shared backups hold; and of those, the ones that each risk would claim.
-        self._shared = [0] * network.fiber_count
-        self._claims: defaultdict[int, dict[int, int]] = defaultdict(dict)
 
     def free_on_all(self, fibers: Iterable[int]) -> int:
         used, taken = self.used, 0
@@ -61,23 +57,6 @@ class Spectrum:
                 free = free & free_here or free_here
                 hops += len(stretch)
         return wavelengths + self._take_one(fibers[len(wavelengths) :], free, choose)
-
-    def share_lowest(self, fibers: Route, risks: list[int]) -> int:
-        """For a shared backup, which may join others unless one of its working route's risks would claim both."""
-        used, shared, taken = self.used, self._shared, 0
-        for fiber in fibers:
-            taken |= used[fiber] ^ shared[fiber]
-            claims = self._claims[fiber]
-            for risk in risks:
-                taken |= claims.get(risk, 0)
-        bit = ~taken & taken + 1
-        for fiber in fibers:
-            used[fiber] |= bit
-            shared[fiber] |= bit
-            claims = self._claims[fiber]
-            for risk in risks:
-                claims[risk] = claims.get(risk, 0) | bit
-        return bit.bit_length()
 
     def _take_one(self, fibers: Route, free: int, choose: Choice) -> Wavelengths:
         wavelength = choose(free, len(fibers))

@@ -14,7 +14,16 @@ CHOICES = {
     "disjoint": ("link", "node"),
 }
 #: The last five only tell how a plan was searched for.
-OPTION_NAMES = (*CHOICES, "wavelength_budget", "routing", "assignment", "time_limit", "seed", "bounds")
+OPTION_NAMES = (
+    *CHOICES,
+    "wavelength_budget",
+    "converter_budget",
+    "routing",
+    "assignment",
+    "time_limit",
+    "seed",
+    "bounds",
+)
 
 
 def check_choice(name: str, value: object, place: str) -> str:
@@ -33,3 +42,7 @@ def stated_choices(options: Mapping[str, object]) -> dict[str, str]:
 
 def check_budget(value: object, place: str) -> int:
     return limits.check_whole(value, 1, limits.MAX_LIGHTPATHS, place)
+
+
+def check_converter_budget(value: object, place: str) -> int:
+    return limits.check_whole(value, 0, limits.MAX_LIGHTPATHS * limits.MAX_NODES, place)

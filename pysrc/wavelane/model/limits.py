@@ -9,6 +9,8 @@ MAX_LINKS = 5_000
 MAX_LIGHTPATHS = 200_000
 #: Of all the routes of a plan together. It bounds the job of solving, and never what a scenario may hold.
 MAX_HOPS = 20_000_000
+#: Each hop of a shared backup is compared for each hop of its working path.
+MAX_SHARING_HOP_PAIRS = 100_000_000
 MAX_FILE_MB = 20
 MAX_FILE_BYTES = MAX_FILE_MB * 1_000_000
 #: A browser holds no text of much more than 500 MB, and a file reaches the engine as base64.
@@ -46,6 +48,14 @@ def check_hops(count: int) -> None:
         raise InputError(
             f"the routes would take at least {count:,} hops in all, which is past a plan's limit of {MAX_HOPS:,}; "
             "plan fewer lightpaths at a time"
+        )
+
+
+def check_sharing(hop_pairs: int) -> None:
+    if hop_pairs > MAX_SHARING_HOP_PAIRS:
+        raise InputError(
+            f"the routes are too long to share backups: working hops times backup hops come to {hop_pairs:,}, which "
+            f"is past the limit of {MAX_SHARING_HOP_PAIRS:,}; choose dedicated protection, or plan fewer lightpaths"
         )
 
 

@@ -1,12 +1,11 @@
 """From the solvers' integers to a `Plan` that has passed the checker."""
 
-from collections import Counter
 from dataclasses import replace
 
 from wavelane.checker import verify
 from wavelane.checker.rounding import rounding_note
 from wavelane.checker.violation import first_of
-from wavelane.core.figures import merit_of, slots_in
+from wavelane.core.figures import loads_of, merit_of
 from wavelane.core.network import Layout, Network, Route, Wavelengths
 from wavelane.core.run import Run
 from wavelane.model import limits
@@ -37,7 +36,7 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         lightpaths=tuple(lightpaths),
         unrouted=tuple(network.unrouted),
         unprotected=tuple(network.unprotected),
-        loads=tuple(_loads(network, layout)),
+        loads=tuple(loads_of(network, layout)),
         bounds=_bounds(network, merit.wavelengths, run) if options.bounds else {},
         stopped=run.stopped,
         options=options.to_dict(),
@@ -61,13 +60,6 @@ def _with_shorter_working(network: Network, layout: Layout) -> Layout:
 def _lightpath(network: Network, route: Route, wavelengths: Wavelengths) -> Lightpath:
     path = network.names_of(route)
     return Lightpath(path[0], path[-1], path, tuple([arc >> 1 for arc in route]), wavelengths)
-
-
-def _loads(network: Network, layout: Layout) -> list[int]:
-    if not network.shares:
-        return network.loads(layout.routes)
-    used = Counter(fiber for fiber, _ in slots_in(network, *layout))
-    return [used[fiber] for fiber in range(network.fiber_count)]
 
 
 def _bounds(network: Network, wavelengths: int, run: Run) -> dict[str, Bound]:

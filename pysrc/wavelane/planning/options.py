@@ -6,7 +6,7 @@ from typing import Any
 
 from wavelane.core.network import Network
 from wavelane.model import limits
-from wavelane.model.choices import CHOICES, check_budget, check_choice
+from wavelane.model.choices import CHOICES, check_budget, check_choice, check_converter_budget
 from wavelane.model.errors import InputError, shown
 from wavelane.model.scenario import Scenario
 from wavelane.planning import methods
@@ -24,6 +24,7 @@ class Options:
     protection: str = "none"
     disjoint: str = "link"
     wavelength_budget: int | None = None
+    converter_budget: int | None = None
     time_limit: float | None = None
     seed: int = 0
     bounds: bool = True
@@ -50,6 +51,10 @@ class Options:
             check_budget(budget, "wavelength_budget")
             if not self.optimizes:
                 raise InputError("wavelength_budget: needs routing 'optimize' or 'exact'")
+        if self.converter_budget is not None:
+            check_converter_budget(self.converter_budget, "converter_budget")
+            if self.assignment != "optimize":
+                raise InputError("converter_budget: needs assignment 'optimize'")
 
     @classmethod
     def from_dict(cls, record: Mapping[str, Any]) -> "Options":
@@ -63,6 +68,9 @@ class Options:
     def optimizes(self) -> bool:
         return self.routing in ("optimize", "exact")
 
+    def is_over_budget(self, converters: int) -> bool:
+        return self.converter_budget is not None and converters > self.converter_budget
+
     def to_dict(self) -> dict[str, Any]:
         """The options that have a value, with a function's name in its place."""
         values = {each.name: getattr(self, each.name) for each in fields(self)}
@@ -74,7 +82,7 @@ class Options:
 
     def for_any_routing(self) -> dict[str, Any]:
         """The options that stay the same when routings or budgets are put side by side."""
-        varied = ("routing", "wavelength_budget")
+        varied = ("routing", "wavelength_budget", "converter_budget")
         return {name: value for name, value in self.to_dict().items() if name not in varied}
 
     def protections_in(self, scenario: Scenario) -> set[str]:

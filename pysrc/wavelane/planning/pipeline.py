@@ -4,120 +4,62 @@ Every solve goes down `_STAGES`, and takes the stages that apply to its network 
 """
 
 from collections.abc import Callable
-from functools import cached_property
-from math import inf
+from functools import wraps
 from typing import NamedTuple
 
-from wavelane.core.commodities import Commodities
-from wavelane.core.ledger import Ledger
-from wavelane.core.network import Layout, Network, Route
+from wavelane.core.network import Network
 from wavelane.core.run import Run
 from wavelane.model.plan import Plan
+from wavelane.planning import stricter
 from wavelane.planning.checked_plan import checked_plan
+from wavelane.planning.job import Job
 from wavelane.planning.options import Options
-from wavelane.solvers.assignment.fewer_converters import remove_converters
-from wavelane.solvers.assignment.joint import with_fewer_wavelengths, with_shorter_routes
-from wavelane.solvers.programs.closing import close_layout_gap, is_small
-from wavelane.solvers.protection.shared_bound import bound_sharing
-from wavelane.solvers.protection.sharing import share_backups
-from wavelane.solvers.routing.optimizer import Optimizer
 
 
 def run_pipeline(network: Network, options: Options, run: Run) -> Plan:
-    job = _Job(network, options, run)
-    for at, stage in enumerate(_STAGES):
-        if stage.applies(job):
-            later = [each for each in _STAGES[at + 1 :] if each.applies(job)]
-            run.aside = "Preparing to share backups" if _SHARE in later else stage.aside
-            with run.share(stage.weight / sum(each.weight for each in (stage, *later))):
-                stage.work(job)
+    job = Job(network, options, run)
+    _finish(job)
     return checked_plan(network, job.layout, options, run)
 
 
-class _Job:
-    """One solve: its stages, and what they hand on to each other."""
+def _finish(job: Job) -> None:
+    for at, stage in enumerate(_STAGES):
+        if stage.applies(job):
+            later = [each for each in _STAGES[at + 1 :] if each.applies(job)]
+            is_preparing = any(each.work is Job.share for each in later)
+            job.run.aside = "Preparing to share backups" if is_preparing else stage.aside
+            with job.run.share(stage.weight / sum(each.weight for each in (stage, *later))):
+                stage.work(job)
 
-    def __init__(self, network: Network, options: Options, run: Run) -> None:
-        self.network, self.options, self.run = network, options, run
-        self.routes: list[Route] = []
-        self.layout = Layout([], [])
-        self._assigned_count = inf
-        self.proves = options.bounds and bool(network.requests) and not network.shares
-        searches = options.optimizes and options.assignment == "optimize"
-        #: Where some node cannot convert, good routes are not enough: they must suit the wavelengths.
-        self._is_joint = searches and not all(network.converts) and not network.shares
-        self._is_thorough = options.routing == "exact"
 
-    def route(self) -> None:
-        self.routes = self.options.router()(self.network, self.run)
+def _trying(stricter_job: Callable[[Job], Job | None]) -> Callable[[Job], None]:
+    @wraps(stricter_job)
+    def work(job: Job) -> None:
+        if rival := stricter_job(job):
+            job.run.better(*job.layout)
+            _finish(rival)
+            job.run.stopped = rival.run.stopped
+            job.offer(rival.layout)
 
-    def assign(self) -> None:
-        self.layout = self.options.assigner()(self.network, self.routes, self.run)
-        self._assigned_count = self.layout.wavelength_count
+    return work
 
-    def lacks_bounds(self) -> bool:
-        """Routing `optimize` finds them on its way, unless backups share."""
-        return self.network.shares or (self.proves and self.options.routing != "optimize")
 
-    def bound(self) -> None:
-        if self.network.shares:
-            return bound_sharing(self.network, self.routes, self.run)
-        # The search starts without what branch and bound found: where weights prove as much, they are shown.
-        known, self.run.ledger = self.run.ledger, Ledger()
-        self._prover.search()
-        self.run.ledger.merge(known)
-        self._prover.close_gap(thorough=False)
+def _shares(job: Job) -> bool:
+    return job.network.shares and job.is_whole
 
-    def share(self) -> None:
-        self.layout = share_backups(self.network, self.layout, self.run, reroute=self.options.optimizes)
 
-    def has_gap(self) -> bool:
-        return self._is_joint and self._assigned_count > self.run.wavelength_floor
+def _converts(job: Job) -> bool:
+    return job.searches and any(job.network.converts)
 
-    def save_wavelengths(self) -> None:
-        self.layout = with_fewer_wavelengths(self.network, self.layout, self.run)
 
-    def save_length(self) -> None:
-        enough = sum(map(self.network.length, self.routes))
-        self.layout = with_shorter_routes(self.network, self.layout, self.run, enough)
-
-    def save_converters(self) -> None:
-        self.layout = remove_converters(self.network, self.layout, self.run)
-
-    def can_branch(self) -> bool:
-        """The program has a layer for each wavelength, so its size is known only after routing. It has no backups."""
-        if not self._is_joint or self.network.protected or not self.routes:
-            return False
-        return self._is_thorough or is_small(self._commodities, self.run.wavelength_floor, self.run)
-
-    def branch(self) -> None:
-        self.layout = close_layout_gap(self._commodities, self.layout, self.run, self._is_thorough)
-
-    def bound_length(self) -> None:
-        """A bound on length is for one count of wavelengths, and only now is the plan's count known."""
-        ledger, count = self.run.ledger, self.layout.wavelength_count
-        least, length = ledger.length(count).value, sum(map(self.network.length, self.layout.routes))
-        is_open = length > least and count not in ledger.settled | ledger.attempted
-        if (
-            is_open
-            and not self.run.must_stop()
-            and (self._prover.cap > count or self._prover.best.length > least)
-        ):
-            self._prover.bound_length(count)
-
-    @cached_property
-    def _prover(self) -> Optimizer:
-        return Optimizer(self.network, self.run)
-
-    @cached_property
-    def _commodities(self) -> Commodities:
-        return Commodities(self.network)
+def _has_converter_budget(job: Job) -> bool:
+    return _converts(job) and job.options.converter_budget is not None
 
 
 class _Stage(NamedTuple):
-    work: Callable[[_Job], None]
+    work: Callable[[Job], None]
     weight: int
-    applies: Callable[[_Job], bool] = lambda _: True
+    applies: Callable[[Job], bool] = lambda _: True
     aside: str = ""
 
 
@@ -126,20 +68,32 @@ class _Stage(NamedTuple):
 _DECIDES = 120  # A search that decides the count of wavelengths, and can use any amount of time.
 _ROUTES = 30  # Routing decides it too where every node converts, but elsewhere it gives only a start.
 _POLISHES = 10  # Length, converters and bounds matter only between plans of equal wavelengths.
-_ENDS = 1  # Usually there is nothing left to do.
+_ENDS = 1  # Usually there is nothing left to gain.
 
 _BOUNDING = "Finding the lower bounds"
-_SHARE = _Stage(_Job.share, _DECIDES, lambda job: job.network.shares)
+_WITHOUT_CONVERSION = _trying(stricter.without_conversion)
 _STAGES = (
-    _Stage(_Job.route, _ROUTES),
-    _Stage(_Job.assign, _POLISHES),
-    _Stage(_Job.bound, _POLISHES, _Job.lacks_bounds, _BOUNDING),
+    _Stage(Job.route, _ROUTES, lambda job: job.is_whole),
+    _Stage(Job.bound_sharing, _POLISHES, _shares, _BOUNDING),
+    _Stage(Job.share, _ROUTES, _shares),
+    _Stage(Job.assign, _POLISHES),
+    _Stage(Job.bound, _POLISHES, Job.lacks_bounds, _BOUNDING),
     # Improve.
-    _SHARE,
-    _Stage(_Job.save_wavelengths, _DECIDES, _Job.has_gap),
-    _Stage(_Job.save_length, _POLISHES, _Job.has_gap),
-    _Stage(_Job.save_converters, _POLISHES, lambda job: job.has_gap() and any(job.network.converts)),
+    _Stage(Job.save_wavelengths, _DECIDES, Job.has_gap),
+    _Stage(Job.save_length, _POLISHES, Job.has_gap),
+    _Stage(Job.save_converters, _POLISHES, lambda job: job.has_gap() and _converts(job)),
+    _Stage(Job.branch, _DECIDES, Job.can_branch),
+    # Try what allows less.
+    _Stage(_WITHOUT_CONVERSION, _ENDS, lambda job: _converts(job) and not _has_converter_budget(job)),
+    _Stage(_WITHOUT_CONVERSION, _ROUTES, _has_converter_budget),
+    _Stage(Job.spend_wavelengths, _ROUTES, _has_converter_budget),
+    _Stage(_trying(stricter.without_sharing), _ENDS, _shares),
+    _Stage(
+        _trying(stricter.with_smaller_budget),
+        _ENDS,
+        lambda job: job.run.wavelength_budget > 0 and job.is_whole,
+    ),
+    _Stage(Job.save_reserve, _ENDS, _shares),
     # Prove.
-    _Stage(_Job.branch, _DECIDES, _Job.can_branch),
-    _Stage(_Job.bound_length, _ENDS, lambda job: job.proves, _BOUNDING),
+    _Stage(Job.bound_length, _ENDS, lambda job: job.proves and job.is_whole, _BOUNDING),
 )

@@ -8,6 +8,7 @@ from typing import Any
 
 from wavelane.core.network import Layout, Route, Wavelengths
 from wavelane.core.run import Run
+from wavelane.core.stretches import converters_on
 from wavelane.model.plan import Plan
 from wavelane.model.scenario import Scenario
 from wavelane.model.trace import TraceEvent
@@ -38,6 +39,7 @@ def solve(
     protection: str = "none",
     disjoint: str = "link",
     wavelength_budget: int | None = None,
+    converter_budget: int | None = None,
     time_limit: float | None = None,
     seed: int = 0,
     bounds: bool = True,
@@ -59,6 +61,7 @@ def solve(
         protection: "none", "dedicated" or "shared", for each demand that does not say otherwise.
         disjoint: What a backup may not have in common with its working path: "link" or "node".
         wavelength_budget: Spend up to so many wavelengths on shorter routes.
+        converter_budget: Use at most so many converters, even if that takes more wavelengths.
         time_limit: Seconds to search. Without it, effort is counted in work, and a seed always gives one plan.
         seed: For every random choice.
         bounds: Whether to prove how good the plan is.
@@ -91,6 +94,7 @@ def solve(
         protection=protection,
         disjoint=disjoint,
         wavelength_budget=wavelength_budget,
+        converter_budget=converter_budget,
         time_limit=time_limit,
         seed=seed,
         bounds=bounds,
@@ -124,6 +128,8 @@ def make_plan(
     def build(routes: list[Route], wavelengths: list[Wavelengths] | None) -> Plan | None:
         nonlocal best
         layout = Layout(routes, wavelengths) if wavelengths else assign_greedy(network, routes, Run())
+        if options.is_over_budget(sum(map(converters_on, layout.wavelengths))):
+            return None
         plan = checked_plan(network, layout, options, run)
         if best and plan.rank >= best.rank:  # Better routes can make a worse plan where nodes cannot convert.
             return None

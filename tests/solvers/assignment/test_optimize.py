@@ -1,3 +1,5 @@
+from dataclasses import replace
+from itertools import pairwise
 from random import Random
 from time import monotonic
 
@@ -17,6 +19,7 @@ from tests.solvers.assignment.layouts import (
 from tests.support.networks import SHARED, all_pairs, needs_shared
 from wavelane.core.network import Network
 from wavelane.core.run import Run
+from wavelane.solvers.assignment.ejection import Ejection
 from wavelane.solvers.assignment.greedy import assign_greedy
 from wavelane.solvers.assignment.optimize import assign_optimize
 from wavelane.solvers.routing.optimize import route_optimize
@@ -62,6 +65,19 @@ def test_a_star_needs_a_converter_for_each_odd_cycle():
     layout = assign_optimize(network, routes, Run())
     check(network, routes, layout)
     assert score(layout) == (6, 3)
+
+
+@pytest.mark.parametrize("traffic", ["duplex", "directed"])
+def test_a_line_needs_no_converter_even_with_no_effort(traffic, monkeypatch):
+    monkeypatch.setattr(Ejection, "load", lambda *_: False)
+    by_greedy = 0
+    for seed in range(30):
+        rng = Random(seed)
+        line = all_pairs(30, pairwise(rng.sample(range(30), 30)), traffic)
+        network, routes = with_min_hop_routes(Network(replace(line, demands=rng.sample(line.demands, 60))))
+        by_greedy += score(assign_greedy(network, routes, Run()))[1]
+        assert score(assign_optimize(network, routes, Run())) == (network.peak_load(routes), 0)
+    assert by_greedy > 0
 
 
 def test_gives_up_on_a_tiny_case_before_the_time_limit():

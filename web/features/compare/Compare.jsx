@@ -21,10 +21,12 @@ function Comparison({ plan, scenario }) {
   const options = solved.value?.options ?? plan.options;
   const comparison = useComparison({ scenario, options });
   const [methods, curve] = [comparison.compare.rows, comparison.trade_off.rows];
+  const fewerConverters = comparison.converter_trade_off.rows;
   return (
     <>
       {methods.length > 0 && <MethodTable rows={methods} objective={options.objective} />}
       {curve.length > 0 && <Curve curve={curve} methods={methods} objective={options.objective} />}
+      {fewerConverters.length > 0 && <ConverterCurve curve={fewerConverters} objective={options.objective} />}
       <p class="compare-status muted" aria-live="polite">
         <Status comparison={comparison} />
       </p>
@@ -33,8 +35,8 @@ function Comparison({ plan, scenario }) {
 }
 
 /** @param {{comparison: ReturnType<typeof useComparison>}} props */
-function Status({ comparison: { isDone, isRunning, halted, compare, trade_off } }) {
-  if (isDone && trade_off.rows.length === 1)
+function Status({ comparison: { isDone, isRunning, halted, compare, trade_off, converter_trade_off } }) {
+  if (isDone && trade_off.rows.length === 1 && !converter_trade_off.rows.length)
     return <>More wavelengths would not shorten this plan. Select a method to load its plan.</>;
   if (isDone) return <>Select a method or a point to load its plan.</>;
   if (halted) {
@@ -82,6 +84,29 @@ function Curve({ curve, methods, objective }) {
         yLabel={objective === "km" ? "Kilometers" : "Hops"}
         height={270}
         onPoint={(group, point) => choose(groups[group].rows[point])}
+      />
+    </Figure>
+  );
+}
+
+/** @param {{curve: PlanRow[], objective: "hops" | "km"}} props */
+function ConverterCurve({ curve, objective }) {
+  const points = curve.map((row) => ({
+    x: row.wavelengths,
+    y: row.converters,
+    label: `${counted(row.converters, "converter")}: ${counted(row.wavelengths, "wavelength")}, ${grouped(row[objective] ?? 0)} ${objective}`,
+    isChosen: isChosen(row),
+  }));
+  const title = "Wavelengths against converters";
+  return (
+    <Figure name="converter-trade-off" title={title}>
+      <LineChart
+        label={title}
+        series={[{ name: "Best found", color: "var(--converter)", points }]}
+        xLabel="Wavelengths"
+        yLabel="Converters"
+        height={220}
+        onPoint={(_, point) => choose(curve[point])}
       />
     </Figure>
   );

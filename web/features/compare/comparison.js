@@ -9,9 +9,9 @@ import { messageOf } from "../../shared/format.js";
 /** @import { Options, PlanRow } from "../../documents.js" */
 /** @import { Work } from "../../shared/state/sameProblem.js" */
 /** @typedef {{rows: PlanRow[], isDone: boolean}} Listing */
-/** @typedef {{work: Work, compare: Listing, trade_off: Listing, halted: string | null}} Comparison */
+/** @typedef {{work: Work, compare: Listing, trade_off: Listing, converter_trade_off: Listing, halted: string | null}} Comparison */
 
-const OPERATIONS = /** @type {const} */ (["compare", "trade_off"]);
+const OPERATIONS = /** @type {const} */ (["compare", "trade_off", "converter_trade_off"]);
 /** @type {Listing} */
 const NOTHING = { rows: [], isDone: false };
 const cache = signal(/** @type {Comparison | null} */ (null));
@@ -46,7 +46,11 @@ async function fill(comparison, signal) {
         if (rows && rows.length > (cache.peek()?.[op].rows.length ?? 0))
           update({ [op]: { rows, isDone: false } });
       };
-      const { rows } = await askEngine({ op, scenario, options }, { signal, onEvent, isLong: true });
+      const canSave = options.assignment === "optimize" && cache.peek()?.trade_off.rows[0]?.converters;
+      const { rows } =
+        op === "converter_trade_off" && !canSave
+          ? NOTHING
+          : await askEngine({ op, scenario, options }, { signal, onEvent, isLong: true });
       update({ [op]: { rows, isDone: true } });
     }
   } catch (error) {
@@ -61,7 +65,13 @@ function update(changes) {
 }
 
 /** @param {Work} work @returns {Comparison} */
-const fresh = (work) => ({ work, compare: NOTHING, trade_off: NOTHING, halted: null });
+const fresh = (work) => ({
+  work,
+  compare: NOTHING,
+  trade_off: NOTHING,
+  converter_trade_off: NOTHING,
+  halted: null,
+});
 
 /** @param {Work} made @param {Work} wanted */
 function serves(made, wanted) {
@@ -71,8 +81,13 @@ function serves(made, wanted) {
   );
 }
 
-/** The rows differ in routing and budget, so choosing one of them keeps the rest. @param {Options} options */
+/** The rows differ in routing and budgets, so choosing one of them keeps the rest. @param {Options} options */
 function sharedOptions(options) {
-  const shared = { ...options, routing: undefined, wavelength_budget: undefined };
+  const shared = {
+    ...options,
+    routing: undefined,
+    wavelength_budget: undefined,
+    converter_budget: undefined,
+  };
   return JSON.stringify(shared, Object.keys(shared).sort());
 }

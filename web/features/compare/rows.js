@@ -3,15 +3,16 @@ import { catalog, options } from "../../shared/state/store.js";
 
 /** @import { PlanRow } from "../../documents.js" */
 
+const VARIED = /** @type {const} */ (["routing", "wavelength_budget", "converter_budget"]);
+
 /** @param {PlanRow} row */
-export function isChosen({ options: { routing, wavelength_budget } }) {
-  return routing === options.value?.routing && wavelength_budget === options.value.wavelength_budget;
+export function isChosen(row) {
+  return VARIED.every((name) => row.options[name] === options.value?.[name]);
 }
 
 /** A row's other options are the user's own. @param {PlanRow} row */
 export function choose(row) {
-  if (isChosen(row)) return;
-  chooseOptions({ routing: row.options.routing, wavelength_budget: row.options.wavelength_budget });
+  if (!isChosen(row)) chooseOptions(Object.fromEntries(VARIED.map((name) => [name, row.options[name]])));
 }
 
 /** @param {PlanRow} row */

@@ -174,6 +174,7 @@ function optionTexts(options) {
     (options.protection !== "none" || options.disjoint === "node") && `Backups: ${options.disjoint}-disjoint`,
     `Second objective: ${options.objective}`,
     options.wavelength_budget && `Budget: ${counted(options.wavelength_budget, "wavelength")}`,
+    options.converter_budget !== undefined && `Budget: ${counted(options.converter_budget, "converter")}`,
     options.time_limit && `Time limit: ${options.time_limit} s`,
     `Seed: ${options.seed}`,
   ].filter(Boolean);

@@ -19,7 +19,7 @@ export function Methods() {
       <MethodChoice
         stage="assignment"
         label="Assignment"
-        onChoose={(assignment) => chooseOptions({ assignment })}
+        onChoose={(assignment) => chooseOptions({ assignment, converter_budget: undefined })}
       />
       <ChoiceField
         label="Protection"

@@ -78,7 +78,11 @@ export function open(load, failure) {
         const { scenario, plan, source } = opened;
         // A budget belongs to the network it was chosen for.
         const options = {
-          ...(opened.options ?? { ...(store.options.value ?? defaults), wavelength_budget: undefined }),
+          ...(opened.options ?? {
+            ...(store.options.value ?? defaults),
+            wavelength_budget: undefined,
+            converter_budget: undefined,
+          }),
         };
         const fits = plan && (source || JSON.stringify(options) === JSON.stringify(defaults));
         const origin = source ? "engine" : "prebuilt";

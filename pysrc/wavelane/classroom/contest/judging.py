@@ -24,7 +24,7 @@ def contest_options(scenario: Scenario, options: Options) -> Options:
     """The options that every method in a ranking shares."""
     if options.protections_in(scenario):
         raise InputError("your own algorithm finds no backup paths; turn protection off to run it")
-    return replace(options, wavelength_budget=None, bounds=False)
+    return replace(options, wavelength_budget=None, converter_budget=None, bounds=False)
 
 
 def given_routes(scenario: Scenario, options: Options) -> list[Route]:

@@ -3,23 +3,34 @@
 from heapq import heappop, heappush
 from math import inf
 
-from wavelane.core.network import Network, Route
-from wavelane.core.rules import Rules
+from wavelane.core.figures import loads_of
+from wavelane.core.ledger import Ledger
+from wavelane.core.network import Layout, Network, Route
+from wavelane.core.rules import Risks, Rules
 from wavelane.solvers.assignment.board import HIGHEST_STAKE, Option
 from wavelane.solvers.assignment.ejection import Ejection
 from wavelane.solvers.assignment.menu import Menu
 
-#: Prices are on the scale of the ejection weights: a hop on an idle fiber, and the extra on a full one.
-_IDLE_PRICE, _FULL_EXTRA = 12, 36
+#: Prices are on the scale of the ejection weights: a hop, and the extra on a full fiber.
+_HOP_PRICE, _FULL_EXTRA = 12, 12
+_PAIR_CHANCE = 0.08
 _MEAN_LENGTH_PRICE = 64
 #: A route is kept for all wavelengths, so the holders of the one that it was found on count for less.
-_STAKE_DISCOUNT = 4
+_STAKE_DISCOUNT = 6
 
 
-def congestion_prices(network: Network, routes: list[Route]) -> list[int]:
-    loads = network.loads(routes)
-    peak = max(loads)
-    return [round(_IDLE_PRICE + _FULL_EXTRA * load**4 / peak**4) for load in loads]
+def congestion_prices(network: Network, layout: Layout, ledger: Ledger) -> list[int]:
+    """The weights of the best bound on length say how many hops a slot on each fiber is worth."""
+    loads = loads_of(network, layout)
+    peak, mean = max(loads), sum(network.lengths) / network.fiber_count
+    worths = [0.0] * len(loads)
+    if ledger.length_proofs:
+        proof = max(ledger.length_proofs, key=lambda each: each.at(peak).value)
+        worths = [weight / proof.scale / mean for weight in proof.weights]
+    return [
+        round(_HOP_PRICE * (1 + worth) + _FULL_EXTRA * load**4 / peak**4)
+        for load, worth in zip(loads, worths, strict=True)
+    ]
 
 
 def length_prices(network: Network) -> list[int]:
@@ -28,7 +39,7 @@ def length_prices(network: Network) -> list[int]:
 
 
 class AnyRoutes(Menu):
-    most_options, finds_at_first, visits_per_find = 16, 4, 8
+    most_options, finds_at_first, visits_per_find = 12, 4, 4
 
     def __init__(self, search: Ejection, prices: list[int]) -> None:
         super().__init__(search.board, search.effort, prices)
@@ -52,12 +63,27 @@ class AnyRoutes(Menu):
             options[1:1] = allowed
         return allowed
 
-    def find(self, rules: Rules, current: Option, partner: Route) -> Route:
+    def other_pair(
+        self, path: int, alone: Option, partner: Option, cost: float
+    ) -> tuple[float, list[Option]]:
+        """The cheapest pair under shaken prices, with either path in either role."""
+        rules, random = self.rules[path], self.effort.run.random.random
+        if alone.toll > self.highest_toll:
+            cost = inf
+        elif cost <= alone.toll or random() > _PAIR_CHANCE:
+            return cost, []
+        self.effort.spend(2 * len(self.network.tail))
+        shake = 2 * random() ** 2
+        _, both = rules.cheapest([price * (1 + shake * random()) for price in self.prices])
+        pair = [self.option(route) for route in rules.paths(both)[:: 1 if random() < 0.5 else -1]]
+        return cost, pair if pair[0].toll + pair[1].toll <= self.highest_toll + partner.toll else []
+
+    def find(self, rules: Rules, current: Option, partner: Route, risks: Risks) -> Route:
         """A* over prices and ejections. A route that is good on one wavelength is often good on others."""
-        network, holders, stakes = self.network, self.board.holders, self._stakes
+        network, stakes = self.network, self._stakes
         source, target, prices = rules.source, rules.target, rules.path_costs(self.prices, partner)
         wavelength = 1 + int(self.effort.run.random.random() * self.board.wavelength_count)
-        ahead = self.distances_to(target)
+        rival, ahead = self.board.rivals(wavelength, risks), self.distances_to(target)
         costs = [inf] * network.node_count
         arc_into = [-1] * network.node_count
         costs[source] = 0
@@ -73,7 +99,7 @@ class AnyRoutes(Menu):
             for neighbor, arc, fiber in network.out[node]:
                 through = cost + prices[fiber]
                 if through < costs[neighbor]:
-                    holder = holders[fiber].get(wavelength)
+                    holder = rival(fiber)
                     if holder is not None and holder != ejected:
                         through += stakes[holder] // _STAKE_DISCOUNT
                     if through < costs[neighbor]:

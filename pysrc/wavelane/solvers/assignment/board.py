@@ -1,4 +1,4 @@
-"""A spectrum that also knows who holds each slot, and what it costs to eject them.
+"""Who holds each slot of the spectrum, and what it costs to eject them.
 
 A fiber's costs for all wavelengths are packed in one integer, a 32-bit lane each. Adding the integers
 along a route therefore prices every wavelength at once. A holder that shares several fibers in a row with
@@ -11,13 +11,16 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from wavelane.core.network import Network, Route
-from wavelane.core.spectrum import Spectrum
+from wavelane.core.rules import Risks
 
-_LANE_BITS = 32
+LANE_BITS = 32
 #: Above any cost, and low enough to leave the top bit of a lane for comparisons.
-UNAFFORDABLE = 1 << _LANE_BITS - 2
+UNAFFORDABLE = 1 << LANE_BITS - 2
 #: Keeps the cost of the longest possible route affordable.
 HIGHEST_STAKE = 1 << 19
+
+#: The packed costs of each fiber and turn.
+Costs = list[int] | dict[int, int]
 
 
 class Option(NamedTuple):
@@ -30,20 +33,24 @@ class Option(NamedTuple):
     toll: int
 
 
-class Board(Spectrum):
+class Board:
+    """Here nothing is shared, so `risks` are always empty."""
+
+    is_too_large = False
+
     def __init__(self, network: Network, wavelength_count: int) -> None:
-        super().__init__(network, wavelength_count)
-        #: For each fiber, the holder of each wavelength in use.
-        self.holders: list[dict[int, int]] = [{} for _ in range(network.fiber_count)]
+        self.network = network
+        #: For each wavelength, the holder on each fiber.
+        self._holders: list[dict[int, int]] = [{} for _ in range(wavelength_count + 1)]
         self._costs = [0] * network.fiber_count
         self._turns: dict[tuple[int, int], int] = {}
         self.resize(wavelength_count)
 
     def resize(self, wavelength_count: int) -> None:
         """The wavelengths above the new count must be empty."""
-        self.wavelength_count, self.open = wavelength_count, (1 << wavelength_count) - 1
+        self.wavelength_count = wavelength_count
         self._ones = int.from_bytes(b"\1\0\0\0" * wavelength_count, "little")
-        self._tops = self._ones << _LANE_BITS - 1
+        self._tops = self._ones << LANE_BITS - 1
 
     def option(self, route: Route, toll: int = 0) -> Option:
         fibers = self.network.fibers_of(route)
@@ -55,31 +62,34 @@ class Board(Spectrum):
             turns.append(known[pair])
         return Option(route, fibers, tuple(turns), toll)
 
-    def put(self, holder: int, option: Option, wavelength: int, stake: int) -> None:
-        costs, holders, packed = self._costs, self.holders, stake << (wavelength - 1) * _LANE_BITS
-        used, bit = self.used, 1 << wavelength - 1
+    def put(self, holder: int, option: Option, wavelength: int, stake: int, risks: Risks) -> None:
+        self._charge(option, stake << (wavelength - 1) * LANE_BITS, risks)
+        holders = self._holders[wavelength]
         for fiber in option.fibers:
-            used[fiber] |= bit
-            costs[fiber] += packed
-            holders[fiber][wavelength] = holder
-        for turn in option.turns:
-            costs[turn] += packed
+            holders[fiber] = holder
 
-    def remove(self, option: Option, wavelength: int, stake: int) -> None:
-        costs, holders, packed = self._costs, self.holders, stake << (wavelength - 1) * _LANE_BITS
-        used, bit = self.used, 1 << wavelength - 1
+    def remove(self, holder: int, option: Option, wavelength: int, stake: int, risks: Risks) -> None:
+        self._charge(option, -stake << (wavelength - 1) * LANE_BITS, risks)
+        holders = self._holders[wavelength]
         for fiber in option.fibers:
-            used[fiber] ^= bit
-            costs[fiber] -= packed
-            del holders[fiber][wavelength]
-        for turn in option.turns:
-            costs[turn] -= packed
+            del holders[fiber]
+
+    def rivals(self, wavelength: int, risks: Risks) -> Callable[[int], int | None]:
+        """Tells for a fiber one holder that a path would have to eject there, if there is any."""
+        return self._holders[wavelength].get
+
+    def costs(self, risks: Risks) -> Costs:
+        return self._costs
 
     def cheapest(
-        self, options: Iterable[Option], first: int, allowed: Callable[[Option], bool] | None = None
+        self,
+        options: Iterable[Option],
+        first: int,
+        risks: Risks,
+        allowed: Callable[[Option], bool] | None = None,
     ) -> tuple[Option, int, int]:
         """The best option, its wavelength and its cost. Ties go to the next wavelength after `first`."""
-        costs, ones, tops = self._costs, self._ones, self._tops
+        costs, ones, tops = self.costs(risks), self._ones, self._tops
         least, toll, bar = UNAFFORDABLE, -1, 0
         for option in options:
             if option.toll >= least:
@@ -97,10 +107,32 @@ class Board(Spectrum):
                     continue
             if allowed and not allowed(option):
                 continue
-            lanes = array("I", total.to_bytes(4 * self.wavelength_count, "little"))
+            lanes = self._lanes(total)
             best, best_lanes, least, toll = option, lanes, min(lanes) + option.toll, -1
         try:
             lane = best_lanes.index(least - best.toll, first)
         except ValueError:
             lane = best_lanes.index(least - best.toll)
         return best, lane + 1, least
+
+    def cheapest_cut(self, option: Option, hops: Iterable[int], risks: Risks, below: float) -> int:
+        """After which of these hops the two parts cost least, each on its own wavelength. 0 if none is `below`."""
+        costs = self.costs(risks)
+        heads = [0, costs[option.fibers[0]]]
+        for fiber, turn in zip(option.fibers[1:], option.turns, strict=True):
+            heads.append(heads[-1] + costs[fiber] - costs[turn])
+        best = 0
+        for hop in hops:
+            if (cost := min(self._lanes(heads[hop]))) < below:
+                cost += min(self._lanes(heads[-1] - heads[hop] + costs[option.turns[hop - 1]]))
+                if cost < below:
+                    best, below = hop, cost
+        return best
+
+    def _charge(self, option: Option, packed: int, risks: Risks) -> None:
+        costs = self._costs
+        for at in option.fibers + option.turns:
+            costs[at] += packed
+
+    def _lanes(self, packed: int) -> "array[int]":
+        return array("I", packed.to_bytes(4 * self.wavelength_count, "little"))

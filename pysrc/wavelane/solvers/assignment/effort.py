@@ -5,6 +5,7 @@ from time import monotonic
 from wavelane.core.run import Run
 
 _WORK_BETWEEN_POLLS = 1_000
+_LEAST_POLLS = 200
 _WORK_PER_STEP = 30
 _WAVELENGTHS_PER_UNIT = 200
 #: Work grows with the lightpaths up to here, and then the default wait has reached a few seconds.
@@ -19,6 +20,7 @@ class Effort:
         #: The fraction of the effort that is spent, as of the last poll.
         self.spent = 0.0
         self.over = run.must_stop()
+        self.activity = "Assigning wavelengths"
         if run.timed:  # a limit that only small cases reach: they have long stalled by then
             self._budget = work * lightpaths * (1 + lightpaths // 5)
         else:
@@ -30,8 +32,9 @@ class Effort:
     def spend(self, hops: int, wavelength_count: int = 0) -> None:
         self._work += (_WORK_PER_STEP + hops) * (1 + wavelength_count // _WAVELENGTHS_PER_UNIT)
         if self._work >= self._next_poll:
-            self._next_poll = self._work + _WORK_BETWEEN_POLLS
+            self._next_poll = self._work + min(_WORK_BETWEEN_POLLS, self._budget // _LEAST_POLLS)
             self.spent = self._work / self._budget
             if self.run.timed:
                 self.spent = max(self.spent, (monotonic() - self._started) / self._seconds)
+            self.run.progress(self.activity)
             self.over = self.run.must_stop() or self.spent >= 1

@@ -1,121 +1,194 @@
 """The ejection search: a waiting piece takes its cheapest place, and those in its way wait in turn.
 
-A piece is a lightpath, or a part of one between converters: it has one wavelength. A piece costs more to
+A piece is a path, or a part of one between converters: it has one wavelength. A piece costs more to
 eject each time it is placed, so the hard ones settle and the easy ones move around them.
 """
 
 from collections import deque
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Callable, Iterable
+from functools import cache, partial
 
 from wavelane.core.network import Layout, Network, Route
+from wavelane.core.rules import Risks, risks_of
 from wavelane.solvers.assignment.board import HIGHEST_STAKE, Board, Option
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.menu import Menu
-
-#: A piece's first weight grows with its hops, because a short piece finds another place more easily.
-_WEIGHT_PER_HOP = 32
-#: What a placing adds: little while many wait, so that length decides; much when only hard ones are left.
-_LEAST_STEP, _STEP_SHARED_BY_WAITING = 1, 300
-
-
-def first_weight(option: Option) -> int:
-    return _WEIGHT_PER_HOP * (1 + len(option.route))
+from wavelane.solvers.assignment.shared_board import SharedBoard
 
 
 class Ejection:
+    #: A piece's first weight grows with its hops, because a short piece finds another place more easily.
+    least_weight, weight_per_turn = 6, 24
+    #: Each placing adds 1, and a part of this: little while many wait, so that length decides.
+    haste = 300
+
     def __init__(self, network: Network, wavelength_count: int, effort: Effort) -> None:
-        self.board = Board(network, wavelength_count)
-        self.effort = effort
+        self.network, self.effort = network, effort
+        self.board = (SharedBoard if network.shares else Board)(network, wavelength_count)
         self.menu: Menu | None = None
         self.waiting: deque[int] = deque()
-        #: The pieces of each lightpath, in route order.
-        self.lightpaths: list[list[int]] = []
+        #: The pieces of each path, in route order.
+        self.paths: list[list[int]] = []
         # For each piece. Its wavelength is 0 while it waits, and its stake is its cost on the board.
-        self.lightpath_of: list[int] = []
+        self.path_of: list[int] = []
         self.options: list[Option] = []
         self.wavelengths: list[int] = []
         self.weights: list[int] = []
         self.stakes: list[int] = []
+        #: The sum over all the pieces.
+        self.tolls = 0
+        #: While this is kept, it learns where each piece was before it first moved.
+        self.journal: dict[int, tuple[Option, int]] | None = None
+        self._risks: dict[int, Risks] = {}
+        self._risks_of = cache(partial(risks_of, network))
+        self._shared_backup = {working: backup for backup, working in network.sharing.items()}
 
-    def load(self, lightpaths: Iterable[list[tuple[Route, int]]]) -> bool:
+    def load(self, paths: Iterable[list[tuple[Route, int]]]) -> bool:
         """Each piece is a route and a wavelength, or 0 to let it wait. False if the effort ran out."""
         whole = cache((self.menu or self.board).option)
-        for lightpath, pieces in enumerate(lightpaths):
-            if self.effort.over:
+        for path, pieces in enumerate(paths):
+            if self.effort.over or (path % 100 == 0 and self.board.is_too_large):
                 return False
+            if (working := self.network.sharing.get(path)) is not None:
+                self._risks[path] = self._risks_of(self.route_of(working))
             prepare = whole if len(pieces) == 1 else self.board.option
-            self.lightpaths.append([self._add(lightpath, prepare(route), held) for route, held in pieces])
+            self.paths.append([self.add(path, prepare(route)) for route, _ in pieces])
+            for piece, (_, wavelength) in zip(self.paths[path], pieces, strict=True):
+                if wavelength:
+                    self.put(piece, wavelength)
+                else:
+                    self.waiting.append(piece)
             self.effort.spend(0, self.board.wavelength_count)
         return True
 
-    def cut(self, piece: int, routes: list[Route]) -> None:
-        """Divide a piece that was just taken from the waiting ones. Its parts are next to be placed."""
-        lightpath = self.lightpath_of[piece]
-        parts = [self._add(lightpath, self.board.option(route), 0) for route in routes]
-        self.waiting.rotate(len(parts))
-        at = self.lightpaths[lightpath].index(piece)
-        self.lightpaths[lightpath][at : at + 1] = parts
+    def add(self, path: int, option: Option) -> int:
+        self.path_of.append(path)
+        self.options.append(option)
+        self.wavelengths.append(0)
+        self.weights.append(self.first_weight(option))
+        self.stakes.append(0)
+        self.tolls += option.toll
+        return len(self.options) - 1
 
-    def put(self, piece: int, option: Option, wavelength: int) -> None:
+    def first_weight(self, option: Option) -> int:
+        return self.least_weight + self.weight_per_turn * len(option.turns)
+
+    def risks(self, piece: int) -> Risks:
+        return self._risks.get(self.path_of[piece], ())
+
+    def put(self, piece: int, wavelength: int) -> None:
         # A piece on a dear route is cheaper to eject: it may come back on a better one.
+        option = self.options[piece]
         stake = min(max(1, self.weights[piece] - option.toll), HIGHEST_STAKE)
-        self.options[piece], self.wavelengths[piece], self.stakes[piece] = option, wavelength, stake
-        self.board.put(piece, option, wavelength, stake)
+        self.wavelengths[piece], self.stakes[piece] = wavelength, stake
+        self.board.put(piece, option, wavelength, stake, self.risks(piece))
 
     def lift(self, piece: int) -> None:
-        self.board.remove(self.options[piece], self.wavelengths[piece], self.stakes[piece])
+        option, wavelength = self.options[piece], self.wavelengths[piece]
+        if self.journal is not None:
+            self.journal.setdefault(piece, (option, wavelength))
+        self.board.remove(piece, option, wavelength, self.stakes[piece], self.risks(piece))
         self.wavelengths[piece] = 0
 
+    def eject(self, piece: int) -> None:
+        if self.wavelengths[piece]:
+            self.lift(piece)
+            self.waiting.append(piece)
+
+    def withdraw(self, piece: int) -> None:
+        """It is then neither placed nor waiting."""
+        if self.wavelengths[piece]:
+            self.lift(piece)
+        else:
+            self.waiting.remove(piece)
+
+    def reroute(self, piece: int, option: Option) -> None:
+        """For a whole path that is off the board. Its shared backup gets other risks, and so must move too."""
+        current, self.options[piece] = self.options[piece], option
+        if self.menu and option.route != current.route:
+            self.tolls += option.toll - current.toll
+            self.menu.chosen(current, option)
+            if (backup := self._shared_backup.get(self.path_of[piece])) is not None:
+                for each in self.paths[backup]:
+                    self.eject(each)
+                self._risks[backup] = self._risks_of(option.route)
+
     def cheapest(self, piece: int) -> tuple[Option, int, int]:
-        board, menu, current = self.board, self.menu, self.options[piece]
-        first = int(self.effort.run.random.random() * board.wavelength_count)
-        if not menu or len(self.lightpaths[self.lightpath_of[piece]]) > 1:
-            self.effort.spend(len(current.route), board.wavelength_count)
-            return board.cheapest((current,), first)
-        options = menu.options(self.lightpath_of[piece], current, self.route_of)
-        self.effort.spend(len(options) * len(current.route), board.wavelength_count)
-        return board.cheapest(options, first, menu.allowed)
+        menu, current, path, risks = self.menu, self.options[piece], self.path_of[piece], self.risks(piece)
+        if not menu or len(self.paths[path]) > 1:
+            return self._cheapest_of([current], risks)
+        return self._cheapest_of(menu.options(path, current, self.route_of, risks), risks, menu.allowed)
 
     def place(self, piece: int, option: Option, wavelength: int) -> None:
-        if self.menu and option is not self.options[piece]:
-            self.menu.chosen(self.options[piece], option)
-        holders = self.board.holders
+        if option is not self.options[piece]:
+            self.reroute(piece, option)
+        rival = self.board.rivals(wavelength, self.risks(piece))
         for fiber in option.fibers:
-            if (holder := holders[fiber].get(wavelength)) is not None:
-                self.lift(holder)
-                self.waiting.append(holder)
-        self.weights[piece] += _LEAST_STEP + _STEP_SHARED_BY_WAITING // (1 + len(self.waiting))
-        self.put(piece, option, wavelength)
+            while (holder := rival(fiber)) is not None:
+                self.eject(holder)
+        self.weights[piece] += 1 + self.haste // (1 + len(self.waiting))
+        self.put(piece, wavelength)
 
-    def settle(self) -> bool:
-        """Whether every piece found a place before the effort ran out."""
-        while self.waiting and not self.effort.over:
-            piece = self.waiting.popleft()
-            option, wavelength, _ = self.cheapest(piece)
+    def move_next(self) -> None:
+        piece = self.waiting.popleft()
+        option, wavelength, cost = self.cheapest(piece)
+        if not (self.network.protected and self._moves_as_pair(piece, option, cost)):
             self.place(piece, option, wavelength)
-        return not self.waiting
 
-    def route_of(self, lightpath: int) -> Route:
-        return sum([self.options[piece].route for piece in self.lightpaths[lightpath]], ())
+    def fade(self) -> None:
+        """Halves what each piece has gained. In a long search, gains would else drown the lengths and the tolls."""
+        self.effort.spend(10 * len(self.options))
+        for piece, wavelength in enumerate(self.wavelengths):
+            self.weights[piece] = (self.weights[piece] + self.first_weight(self.options[piece])) // 2
+            if wavelength:
+                self.lift(piece)
+                self.put(piece, wavelength)
+
+    def route_of(self, path: int) -> Route:
+        return sum([self.options[piece].route for piece in self.paths[path]], ())
 
     def layout(self) -> Layout:
         """The hops of a waiting piece have wavelength 0."""
+        self.effort.spend(2 * len(self.paths))
         held = [
             tuple([self.wavelengths[piece] for piece in pieces for _ in self.options[piece].route])
-            for pieces in self.lightpaths
+            for pieces in self.paths
         ]
         return Layout(list(map(self.route_of, range(len(held)))), held)
 
-    def _add(self, lightpath: int, option: Option, wavelength: int) -> int:
-        piece = len(self.options)
-        self.lightpath_of.append(lightpath)
-        self.options.append(option)
-        self.wavelengths.append(0)
-        self.weights.append(first_weight(option))
-        self.stakes.append(0)
-        if wavelength:
-            self.put(piece, option, wavelength)
-        else:
-            self.waiting.append(piece)
-        return piece
+    def _cheapest_of(
+        self, options: list[Option], risks: Risks, allowed: Callable[[Option], bool] | None = None
+    ) -> tuple[Option, int, int]:
+        count = self.board.wavelength_count
+        self.effort.spend((len(options) + 2 * len(risks)) * len(options[0].route), count)
+        first = int(self.effort.run.random.random() * count)
+        return self.board.cheapest(options, first, risks, allowed)
+
+    def _moves_as_pair(self, piece: int, alone: Option, cost: float) -> bool:
+        """Gives the piece and its partner new routes at once, if that is cheaper than its best move `alone`."""
+        menu, path = self.menu, self.path_of[piece]
+        if not menu or path not in menu.partners:
+            return False
+        pieces = [*self.paths[path], *self.paths[menu.partners[path]]]
+        if len(pieces) > 2:
+            return False
+        partner, held = self.options[pieces[1]], self.wavelengths[pieces[1]]
+        cost, pair = menu.other_pair(path, alone, partner, cost)
+        if not pair:
+            return False
+        self.withdraw(pieces[1])
+        places = [
+            self._cheapest_of([option], self._risks_of(other.route) if self.risks(each) else ())
+            for each, option, other in zip(pieces, pair, pair[::-1], strict=True)
+        ]
+        if places[0][2] + places[1][2] >= cost + partner.toll:
+            if held:
+                self.put(pieces[1], held)
+            else:
+                self.waiting.append(pieces[1])
+            return False
+        for each, option in zip(pieces, pair, strict=True):
+            self.reroute(each, option)
+        for each, (option, wavelength, _) in zip(pieces, places, strict=True):
+            self.place(each, option, wavelength)
+        return True

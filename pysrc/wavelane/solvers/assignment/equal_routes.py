@@ -1,29 +1,26 @@
 """The menu for assignment: other routes of the same length, where they leave the peak load as it is."""
 
-from wavelane.core.network import Layout, Network, Route
-from wavelane.core.rules import Rules
+from wavelane.core.network import Route
+from wavelane.core.rules import Risks, Rules
 from wavelane.solvers.assignment.board import Option
-from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
 from wavelane.solvers.assignment.menu import Menu
 
 
-def equal_routes_search(network: Network, layout: Layout, effort: Effort) -> Ejection:
-    search = Ejection(network, layout.wavelength_count, effort)
+def offer_equal_routes(search: Ejection, routes: list[Route], peak: int) -> None:
     # A pair has few other routes of its length, and looking for them wastes effort.
-    if not network.protected:
-        search.menu = EqualRoutes(search, layout.routes)
-    return search
+    if not search.network.protected:
+        search.menu = EqualRoutes(search, routes, peak)
 
 
 class EqualRoutes(Menu):
     most_options, finds_at_first, visits_per_find = 12, 12, 4
 
-    def __init__(self, search: Ejection, routes: list[Route]) -> None:
-        super().__init__(search.board, search.effort, search.board.network.lengths)
+    def __init__(self, search: Ejection, routes: list[Route], peak: int) -> None:
+        super().__init__(search.board, search.effort, search.network.lengths)
         #: Waiting lightpaths count too, so that converters can always finish the job.
         self._loads = self.network.loads(routes)
-        self._peak = max(self._loads, default=0)
+        self._peak = peak
         self._current: Route = ()
 
     def kind(self, rules: Rules, current: Option) -> object:
@@ -42,7 +39,7 @@ class EqualRoutes(Menu):
         for fiber in option.fibers:
             self._loads[fiber] += 1
 
-    def find(self, rules: Rules, current: Option, partner: Route) -> Route:
+    def find(self, rules: Rules, current: Option, partner: Route, risks: Risks) -> Route:
         """A random walk that keeps the target within reach. Empty if it ends at another length."""
         network, random, loads, peak = self.network, self.effort.run.random.random, self._loads, self._peak
         source, target, length = rules.source, rules.target, network.length(current.route)

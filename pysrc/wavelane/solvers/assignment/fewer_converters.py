@@ -1,85 +1,127 @@
-"""Remove converters: place lightpaths whole for as long as that pays, then cut those still waiting."""
+"""Remove converters by an ejection search in which a converter has a price.
+
+A waiting piece is joined to a neighbor, and then placed whole, or cut in two if that saves more than the price.
+The price starts beyond reach, and is then steered so that the last piece finds a place as the effort runs out.
+"""
+
+from math import exp
 
 from wavelane.core.figures import merit_of
 from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import Run
-from wavelane.core.spectrum import Spectrum
-from wavelane.core.stretches import converters_on, stretches_of
+from wavelane.core.shared_spectrum import completed
+from wavelane.core.stretches import converters_on
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
-from wavelane.solvers.assignment.equal_routes import equal_routes_search
+from wavelane.solvers.assignment.equal_routes import offer_equal_routes
 
-_WORK = 2_000
+#: The second try is for a search that did not get everything placed. Shared backups can cause that.
+_WORK = (2_000, 10_000)
 #: The fractions of the effort at which cutting starts, and by which no piece should be left waiting.
-_CUT_FROM, _CUT_UNTIL = 0.4, 0.95
-_REFUSALS_PER_CONVERTER = 50
+_CUT_FROM, _CUT_UNTIL = 0.35, 0.9
+#: Past that, weights must grow fast enough for a short piece to eject a long one.
+_URGENT_HASTE = 1_000
+_FIRST_PRICE = 120.0
+#: Over the whole effort, the logarithm of the price can change by so much.
+_STEERING = 15
 
 
-def remove_converters(network: Network, layout: Layout, run: Run) -> Layout:
-    """A layout with no more wavelengths and no more converters, and routes as long as before."""
+def remove_converters(network: Network, layout: Layout, run: Run, spare: int = 0) -> Layout:
+    """A layout with routes as long as before, no more converters, and at most `spare` more wavelengths."""
     if not any(map(converters_on, layout.wavelengths)):
         return layout
-    search = equal_routes_search(network, layout, Effort(run, len(layout.routes), _WORK))
-    if not search.load(
-        [(route, 0 if converters_on(held) else held[0])] for route, held in zip(*layout, strict=True)
-    ):
-        return layout
-    _place_or_cut(network, search)
-    found = _complete(network, search.layout(), layout.wavelength_count)
-    return min(layout, found, key=lambda each: merit_of(network, each))
-
-
-def _place_or_cut(network: Network, search: Ejection) -> None:
-    """Cuts are spread over the effort, because each one makes room that may save others."""
-    waiting, effort = search.waiting, search.effort
-    fewest, refused = len(waiting), 0
-    while waiting and not effort.over:
-        if effort.spent < _CUT_FROM:
-            fewest = min(fewest, len(waiting))
-        behind = len(waiting) > fewest * (_CUT_UNTIL - effort.spent) / (_CUT_UNTIL - _CUT_FROM)
-        piece = waiting.popleft()
-        option, wavelength, cost = search.cheapest(piece)
-        if cost and behind and effort.spent >= _CUT_FROM:
-            parts = _free_parts(network, search, search.options[piece].route)
-            # One converter should do. Accept more only when piece after piece needs more.
-            if 2 <= len(parts) <= 2 + refused // _REFUSALS_PER_CONVERTER:
-                search.cut(piece, parts)
-                effort.run.progress(f"Placing converters: {len(waiting)} lightpaths to go")
-                refused = 0
-                continue
-            refused += 1
-        search.place(piece, option, wavelength)
-
-
-def _free_parts(network: Network, search: Ejection, route: Route) -> list[Route]:
-    """The fewest parts that each have a free wavelength; none if some stretch has no free wavelength."""
-    search.effort.spend(3 * len(route), search.board.wavelength_count)
-    parts: list[Route] = []
-    free = 0
-    for stretch in stretches_of(network, route):
-        free_here = search.board.free_on_all(network.fibers_of(stretch))
-        if not free_here:
-            return []
-        if free & free_here:
-            parts[-1] += stretch
-        else:
-            parts.append(stretch)
-        free = free & free_here or free_here
-    return parts
-
-
-def _complete(network: Network, layout: Layout, wavelength_count: int) -> Layout:
-    """Give the fewest pieces that fit to each lightpath that is cut or still has a wavelength 0."""
-    spectrum = Spectrum(network, wavelength_count)
-    routes, wavelengths = layout
-    for route, held in zip(routes, wavelengths, strict=True):
-        if 0 not in held:
-            spectrum.flip(network.fibers_of(route), held)
-    unplaced = [at for at, held in enumerate(wavelengths) if 0 in held]
-    for at in unplaced:
-        wavelengths[at] = spectrum.take_along(routes[at])
-    for at, route in enumerate(routes):
-        if converters_on(wavelengths[at]):
-            spectrum.flip(network.fibers_of(route), wavelengths[at])
-            wavelengths[at] = spectrum.take_along(route)
+    count = layout.wavelength_count + spare
+    for work in _WORK:
+        search = _PricedCuts(network, count, Effort(run, len(layout.routes), work))
+        offer_equal_routes(search, layout.routes, network.peak_load(layout.routes) + spare)
+        if not search.load(
+            [(route, 0 if converters_on(held) else held[0])] for route, held in zip(*layout, strict=True)
+        ):
+            break
+        if fitting := [each for each in search.layouts() if each.wavelength_count <= count]:
+            return min(layout, *fitting, key=lambda each: merit_of(network, each).converters)
     return layout
+
+
+class _PricedCuts(Ejection):
+    #: A piece of one hop nearly always finds another place, so what counts is the converters that a piece saves.
+    least_weight, weight_per_turn, haste = 1, 40, 100
+
+    def __init__(self, network: Network, wavelength_count: int, effort: Effort) -> None:
+        super().__init__(network, wavelength_count, effort)
+        self._cuts = 0
+        #: A part that is made again keeps the weight that it has gained.
+        self._parts: dict[tuple[int, Route], int] = {}
+
+    def layouts(self) -> list[Layout]:
+        """The best one in which nothing waited, if any, and the last one with its waiting paths fitted in."""
+        waiting, effort, random = self.waiting, self.effort, self.effort.run.random
+        effort.activity = "Saving converters"
+        hardest_first = sorted(waiting, key=self.weights.__getitem__, reverse=True)
+        waiting.clear()
+        waiting.extend(hardest_first)
+        start = len(waiting)
+        while waiting and effort.spent < _CUT_FROM and not effort.over:
+            self.move_next()
+            start = min(start, len(waiting))
+        price, spent = _FIRST_PRICE, effort.spent
+        best, fewest = [], None
+        while not effort.over:
+            if not waiting:
+                if fewest is None or self._cuts < fewest:
+                    best, fewest = [self.layout()], self._cuts
+                if not self._cuts:
+                    return best
+                cut = [pieces for pieces in self.paths if len(pieces) > 1]
+                effort.spend(len(self.paths) // 8)
+                for pieces in random.sample(cut, 1 + len(cut) // 100):
+                    self.eject(random.choice(pieces))
+            planned = start * max(0, _CUT_UNTIL - effort.spent) / (_CUT_UNTIL - _CUT_FROM)
+            lead = (planned + 3) / (len(waiting) + 1)
+            price *= exp(_STEERING * (effort.spent - spent) * (1 if lead > 1 else -1))
+            spent = effort.spent
+            if spent > _CUT_UNTIL and not best:
+                self.haste = _URGENT_HASTE
+            self._place_or_cut(self._joined(waiting.popleft()), price * min(1, lead) ** 2)
+        last = self.layout()
+        unplaced = [path for path, held in enumerate(last.wavelengths) if 0 in held]
+        return [*best, completed(self.network, last, self.board.wavelength_count, unplaced)]
+
+    def _joined(self, piece: int) -> int:
+        path = self.path_of[piece]
+        pieces = self.paths[path]
+        if len(pieces) == 1:
+            return piece
+        at = pieces.index(piece)
+        if at == len(pieces) - 1 or (at and self.effort.run.random.random() < 0.5):
+            at -= 1
+        one, other = pieces[at : at + 2]
+        self.withdraw(other if one == piece else one)
+        route = self.options[one].route + self.options[other].route
+        # Every path was loaded whole, so a whole path's piece has the path's number.
+        pieces[at : at + 2] = [path if len(pieces) == 2 else self._part(path, route)]
+        self._cuts -= 1
+        return pieces[at]
+
+    def _place_or_cut(self, first: int, price: float) -> None:
+        path, converts, tail = self.path_of[first], self.network.converts, self.network.tail
+        pieces = [first]
+        for piece in pieces:
+            option, wavelength, cost = self.cheapest(piece)
+            route, hop = self.options[piece].route, 0
+            if cost > price:
+                hops = [hop for hop in range(1, len(route)) if converts[tail[route[hop]]]]
+                self.effort.spend(6 * len(hops), self.board.wavelength_count)
+                hop = self.board.cheapest_cut(self.options[piece], hops, self.risks(piece), cost - price)
+            if hop:
+                pieces += [self._part(path, route[:hop]), self._part(path, route[hop:])]
+                at = self.paths[path].index(piece)
+                self.paths[path][at : at + 1] = pieces[-2:]
+                self._cuts += 1
+            else:
+                self.place(piece, option, wavelength)
+
+    def _part(self, path: int, route: Route) -> int:
+        if (path, route) not in self._parts:
+            self._parts[path, route] = self.add(path, self.board.option(route))
+        return self._parts[path, route]

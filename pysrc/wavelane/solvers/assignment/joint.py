@@ -19,20 +19,20 @@ def with_fewer_wavelengths(network: Network, layout: Layout, run: Run) -> Layout
     run.better(*layout)
     floor = run.wavelength_floor
     search = Ejection(network, layout.wavelength_count, Effort(run, len(layout.routes), _CLOSING_WORK))
-    search.menu = AnyRoutes(search, congestion_prices(network, layout.routes))
-    return _last_of(close_wavelengths(search, floor), search, layout)
+    search.menu = AnyRoutes(search, congestion_prices(network, layout, run.ledger))
+    return _last_of(close_wavelengths(search, floor, patience=1), search, layout)
 
 
 def with_shorter_routes(network: Network, layout: Layout, run: Run, enough: int) -> Layout:
     """Stops at a total length of `enough`."""
     search = Ejection(network, layout.wavelength_count, Effort(run, len(layout.routes), _SHORTENING_WORK))
     search.menu = menu = AnyRoutes(search, length_prices(network))
-    return _last_of(shorten_routes(network, search, menu, enough), search, layout)
+    return _last_of(shorten_routes(search, menu, enough), search, layout)
 
 
 def _last_of(improvements: Iterator[Layout], search: Ejection, layout: Layout) -> Layout:
     """Runs a search from the layout. A path that converts keeps its route, and each of its stretches is a piece."""
-    network = search.board.network
+    network = search.network
     if search.load(
         pieces_of(stretches_of(network, route) if converters_on(held) else [route], held)
         for route, held in zip(*layout, strict=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from wavelane.core.network import Route
 from wavelane.core.paths import cheapest_tree
-from wavelane.core.rules import Rules, rules_of
+from wavelane.core.rules import Risks, Rules, rules_of
 from wavelane.solvers.assignment.board import Board, Option
 from wavelane.solvers.assignment.effort import Effort
 
@@ -22,18 +22,20 @@ class Menu:
         self.board, self.network, self.effort, self.prices = board, board.network, effort, prices
         self._backward = [prices[fiber ^ self.network.directed] for fiber in range(len(prices))]
         self._distances: dict[int, list[float]] = {}
-        self._rules = rules_of(self.network)
-        self._partners: dict[int, int] = {}
-        for backup, working in enumerate(self.network.protected, len(self._rules)):
-            self._rules.append(self._rules[working])
-            self._partners |= {working: backup, backup: working}
+        self.rules = rules_of(self.network)
+        self.partners: dict[int, int] = {}
+        for backup, working in enumerate(self.network.protected, len(self.rules)):
+            self.rules.append(self.rules[working])
+            self.partners |= {working: backup, backup: working}
         self._lists: dict[object, list[Option]] = {}
         self._visits: Counter[object] = Counter()
 
-    def options(self, path: int, current: Option, route_of: Callable[[int], Route]) -> list[Option]:
+    def options(
+        self, path: int, current: Option, route_of: Callable[[int], Route], risks: Risks
+    ) -> list[Option]:
         """What the path's rules allow, with the other path of its pair where it is now."""
-        rules = self._rules[path]
-        partner = route_of(self._partners[path]) if path in self._partners else ()
+        rules = self.rules[path]
+        partner = route_of(self.partners[path]) if path in self.partners else ()
         kind = self.kind(rules, current)
         options = self._lists.setdefault(kind, [])
         if current in options:
@@ -41,7 +43,7 @@ class Menu:
         options.insert(0, current)
         visits = self._visits[kind] = self._visits[kind] + 1
         if visits <= self.finds_at_first or visits % self.visits_per_find == 0:
-            found = self.find(rules, current, partner)
+            found = self.find(rules, current, partner, risks)
             if found and all(found != option.route for option in options):
                 options.insert(1, self.option(found))
         del options[self.most_options :]
@@ -63,8 +65,14 @@ class Menu:
     def kind(self, rules: Rules, current: Option) -> object:
         return rules
 
-    def find(self, rules: Rules, current: Option, partner: Route) -> Route:
+    def find(self, rules: Rules, current: Option, partner: Route, risks: Risks) -> Route:
         raise NotImplementedError
+
+    def other_pair(
+        self, path: int, alone: Option, partner: Option, cost: float
+    ) -> tuple[float, list[Option]]:
+        """What the move `alone` really costs; and now and then, new routes for the path and its partner."""
+        return cost, []
 
     def allowed(self, option: Option) -> bool:
         """A dear test, so it is made only of an option that would win."""

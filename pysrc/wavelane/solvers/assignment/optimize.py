@@ -2,27 +2,67 @@
 
 from dataclasses import replace
 
+from wavelane.core.figures import loads_of, merit_of
 from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import MOST, Run
-from wavelane.core.stretches import pieces_of, stretches_of
+from wavelane.core.shared_spectrum import completed
+from wavelane.core.stretches import converters_on, pieces_of, stretches_of
 from wavelane.solvers.assignment.effort import Effort
-from wavelane.solvers.assignment.equal_routes import equal_routes_search
+from wavelane.solvers.assignment.ejection import Ejection
+from wavelane.solvers.assignment.equal_routes import offer_equal_routes
 from wavelane.solvers.assignment.fewer_converters import remove_converters
 from wavelane.solvers.assignment.fewer_wavelengths import close_wavelengths
 from wavelane.solvers.assignment.greedy import assign_greedy
 
 _WORK = 2_000
+_PATIENCE = 0.25
 
 
 def assign_optimize(network: Network, routes: list[Route], run: Run) -> Layout:
     """A route may give way to one of equal length that does not raise the peak load."""
-    layout = assign_greedy(network, routes, replace(run, on_trace=None))
-    if layout.wavelength_count > (peak := network.peak_load(routes)):
+    layout, peak = assign_greedy(network, routes, replace(run, on_trace=None)), network.peak_load(routes)
+    if (
+        layout.wavelength_count > peak or any(map(converters_on, layout.wavelengths))
+    ) and not run.must_stop():
+        layout = min(layout, _swept(network, routes, peak), key=lambda each: merit_of(network, each))
+    return _improved(network, layout, peak, run)
+
+
+def assign_slots(network: Network, slots: Layout, run: Run) -> Layout:
+    """For shared backups. `slots` is a layout that would do if every node converted."""
+    if not slots.wavelengths:
+        return assign_greedy(network, slots.routes, replace(run, on_trace=None))
+    routes, peak = slots.routes, max(loads_of(network, slots))
+    longest_first = sorted(range(len(routes)), key=lambda path: -len(routes[path]))
+    layout = completed(network, Layout(routes, [()] * len(routes)), peak, longest_first)
+    if all(network.converts):
+        layout = min(layout, slots, key=lambda each: merit_of(network, each))
+    return _improved(network, layout, peak, run)
+
+
+def _improved(network: Network, layout: Layout, peak: int, run: Run) -> Layout:
+    if layout.wavelength_count > peak:
         with run.share(MOST if any(network.converts) else 1):
-            search = equal_routes_search(network, layout, Effort(run, len(routes), _WORK))
+            search = Ejection(network, layout.wavelength_count, Effort(run, len(layout.routes), _WORK))
+            offer_equal_routes(search, layout.routes, peak)
             if search.load(
                 pieces_of(stretches_of(network, route), held) for route, held in zip(*layout, strict=True)
             ):
-                for better in close_wavelengths(search, peak):
+                for better in close_wavelengths(search, peak, _PATIENCE):
                     layout = better
     return remove_converters(network, layout, run)
+
+
+def _swept(network: Network, routes: list[Route], peak: int) -> Layout:
+    """First fit, from one edge of the network to the other. On a line, that never needs a converter."""
+    place: dict[int, int] = {}
+    for edge in sorted(range(network.node_count), key=lambda node: len(network.out[node])):
+        queue = [edge]
+        for node in queue:
+            if node not in place:
+                place[node] = len(place)
+                queue += [neighbor for neighbor, _, _ in network.out[node]]
+    order = sorted(
+        range(len(routes)), key=lambda path: min(map(place.__getitem__, network.nodes_of(routes[path])))
+    )
+    return completed(network, Layout(routes, [()] * len(routes)), peak, order)

@@ -17,11 +17,16 @@ _MOST_FAILURES = 6
 _MOST_WORK = 3_000_000  # failures times demands times fibers
 
 
-def bound_sharing(network: Network, routes: list[Route], run: Run) -> None:
-    """Start a new ledger: of what is proven for dedicated backups, only the length of the shortest pairs holds."""
+def bound_sharing(network: Network, routes: list[Route], run: Run) -> int:
+    """Starts a new ledger, and returns the old bound on wavelengths, which holds only for dedicated backups.
+
+    Of the old proofs, only the length of the shortest pairs is kept.
+    """
     if not run.ledger.length_proofs:
         Optimizer(network, run)
+    dedicated = run.ledger.wavelengths.value
     run.ledger = Ledger(_failure_bound(network, routes, run), run.ledger.length_proofs[:1])
+    return dedicated
 
 
 def _failure_bound(network: Network, routes: list[Route], run: Run) -> Bound:

@@ -1,51 +1,67 @@
-"""Routes for shared protection: fewest slots on the fullest fiber, then least length, then fewest shared slots.
+"""Routes for shared protection: fewest slots on the fullest fiber, then least length.
 
 A slot is freed only when all its holders leave, so each move reroutes one slot's holders together. Fibers
 over the cap grow dearer until the overload is gone, as in `search/negotiation.py`.
 """
 
-from collections.abc import Callable
+from functools import cache
 from math import inf
 
-from wavelane.core.network import Network, Route
-from wavelane.core.rules import risks_of, rules_of
+from wavelane.core.network import Layout, Network, Route
+from wavelane.core.rules import rules_of
 from wavelane.core.run import MOST, Run
+from wavelane.model import limits
 from wavelane.model.merit import Merit
 from wavelane.solvers.protection.slots import Slots
 
 # In units of the mean fiber length.
 _NEW_SLOT = 0.1
-_CROWDING = 1.0
+_CROWDING = 0.5
 _HISTORY_STEP = 0.05
 # Effort, in reroutings.
 _PER_CAP, _PER_OVERLOAD = 1_500, 20
 _POLISH_PASSES = 3
-_ROUNDS = 4
+_PATIENCE_PER_LIGHTPATH, _MOST_PATIENCE = 40, 3_000
+_TIMES_GIVEN_TIME = 50
+_WORK_ALWAYS_DONE = 100_000  # working hops times backup hops
 _MOST_WORK = 6_000_000  # reroutings times fibers, when there is no time limit
-_FRUITLESS_ROUNDS_GIVEN_TIME = 200
+_LAST_NEW_ROUND = 0.5  # of that work
 
 
-class SharedSearch:
-    def __init__(
-        self, network: Network, routes: list[Route], run: Run, on_better: Callable[[Slots], None]
-    ) -> None:
-        self.network, self.run, self._on_better = network, run, on_better
-        self.slots, self._rules = Slots(network), rules_of(network)
-        backups = dict(zip(network.protected, routes[len(network.requests) :], strict=True))
-        for request in sorted(range(len(network.requests)), key=lambda request: -len(routes[request])):
-            self.slots.place(request, routes[request], backups.get(request, ()))
+def share_backups(network: Network, routes: list[Route], run: Run, *, reroute: bool) -> Layout:
+    """Returns a layout that would do if every node converted. It has no wavelengths if time ran out at once."""
+    backups = dict(zip(network.protected, routes[len(network.requests) :], strict=True))
+    limits.check_sharing(
+        sum([len(routes[backup]) * len(routes[at]) for backup, at in network.sharing.items()])
+    )
+    slots, work = Slots(network), 0
+    for request in sorted(range(len(network.requests)), key=lambda request: -len(routes[request])):
+        slots.place(request, routes[request], backups.get(request, ()))
+        work += len(routes[request]) * (1 + len(backups.get(request, ())))
+        if work > _WORK_ALWAYS_DONE and run.must_stop():
+            return Layout(routes, [])
+    if reroute:
+        _SharedSearch(slots, run).search()
+    return slots.layout()
+
+
+class _SharedSearch:
+    def __init__(self, slots: Slots, run: Run) -> None:
+        network = slots.network
+        self.network, self.slots, self.run, self._rules = network, slots, run, rules_of(network)
         self._unit = sum(network.lengths) / network.fiber_count
         self._history = [0.0] * network.fiber_count
         self._done = 0
+        self._shortest = cache(lambda rules: rules.cheapest(network.lengths))
         self._best, self._merit = dict(self.slots.placed), self._standing()
-        on_better(self.slots)
+        self._report()
 
     def search(self) -> None:
         """Leaves the best placement in `slots`."""
-        floor, fruitless = self.run.wavelength_floor, 0
-        while (
-            fruitless < (_FRUITLESS_ROUNDS_GIVEN_TIME if self.run.timed else _ROUNDS) and not self._is_over()
-        ):
+        floor, fruitless, gained = self.run.wavelength_floor, 0, 0
+        patience = min(_PATIENCE_PER_LIGHTPATH * len(self._rules), _MOST_PATIENCE)
+        patience *= _TIMES_GIVEN_TIME if self.run.timed else 1
+        while self._done - gained < patience and not self._is_over(_LAST_NEW_ROUND):
             before = self._merit
             step = max(1, (self._merit.wavelengths - floor) // 4) if fruitless < 2 or self.run.timed else 0
             while step and self._merit.wavelengths > floor and not self._is_over(MOST):
@@ -60,17 +76,26 @@ class SharedSearch:
             if self._negotiate(self._merit.wavelengths):
                 self._polish()
             self._keep_best()
-            fruitless = 0 if self._merit < before._replace(reserved=0) else fruitless + 1
+            fruitless += 1
+            if self._merit[:2] < before[:2]:
+                fruitless, gained = 0, self._done
 
     def _standing(self) -> Merit:
         return self.slots.cost._replace(wavelengths=self.slots.peak).within(self.run.wavelength_budget)
 
     def _keep_best(self) -> None:
-        if self._standing() < self._merit:
-            self._best, self._merit = dict(self.slots.placed), self._standing()
-            self._on_better(self.slots)
+        """A tie is kept too, so that the search drifts."""
+        self._done += 1 + len(self._rules) // 100
+        if (standing := self._standing())[:2] <= self._merit[:2]:
+            if standing[:2] < self._merit[:2]:
+                self._report()
+            self._best, self._merit = dict(self.slots.placed), standing
         else:
             self.slots.reset_to(self._best)
+
+    def _report(self) -> None:
+        if self.run.on_better and all(self.network.converts):
+            self.run.better(*self.slots.layout())
 
     def _is_over(self, share: float = 1) -> bool:
         self.run.progress(
@@ -97,30 +122,33 @@ class SharedSearch:
     def _shorten_regardless(self) -> None:
         """Let some lightpaths take shorter routes through full fibers; negotiation then makes room."""
         self._history = [price / 2 for price in self._history]
-        count = len(self.network.requests)
-        for request in self.run.random.sample(range(count), count // 2):
+        detoured = self._detoured()
+        for request in self.run.random.sample(detoured, (len(detoured) + 1) // 2):
             if not self._is_over():
                 self._reroute([request], self._merit.wavelengths, 0)
 
+    def _detoured(self) -> list[int]:
+        return [
+            request
+            for request, (working, backup, _) in self.slots.placed.items()
+            if self.network.length(working + backup) > self._shortest(self._rules[request])[0]
+        ]
+
     def _polish(self) -> None:
-        """Reroute each lightpath, and each shared slot's holders; keep what stays in the cap and is no worse."""
-        slots, cap, random = self.slots, self._merit.wavelengths, self.run.random
+        """Reroute each lightpath that is on a detour; keep what stays in the cap and is no worse."""
+        slots, cap = self.slots, self._merit.wavelengths
         history, self._history = self._history, [0.0] * len(self._history)
         for _ in range(_POLISH_PASSES):
-            start = slots.cost
-            groups = [[request] for request in slots.placed]
-            groups += [
-                slots.holders[fiber][slot][:] for fiber, shared in enumerate(slots.covered) for slot in shared
-            ]
-            random.shuffle(groups)
-            for group in groups:
+            start, detoured = slots.length, self._detoured()
+            self.run.random.shuffle(detoured)
+            for request in detoured:
                 if self._is_over():
                     break
-                before, placed = slots.cost, {each: slots.placed[each] for each in group}
-                self._reroute(group, cap, 1e3 * self._unit)
+                before, placed = slots.cost, {request: slots.placed[request]}
+                self._reroute([request], cap, 1e3 * self._unit)
                 if slots.peak > cap or slots.cost > before:
                     slots.reset_to(placed)
-            if slots.cost == start:
+            if slots.length == start:
                 break
         self._history = history
 
@@ -136,21 +164,23 @@ class SharedSearch:
                     self.network.lengths, self._history, self.slots.holders, strict=True
                 )
             ]
-            cheapest = self._rules[request].cheapest_path(costs)
+            rules = self._rules[request]
+            cheapest = rules.cheapest_path(costs)
             if backup:
-                # The cheapest route may be a trap, but either of the old ones has a partner.
-                choices = dict.fromkeys((cheapest, working, self.run.random.choice((working, backup))))
+                # The cheapest route may be a trap, but the paths of the old pair and of the shortest have a partner.
+                other = self.run.random.choice((backup, *rules.paths(self._shortest(rules)[1])))
+                choices = dict.fromkeys((cheapest, working, other))
                 _, cheapest, backup = min([self._with_backup(request, each, costs) for each in choices])
             self.slots.place(request, cheapest, backup)
 
     def _with_backup(self, request: int, working: Route, costs: list[float]) -> tuple[float, Route, Route]:
         network, total = self.network, 0.0
-        backup_costs = costs[:]
-        if network.protection[request] == "shared":
-            conflicts = risks_of(network, working).__and__
-            for fiber, covered in enumerate(self.slots.covered):
-                if not all(map(conflicts, covered.values())):
-                    backup_costs[fiber] = network.lengths[fiber]
+        backup_costs = [
+            length if joinable else cost
+            for length, joinable, cost in zip(
+                network.lengths, self.slots.joinable(request, working), costs, strict=True
+            )
+        ]
         backup = self._rules[request].cheapest_path(backup_costs, working)
         for route, prices in ((working, costs), (backup, backup_costs)):
             for fiber in network.fibers_of(route):

@@ -1,17 +1,13 @@
-"""Who holds each fiber's slots. A slot will become a wavelength; here it is only counted.
+"""Who holds each fiber's slots. They are only counted, as if every node converted."""
 
-Backups may share a slot if their working routes have no risk in common, since then no single failure needs
-two of them.
-"""
-
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from wavelane.core.network import Network, Route
+from wavelane.core.network import Layout, Network, Route
 from wavelane.core.rules import risks_of
+from wavelane.core.shared_spectrum import SharedSpectrum
+from wavelane.core.spectrum import Spectrum, lowest
 from wavelane.model.merit import Merit
-
-#: The risks of a slot that is not shared: all of them.
-EXCLUSIVE = -1
 
 
 class Placement(NamedTuple):
@@ -26,10 +22,8 @@ class Slots:
         self.network = network
         self.placed: dict[int, Placement] = {}
         self.holders: list[dict[int, list[int]]] = [{} for _ in range(network.fiber_count)]
-        #: For each fiber, the risks that each shared slot stands by for.
-        self.covered: list[dict[int, int]] = [{} for _ in range(network.fiber_count)]
-        self.length = self.shared_count = 0
-        self._last_slot = 0
+        self.length = 0
+        self._spectrum = SharedSpectrum(network)
 
     @property
     def peak(self) -> int:
@@ -38,42 +32,38 @@ class Slots:
     @property
     def cost(self) -> Merit:
         """What counts below a cap on the peak."""
-        return Merit(length=self.length, reserved=self.shared_count)
+        return Merit(length=self.length, reserved=sum(map(int.bit_count, self._spectrum.shared)))
+
+    def joinable(self, request: int, working: Route) -> list[int]:
+        """For each fiber, the slots that the route's backup could share."""
+        spectrum = self._for_backup(request, working)
+        return spectrum.joinable() if spectrum.risks else [0] * len(self.holders)
 
     def place(self, request: int, working: Route, backup: Route) -> None:
-        """Each backup hop joins the busiest slot that it may, so that lonely slots empty out."""
-        risks = self._risks(request, working)
-        slots = [self._new_slot() for _ in working]
-        for fiber in self.network.fibers_of(backup):
-            open_slots = [slot for slot, covered in self.covered[fiber].items() if not covered & risks]
-            busiest = max(open_slots, key=lambda slot: self.covered[fiber][slot].bit_count(), default=None)
-            slots.append(busiest or self._new_slot())
+        """Each backup hop joins the lowest slot that it may, so that the high ones empty out."""
+        spectrum, fibers_of = self._for_backup(request, working), self.network.fibers_of
+        slots = [lowest(~spectrum.used[fiber]) for fiber in fibers_of(working)]
+        for fiber in fibers_of(backup):
+            free = spectrum.free_on_all((fiber,))
+            slots.append(lowest(free & spectrum.shared[fiber] or free))
         self.restore(request, Placement(working, backup, tuple(slots)))
 
     def restore(self, request: int, placement: Placement) -> None:
-        working, backup, slots = self.placed[request] = placement
-        risks = self._risks(request, working)
-        for hop, (fiber, slot) in enumerate(
-            zip(self.network.fibers_of(working + backup), slots, strict=True)
-        ):
+        self.placed[request] = placement
+        self.length += self.network.length(placement.working + placement.backup)
+        for fiber, slot in self._hops(request, placement):
             self.holders[fiber].setdefault(slot, []).append(request)
-            if hop >= len(working) and risks != EXCLUSIVE:
-                self.shared_count += slot not in self.covered[fiber]
-                self.covered[fiber][slot] = self.covered[fiber].get(slot, 0) | risks
-        self.length += self.network.length(working + backup)
+            self._spectrum.take((fiber,), slot)
 
     def remove(self, request: int) -> Placement:
-        working, backup, slots = placement = self.placed.pop(request)
-        risks = self._risks(request, working)
-        for fiber, slot in zip(self.network.fibers_of(working + backup), slots, strict=True):
+        placement = self.placed.pop(request)
+        self.length -= self.network.length(placement.working + placement.backup)
+        for fiber, slot in self._hops(request, placement):
             holders = self.holders[fiber][slot]
             holders.remove(request)
-            if holders:
-                self.covered[fiber][slot] ^= risks
-            else:
+            self._spectrum.leave(fiber, slot, is_last=not holders)
+            if not holders:
                 del self.holders[fiber][slot]
-                self.shared_count -= self.covered[fiber].pop(slot, None) is not None
-        self.length -= self.network.length(working + backup)
         return placement
 
     def reset_to(self, placed: dict[int, Placement]) -> None:
@@ -83,9 +73,36 @@ class Slots:
         for request in changed:
             self.restore(request, placed[request])
 
-    def _risks(self, request: int, working: Route) -> int:
-        return risks_of(self.network, working) if self.network.protection[request] == "shared" else EXCLUSIVE
+    def layout(self) -> Layout:
+        """Any numbering of each fiber's slots is valid. This one lets long paths keep their wavelength."""
+        placed = [self.placed[request] for request in range(len(self.placed))]
+        paths = [(working, slots[: len(working)]) for working, _, slots in placed]
+        paths += [(backup, slots[len(working) :]) for working, backup, slots in placed if backup]
+        hops = [list(zip(self.network.fibers_of(route), slots, strict=True)) for route, slots in paths]
+        spectrum = Spectrum(self.network, self.peak)
+        numbers: dict[tuple[int, int], int] = {}
+        for path in sorted(hops, key=len, reverse=True):
+            wishes = [
+                1 << numbers[hop] - 1 if hop in numbers else spectrum.free_on_all(hop[:1]) for hop in path
+            ]
+            for at, hop in enumerate(path):
+                if hop not in numbers:
+                    free = wishes[at]
+                    for wish in wishes[:at][-1:] + wishes[at + 1 :]:
+                        free = free & wish or free
+                    numbers[hop], wishes[at] = lowest(free), free & -free
+                    spectrum.take(hop[:1], numbers[hop])
+        return Layout([route for route, _ in paths], [tuple([numbers[hop] for hop in path]) for path in hops])
 
-    def _new_slot(self) -> int:
-        self._last_slot += 1
-        return self._last_slot
+    def _for_backup(self, request: int, working: Route) -> SharedSpectrum:
+        shares = self.network.protection[request] == "shared"
+        self._spectrum.risks = risks_of(self.network, working) if shares else ()
+        return self._spectrum
+
+    def _hops(self, request: int, placement: Placement) -> Iterator[tuple[int, int]]:
+        """Each fiber and slot. Meanwhile the spectrum has the risks of that hop's path."""
+        working, backup, slots = placement
+        self._spectrum.risks = ()
+        yield from zip(self.network.fibers_of(working), slots, strict=False)
+        self._for_backup(request, working)
+        yield from zip(self.network.fibers_of(backup), slots[len(working) :], strict=True)

@@ -9,6 +9,9 @@ def route_optimize(network: Network, run: Run) -> list[Route]:
     if not network.requests:
         return []
     optimizer = Optimizer(network, run)
+    if network.shares:  # These routes are only the start for sharing the backups.
+        optimizer.balance()
+        return optimizer.best.routes()
     optimizer.search()
     with run.share():
         optimizer.close_gap(thorough=False)

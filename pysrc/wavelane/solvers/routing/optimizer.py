@@ -31,6 +31,8 @@ _MOST_WORK_PER_REPAIR = 12_000_000  # searches times fibers, when there is no ti
 # Roundings in a row that bring nothing, times commodities, after which a search with no time limit gives up.
 _PATIENCE = 20_000
 _MOST_ROUNDINGS = 12
+#: The part of the time left that goes by without a wavelength saved before the converters get their turn.
+_PERSISTENCE = 0.4
 
 
 class Optimizer:
@@ -75,11 +77,15 @@ class Optimizer:
         close_gap(self.commodities, self.run, lambda: self._merit(self.best), offer, thorough=thorough)
 
     def persist(self) -> None:
-        """Spend the rest of a time limit on whichever gap is still open."""
-        while not self.proven and not self.run.must_stop():
-            if self.cap > self.run.wavelength_floor:
-                self._repair(self.best.copy(), self.cap - 1, self._relaxation.prices)
-            self._lower_length()
+        """Spend time on whichever gap is still open, and more of it for as long as that saves wavelengths."""
+        cap = 0
+        while cap != self.cap:
+            cap = self.cap
+            with self.run.share(_PERSISTENCE):
+                while not self.proven and not self.run.must_stop():
+                    if self.cap > self.run.wavelength_floor:
+                        self._repair(self.best.copy(), self.cap - 1, self._relaxation.prices)
+                    self._lower_length()
 
     def return_unused_budget(self) -> None:
         """Give back the wavelengths of a budget that buy no length."""

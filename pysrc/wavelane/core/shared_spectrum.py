@@ -1,0 +1,75 @@
+"""A spectrum in which backups share: they may hold one slot if no single failure needs two of them."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from wavelane.core.network import Layout, Network, Route, Wavelengths
+from wavelane.core.rules import Risks, risks_of
+from wavelane.core.spectrum import Spectrum
+
+
+class SharedSpectrum(Spectrum):
+    def __init__(self, network: Network, wavelength_count: int | None = None) -> None:
+        super().__init__(network, wavelength_count)
+        #: Those of the path that is being placed or removed.
+        self.risks: Risks = ()
+        #: For each fiber, the slots that shared backups hold; and for each risk, the ones that it would claim.
+        self.shared = [0] * network.fiber_count
+        self._claims: defaultdict[int, dict[int, int]] = defaultdict(dict)
+
+    def free_on_all(self, fibers: Iterable[int]) -> int:
+        if not self.risks:
+            return super().free_on_all(fibers)
+        taken = 0
+        for fiber in fibers:
+            taken |= self.used[fiber] ^ self.shared[fiber]
+            for risk in self.risks:
+                taken |= self._claims[risk].get(fiber, 0)
+        return self.open ^ taken
+
+    def joinable(self) -> list[int]:
+        """For each fiber, the slots that are held already, and that this backup could hold too."""
+        masks = self.shared[:]
+        for risk in self.risks:
+            for fiber, claimed in self._claims[risk].items():
+                masks[fiber] &= ~claimed
+        return masks
+
+    def take(self, fibers: Iterable[int], wavelength: int) -> None:
+        bit = 1 << wavelength - 1
+        for fiber in fibers:
+            self.used[fiber] |= bit
+            if self.risks:
+                self.shared[fiber] |= bit
+                self._flip_claims(fiber, bit)
+
+    def leave(self, fiber: int, wavelength: int, *, is_last: bool) -> None:
+        bit = 1 << wavelength - 1
+        self._flip_claims(fiber, bit)
+        if is_last:
+            self.used[fiber] ^= bit
+            self.shared[fiber] &= ~bit
+
+    def _flip_claims(self, fiber: int, bit: int) -> None:
+        for risk in self.risks:
+            claims = self._claims[risk]
+            claims[fiber] = claims.get(fiber, 0) ^ bit
+
+
+def completed(network: Network, layout: Layout, wavelength_count: int, order: Iterable[int]) -> Layout:
+    """Keeps the paths that have all their wavelengths, and gives the first fit to those in `order`."""
+    spectrum, routes, wavelengths = SharedSpectrum(network, wavelength_count), *layout
+    assigned: list[Wavelengths] = wavelengths[:]
+
+    def route_of(path: int) -> Route:
+        working = network.sharing.get(path)
+        spectrum.risks = () if working is None else risks_of(network, routes[working])
+        return routes[path]
+
+    for path, held in enumerate(wavelengths):
+        if held and all(held):
+            for fiber, wavelength in zip(network.fibers_of(route_of(path)), held, strict=True):
+                spectrum.take((fiber,), wavelength)
+    for path in order:
+        assigned[path] = spectrum.take_along(route_of(path))
+    return Layout(routes, assigned)
