@@ -50,4 +50,4 @@ class Ledger:
             for cap, value in self.solver_lengths.items()
             if cap >= wavelengths
         ]
-        return max(bounds, key=lambda bound: bound.value)
+        return max(bounds, key=lambda bound: bound.value, default=Bound(value=0, proof="weights"))

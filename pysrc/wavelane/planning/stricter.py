@@ -57,7 +57,7 @@ def _is_finished(job: Job) -> bool:
     if job.run.must_stop():
         return True
     merit = job.merit.within(job.run.wavelength_budget)
-    return not merit.converters and bool(job.run.ledger.length_proofs) and job.run.is_proven(merit)
+    return not merit.converters and job.run.is_proven(merit)
 
 
 def _job_like(job: Job, network: Network, activity: str) -> Job:
