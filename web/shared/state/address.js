@@ -37,7 +37,8 @@ export function startFromAddress() {
     // A test or a script that waits for the plan then finds the address up to date.
     const isSolved = store.pageState.value === "ready" && store.solved.value?.scenario === contents.scenario;
     const isDue = made?.contents.scenario !== contents.scenario || performance.now() > made.at + SETTLE_MS;
-    if (isSolved && isDue) untracked(record);
+    // A reload right after a click on a tab can come before the last save.
+    if ((isSolved && isDue) || (made && made.contents.view !== contents.view)) untracked(record);
     else recordIn(SETTLE_MS);
   });
   // The last edit is saved before an opening replaces it.
