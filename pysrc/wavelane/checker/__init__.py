@@ -5,8 +5,10 @@ from typing import Any
 
 from wavelane.checker.certificates import bound_violations
 from wavelane.checker.demands import demand_violations, protection_violations
-from wavelane.checker.lightpaths import clash_violations, conversion_violations, route_violations
+from wavelane.checker.lightpaths import channel_violations, clash_violations, conversion_violations, route_violations
 from wavelane.checker.problem import Problem
+from wavelane.checker.fullness import fullness_violations
+from wavelane.checker.rules import Service
 from wavelane.checker.shape import check_shape
 from wavelane.checker.survival import survival_violations
 from wavelane.checker.totals import total_violations
@@ -48,10 +50,13 @@ def verify(scenario: Scenario, plan: Plan | Mapping[str, Any], *, strict: bool =
     violations += demand_violations(problem, document)
     if not broken_routes:
         violations += conversion_violations(problem, document)
+        violations += channel_violations(problem, document)
+        violations += Service(problem, document["lightpaths"]).violations()
         violations += survival_violations(problem, document)
         violations += protection_violations(problem, document)
         violations += total_violations(scenario, document)
     if not violations:
+        violations += fullness_violations(problem, document)
         violations += bound_violations(problem, document)
     if strict and not violations:
         violations += unchecked_claims(problem, document)

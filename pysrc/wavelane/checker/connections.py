@@ -12,10 +12,6 @@ def named(failure: Failure) -> str:
     return f"link {shown(failure)}" if isinstance(failure, int) else f"node {shown(failure)}"
 
 
-def pair_of(scenario: Scenario, source: str, target: str) -> Pair:
-    return (target, source) if scenario.traffic == "duplex" and target < source else (source, target)
-
-
 def parts_of(scenario: Scenario, failure: Failure | None = None) -> dict[str, str]:
     """For each node, one node that stands for its part of the network."""
     neighbors: dict[str, list[str]] = {node.name: [] for node in scenario.nodes}

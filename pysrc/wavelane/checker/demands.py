@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping
 from functools import cache, partial
 from typing import Any
 
-from wavelane.checker.connections import Pair, named, pair_of, parts_of
+from wavelane.checker.connections import Pair, named, parts_of
 from wavelane.checker.lightpaths import protection_of
 from wavelane.checker.problem import Problem
 from wavelane.checker.violation import Violation
+from wavelane.model.routes import pair_of
 from wavelane.model.errors import shown
 from wavelane.model.wording import counted
 
@@ -21,12 +22,17 @@ def demand_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
     for demand in problem.scenario.demands:
         wanted[pair(demand.source, demand.target)] += demand.lightpaths
     accounted = Counter(pair(lightpath["source"], lightpath["target"]) for lightpath in plan["lightpaths"])
+    excused = _excused(problem)
     for index, entry in enumerate(plan.get("unrouted", ())):
-        ends = pair(entry["source"], entry["target"])
-        accounted[ends] += entry.get("lightpaths", wanted[ends] - accounted[ends])
-        if ends not in problem.unrouted:
-            cause = "has a path" if wanted[ends] else "is not demanded"
-            yield Violation("unrouted", f"unrouted[{index}]: {_between(ends)} {cause}")
+        ends, cause = pair(entry["source"], entry["target"]), entry.get("cause")
+        count = entry.get("lightpaths", wanted[ends] - accounted[ends])
+        accounted[ends] += count
+        allowance = excused[cause if cause in ("rules", "undecided", "diverse") else "room"]
+        allowance[ends] -= count
+        if not wanted[ends]:
+            yield Violation("unrouted", f"unrouted[{index}]: {_between(ends)} is not demanded")
+        elif ends not in problem.unrouted and allowance[ends] < 0:
+            yield Violation("unrouted", f"unrouted[{index}]: {_between(ends)} has a path")
     for ends in {**wanted, **accounted}:
         asked, given = wanted[ends], accounted[ends]
         if asked != given:
@@ -36,8 +42,26 @@ def demand_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
             )
 
 
+def _excused(problem: Problem) -> dict[str, Counter[Pair]]:
+    """How many lightpaths of each pair may be left out for each cause, though it has a path."""
+    diverse: Counter[Pair] = Counter()
+    anything = problem.ruled_out.copy()
+    for wanted, count in problem.wanted.items():
+        if not wanted.pinned:
+            diverse[wanted.pair] += count if wanted.demand and wanted.demand.diverse else 0
+            anything[wanted.pair] += count
+    by_rules = problem.ruled_out + problem.undecided
+    room = anything if problem.is_limited else by_rules + diverse
+    return {"rules": by_rules, "undecided": by_rules, "diverse": diverse, "room": room}
+
+
 def protection_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
-    lacking = Counter(problem.carried)
+    lacking, left_out = problem.protections.copy(), Counter[Pair]()
+    for (ends, _), count in lacking.items():
+        left_out[ends] += count
+    left_out.subtract(pair_of(problem.scenario, each["source"], each["target"]) for each in plan["lightpaths"])
+    if not plan.get("unrouted"):
+        left_out.clear()
     for index, lightpath in enumerate(plan["lightpaths"]):
         if "backup" in lightpath or "protection" in lightpath:
             kind = protection_of(problem, lightpath)
@@ -45,14 +69,14 @@ def protection_violations(problem: Problem, plan: Record) -> Iterator[Violation]
             if (label := lightpath.get("protection", kind)) != kind:
                 has = "has no backup" if kind == "none" else "has a backup"
                 yield Violation("unprotected", f"lightpaths[{index}].protection: says {label}, but it {has}")
-    for ends in dict.fromkeys(ends for ends, kind in problem.carried if kind != "none"):
+    for ends in dict.fromkeys(ends for ends, kind in problem.protections if kind != "none"):
         # A dedicated backup will do for a shared one.
-        if (count := lacking[ends, "dedicated"] + max(0, lacking[ends, "shared"])) > 0:
+        if (count := lacking[ends, "dedicated"] + max(0, lacking[ends, "shared"]) - max(0, left_out[ends])) > 0:
             yield Violation("unprotected", f"{_between(ends)}: {count} lightpaths lack their protection")
-    yield from _excuse_violations(problem, plan)
+    yield from _excuse_violations(problem, plan, left_out)
 
 
-def _excuse_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
+def _excuse_violations(problem: Problem, plan: Record, left_out: Counter[Pair]) -> Iterator[Violation]:
     parts_without = cache(partial(parts_of, problem.scenario))
     listed: Counter[Pair] = Counter()
     for index, entry in enumerate(plan.get("unprotected", ())):
@@ -68,8 +92,9 @@ def _excuse_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
                 yield Violation(
                     "unprotected", f"unprotected[{index}]: {named(culprit)} is not what denies it a backup"
                 )
-    for ends, count in problem.unprotected.items():
-        if listed[ends] != count:
+    for ends in {**problem.unprotected, **listed}:
+        count = problem.unprotected[ends]
+        if not count - max(0, left_out[ends]) <= listed[ends] <= count + problem.perhaps_unprotected[ends]:
             yield Violation(
                 "unprotected",
                 f"{_between(ends)}: {counted(count, 'lightpath')} can have no backup, "

@@ -21,11 +21,15 @@ class Distances:
         self._splits = int(node_disjoint)
         #: (start, end, cost) of each edge, which carries one unit.
         self._edges = [(at, at + 1, 0) for at in self._position.values()] if node_disjoint else []
+        self._link_of = [-1] * len(self._edges)
+        #: The links of the two paths that were found last.
+        self.links_taken: set[int] = set()
         for at, link in enumerate(scenario.links):
             there, back = costs[2 * at : 2 * at + 2] if scenario.traffic == "directed" else [costs[at]] * 2
             one, other = self._position[link.source], self._position[link.target]
             if at != without:
                 self._edges += [(one + self._splits, other, there), (other + self._splits, one, back)]
+                self._link_of += [at, at]
         self._leaving: list[list[tuple[int, int, int]]] = [[] for _ in range(2 * len(scenario.nodes))]
         self._entering: list[list[tuple[int, int, int]]] = [[] for _ in self._leaving]
         for edge, (start, end, cost) in enumerate(self._edges):
@@ -50,23 +54,30 @@ class Distances:
         It is sought from the target backward: those costs lead toward the source, so few points are visited.
         """
         first, least, goal = self.one_path(source, target), self._least, self._position[target]
-        used, onward, point = set(), {}, goal
+        used, onward, point, self.links_taken = set(), {}, goal, set()
         while (edge := self._edge_into[point]) >= 0:
             used.add(edge)
-            onward[self._edges[edge][0]] = point
+            onward[self._edges[edge][0]] = edge
             point = self._edges[edge][0]
-        queue, done, steps = [(0, 0, goal)] if used else [], set(), self._steps
+        queue, steps = [(0, 0, goal, -1)] if used else [], self._steps
+        edge_out: dict[int, int] = {}
         while queue:
-            distance, _, point = heappop(queue)
+            distance, _, point, edge = heappop(queue)
+            if point in edge_out:
+                continue
+            edge_out[point] = edge
             if point == self._source:
+                while point != goal:
+                    used ^= {edge := edge_out[point]}
+                    point = sum(self._edges[edge][:2]) - point
+                self.links_taken = {self._link_of[edge] for edge in used} - {-1}
                 return 2 * first + distance
-            if point not in done:
-                done.add(point)
-                if point in onward:
-                    heappush(queue, (distance, steps[onward[point]], onward[point]))
-                for start, cost, edge in self._entering[point]:
-                    if start not in done and edge not in used:
-                        heappush(queue, (distance + cost + least[start] - least[point], steps[start], start))
+            if point in onward:
+                ahead = self._edges[onward[point]][1]
+                heappush(queue, (distance, steps[ahead], ahead, onward[point]))
+            for start, cost, edge in self._entering[point]:
+                if start not in edge_out and edge not in used:
+                    heappush(queue, (distance + cost + least[start] - least[point], steps[start], start, edge))
         return 0
 
     def _grow_tree(self, root: int) -> None:

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import filterfalse
 from typing import Any
 
-from wavelane.checker.connections import pair_of
 from wavelane.checker.problem import Problem
 from wavelane.checker.violation import Violation
+from wavelane.model.routes import pair_of
 from wavelane.model.errors import shown
 from wavelane.model.scenario import Scenario
+from wavelane.model.wording import counted
 
 Record = Mapping[str, Any]
 
@@ -29,7 +30,7 @@ def protection_of(problem: Problem, lightpath: Record) -> str:
     if (label := lightpath.get("protection")) in ("dedicated", "shared"):
         return str(label)
     pair = pair_of(problem.scenario, lightpath["source"], lightpath["target"])
-    return "dedicated" if (pair, "dedicated") in problem.carried else "shared"
+    return "dedicated" if (pair, "dedicated") in problem.protections else "shared"
 
 
 def route_violations(scenario: Scenario, lightpaths: Sequence[Record]) -> Iterator[tuple[int, Violation]]:
@@ -106,3 +107,17 @@ def conversion_violations(problem: Problem, plan: Record) -> Iterator[Violation]
                     f"{place}: changes from wavelength {shown(before)} to {shown(after)} "
                     f"at {shown(node)}, which cannot convert",
                 )
+
+
+def channel_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
+    scenario = problem.scenario
+    if not {"channels", "unavailable"} & set(scenario.restrictions):
+        return
+    unavailable = [set(link.unavailable) for link in scenario.links]
+    for _, place, path in paths_of(plan["lightpaths"]):
+        for link, wavelength in zip(path["links"], path["wavelengths"], strict=True):
+            uses = f"{place}: uses wavelength {shown(wavelength)} on link {link}"
+            if wavelength > (channels := scenario.link_channels[link] or wavelength):
+                yield Violation("channels", f"{uses}, which has {counted(channels, 'channel')}")
+            elif wavelength in unavailable[link]:
+                yield Violation("unavailable", f"{uses}, where it is unavailable")

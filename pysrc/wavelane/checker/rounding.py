@@ -7,12 +7,10 @@ from typing import Any
 from wavelane.checker.lightpaths import paths_of
 from wavelane.checker.problem import Problem
 from wavelane.checker.shape import bounds_in
-from wavelane.checker.weights import least_length
-from wavelane.model.geography import exact_lengths, link_lengths
+from wavelane.checker.weights import RULED, least_length
+from wavelane.model.geography import MM_IN_KM, exact_lengths, link_lengths, millimeters
 from wavelane.model.plan import Bound
 from wavelane.model.scenario import Scenario
-
-_MM_IN_KM = 1_000_000
 
 
 def rounding_note(scenario: Scenario, plan: Mapping[str, Any]) -> str | None:
@@ -20,7 +18,7 @@ def rounding_note(scenario: Scenario, plan: Mapping[str, Any]) -> str | None:
     bound = bounds_in(plan).get("km")
     if not bound or not bound.value or bound.value < plan["summary"]["km"]:
         return None
-    exact = [round(km * _MM_IN_KM) for km in exact_lengths(scenario)]
+    exact = list(map(millimeters, exact_lengths(scenario)))
     length = sum(exact[link] for _, _, path in paths_of(plan["lightpaths"]) for link in path["links"])
     least = 0
     for proven in _lower_bounds(scenario, plan, bound, exact):
@@ -39,11 +37,12 @@ def _lower_bounds(
     # No plan shrinks by more than the link that shrinks most.
     yield min(bound.value * mm // km for mm, km in zip(exact, link_lengths(scenario), strict=True))
     problem, wavelengths = Problem(scenario, plan.get("options", {})), plan["summary"]["wavelengths"]
-    shortest_paths = Bound(value=0, proof="protected-weights", weights=(0,) * problem.fiber_count)
-    yield least_length(problem, shortest_paths, exact, wavelengths)
+    proof, carried = RULED if bound.proof == RULED else "protected-weights", len(plan["lightpaths"])
+    shortest_paths = Bound(value=0, proof=proof, weights=(0,) * problem.fiber_count)
+    yield least_length(problem, shortest_paths, exact, wavelengths, carried)
     if any(bound.weights):
-        in_mm = replace(bound, weights=tuple(weight * _MM_IN_KM for weight in bound.weights))
-        yield least_length(problem, in_mm, exact, wavelengths)
+        in_mm = replace(bound, weights=tuple(weight * MM_IN_KM for weight in bound.weights))
+        yield least_length(problem, in_mm, exact, wavelengths, carried)
 
 
 def _km(mm: int) -> str:

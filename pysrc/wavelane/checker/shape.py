@@ -7,9 +7,11 @@ from wavelane.model.choices import OPTION_NAMES
 from wavelane.model.documents import check_header, field, list_of, records
 from wavelane.model.errors import InputError, shown
 from wavelane.model.plan import PLAN_FORMAT, PLAN_VERSION, Bound, Cut
+from wavelane.model.reasons import CAUSES, RULE_NAMES
 from wavelane.model.scenario import check_protection
 
 Record = Mapping[str, Any]
+_PROOFS = ("weights", "protected-weights", "rule-weights", "pins", "solver")
 
 
 def check_shape(document: Any) -> Record:
@@ -22,11 +24,15 @@ def check_shape(document: Any) -> Record:
         field(lightpath, "target", str, place)
         _check_path(lightpath, place)
         check_protection(lightpath.get("protection", "none"), f"{place}.protection")
+        _check_optional(lightpath, place, diverse=str)
         if "backup" in lightpath:
             _check_path(field(lightpath, "backup", dict, place), f"{place}.backup")
     for key in ("unrouted", "unprotected"):
         for place, demand in records(plan, key) if key in plan else ():
             _check_shortfall(demand, place, needs_culprit=key == "unprotected")
+    for place, cut in records(plan, "full_cuts") if "full_cuts" in plan else ():
+        list_of(cut, "side", str, place)
+        list_of(cut, "links", int, place)
     _check_optional(plan, "", options=dict, optimal=bool, bounds=dict)
     for name in bounds_in(plan):
         field(summary, name, int, "summary")
@@ -40,8 +46,8 @@ def check_shape(document: Any) -> Record:
 def bounds_in(plan: Record) -> dict[str, Bound]:
     bounds = {}
     for name in plan.get("bounds", ()):
-        if name not in ("wavelengths", "hops", "km"):
-            raise InputError(f"bounds: {shown(name)} is not wavelengths, hops or km")
+        if name not in ("carried", "wavelengths", "hops", "km"):
+            raise InputError(f"bounds: {shown(name)} is not carried, wavelengths, hops or km")
         bounds[name] = _bound(field(plan["bounds"], name, dict, "bounds"), f"bounds.{name}")
     return bounds
 
@@ -61,24 +67,27 @@ def _check_path(path: Record, place: str) -> None:
 def _check_shortfall(demand: Record, place: str, needs_culprit: bool) -> None:
     field(demand, "source", str, place)
     field(demand, "target", str, place)
-    _check_optional(demand, place, lightpaths=int, link=int, node=str)
+    _check_optional(demand, place, lightpaths=int, link=int, node=str, cause=str, cut=int)
+    if demand.get("cause", "cut") not in CAUSES:
+        raise InputError(f"{place}.cause: must be one of {', '.join(CAUSES)}, not {shown(demand['cause'])}")
+    for name in list_of(demand, "rules", str, place) if "rules" in demand else ():
+        if name not in RULE_NAMES:
+            raise InputError(f"{place}.rules: there is no rule {shown(name)}")
     if (count := demand.get("lightpaths", 0)) < 0:
         raise InputError(f"{place}.lightpaths: must be 0 or more, not {shown(count)}")
-    if needs_culprit and "link" not in demand and "node" not in demand:
-        raise InputError(f"{place}: must name the link or the node that is to blame")
+    if needs_culprit and not {"link", "node", "rules"} & demand.keys():
+        raise InputError(f"{place}: must name the link, the node or the rules to blame")
 
 
 def _bound(record: Record, place: str) -> Bound:
     value, proof = field(record, "value", int, place), field(record, "proof", str, place)
-    if proof not in ("weights", "protected-weights", "solver"):
-        raise InputError(
-            f"{place}.proof: must be 'weights', 'protected-weights' or 'solver', not {shown(proof)}"
-        )
+    if proof not in _PROOFS:
+        raise InputError(f"{place}.proof: must be one of {', '.join(_PROOFS)}, not {shown(proof)}")
     _check_optional(record, place, scale=int, failure=int, cut=dict)
     return Bound(
         value=value,
         proof=proof,
-        weights=() if proof == "solver" else tuple(list_of(record, "weights", int, place)),
+        weights=() if proof in ("solver", "pins") else tuple(list_of(record, "weights", int, place)),
         scale=record.get("scale"),
         failure=record.get("failure"),
         cut=_cut(record["cut"], f"{place}.cut") if "cut" in record else None,

@@ -3,29 +3,40 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from wavelane.checker.connections import Failure, named
 from wavelane.checker.lightpaths import fibers_used
 from wavelane.checker.problem import Problem
 from wavelane.checker.violation import Violation
 from wavelane.model.errors import shown
+from wavelane.model.routes import hazard_name
 
 
 def survival_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[Violation]:
     scenario, lightpaths = problem.scenario, plan["lightpaths"]
-    failures: list[Failure] = [*range(len(scenario.links)), *(node.name for node in scenario.nodes)]
+    routes, names = problem.routes, [node.name for node in scenario.nodes]
+    failures = list(routes.hazards(range(len(scenario.links)), names))
     bits = {failure: 1 << at for at, failure in enumerate(failures)}
+    of_link = [sum([bits[each] for each in routes.hazards([link])]) for link in range(len(scenario.links))]
+    of_node = {name: bits["node", name] for name in names}
+
+    def hitting(path: Mapping[str, Any]) -> int:
+        mask = sum([of_node[name] for name in path["path"][1:-1]]) if problem.nodes_fail else 0
+        for link in path["links"]:
+            mask |= of_link[link]
+        return mask
+
     #: A bit for each failure that switches the lightpath to its backup.
     switching: dict[int, int] = {}
     #: For each fiber and wavelength, the lightpaths whose backups hold it.
     holders: list[dict[int, list[int]]] = [{} for _ in range(problem.fiber_count)]
     for index, lightpath in enumerate(lightpaths):
         if backup := lightpath.get("backup"):
-            risks = [*lightpath["links"], *(lightpath["path"][1:-1] if problem.nodes_fail else ())]
-            for failure in filter({*backup["links"], *backup["path"]}.__contains__, risks):
+            switching[index] = hitting(lightpath)
+            common = switching[index] & hitting(backup)
+            while common:
+                common ^= bits[failure := failures[common.bit_length() - 1]]
                 yield Violation(
-                    "survival", f"lightpaths[{index}]: is lost when {named(failure)} fails, with its backup"
+                    "survival", f"lightpaths[{index}]: is lost when {hazard_name(failure)} fails, with its backup"
                 )
-            switching[index] = sum([bits[failure] for failure in risks])
             for fiber, wavelength in zip(fibers_used(scenario, backup), backup["wavelengths"], strict=True):
                 holders[fiber].setdefault(wavelength, []).append(index)
     for fiber, slots in enumerate(holders):
@@ -38,6 +49,6 @@ def survival_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[V
                     yield Violation(
                         "survival",
                         f"lightpaths[{other}] and lightpaths[{index}] both need wavelength {shown(wavelength)} "
-                        f"on link {fiber // problem.fibers_per_link} when {named(failures[at])} fails",
+                        f"on link {fiber // problem.fibers_per_link} when {hazard_name(failures[at])} fails",
                     )
                 claiming |= switching[index]

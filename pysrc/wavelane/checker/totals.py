@@ -52,7 +52,7 @@ def totals(scenario: Scenario, plan: Mapping[str, Any], *, with_km: bool) -> dic
     for fiber, _ in reserved:
         loads[fiber] += 1
     summary = {"wavelengths": highest, "hops": len(links), "converters": converters.total()}
-    summary["reserved"] = len(reserved)
+    summary |= {"reserved": len(reserved), "carried": len(plan["lightpaths"])}
     if with_km:
         lengths = link_lengths(scenario)
         summary["km"] = sum(lengths[link] for link in links)

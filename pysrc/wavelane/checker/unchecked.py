@@ -12,23 +12,25 @@ from wavelane.model import reasons
 from wavelane.model.choices import OPTION_NAMES
 from wavelane.model.errors import shown
 from wavelane.model.geography import objective_lengths
+from wavelane.model.routes import pair_of
 
 Record = Mapping[str, Any]
 UNCHECKED = "unchecked"
 
 _PATH = {"path", "links", "wavelengths", "converters"}
-_DEMAND = {"source", "target", "lightpaths", "reason"}
+_DEMAND = {"source", "target", "lightpaths", "reason", "rules"}
 #: The keys of each part of a plan, by the key that holds the part.
 _KEYS = {
     "": {
         *("format", "version", "options", "summary", "optimal", "rounding", "stopped", "bounds"),
-        *("lightpaths", "unrouted", "unprotected", "loads", "converters_by_node"),
+        *("lightpaths", "unrouted", "full_cuts", "unprotected", "loads", "converters_by_node"),
     },
     "options": set(OPTION_NAMES),
-    "summary": {"wavelengths", "hops", "converters", "km", "reserved"},
-    "lightpaths": {"source", "target", "protection", "backup", *_PATH},
+    "summary": {"wavelengths", "hops", "converters", "km", "reserved", "carried"},
+    "lightpaths": {"source", "target", "protection", "backup", "diverse", *_PATH},
     "backup": _PATH,
-    "unrouted": _DEMAND,
+    "unrouted": {"cause", "cut", *_DEMAND},
+    "full_cuts": {"side", "links"},
     "unprotected": {"link", "node", *_DEMAND},
     "bounds": {"value", "proof", "weights", "scale", "failure", "cut", "reason"},
     "cut": {"side", "links", "lightpaths"},
@@ -37,7 +39,7 @@ _KEYS = {
 
 def unchecked_claims(problem: Problem, plan: Record) -> Iterator[Violation]:
     doubts = (message for _, message in unproven(problem, plan))
-    for message in (*doubts, *_other_words(problem, plan), *_unknown_keys(plan)):
+    for message in (*doubts, *_undecided(problem, plan), *_other_words(problem, plan), *_unknown_keys(plan)):
         yield Violation(UNCHECKED, message)
 
 
@@ -50,22 +52,30 @@ def unproven(problem: Problem, plan: Record) -> Iterator[tuple[str, str]]:
     # A bound on length is for the plan's count of wavelengths, but a budget asks about its own.
     if plan.get("optimal") and problem.budget > plan["summary"]["wavelengths"]:
         bound, lengths = bounds[objective], objective_lengths(problem.scenario, objective)
-        if bound.weights and bound.value > max(0, least_length(problem, bound, lengths, problem.budget)):
+        if bound.weights and bound.value > max(0, least_length(problem, bound, lengths, problem.budget, len(plan["lightpaths"]))):
             doubt = f"{problem.budget:,} wavelengths may save {objective}"
             yield objective, f"optimal: is not proven for the budget; {doubt}"
+
+
+def _undecided(problem: Problem, plan: Record) -> Iterator[str]:
+    for part, doubts in (("unrouted", problem.undecided), ("unprotected", problem.perhaps_unprotected)):
+        for index, entry in enumerate(plan.get(part, ())):
+            if "rules" in entry and doubts[pair_of(problem.scenario, entry["source"], entry["target"])]:
+                yield f"{part}[{index}]: its rules are too hard to tell whether they can be met"
 
 
 def _other_words(problem: Problem, plan: Record) -> Iterator[str]:
     """A sentence is checked by writing it again from the facts that were checked."""
     scenario, wavelengths = problem.scenario, plan["summary"]["wavelengths"]
+    carried = problem.short_count(len(plan["lightpaths"]))
     sentences = [
-        (f"bounds.{name}", plan["bounds"][name], reasons.bound_reason(scenario, name, bound, wavelengths))
+        (f"bounds.{name}", plan["bounds"][name], reasons.bound_reason(scenario, name, bound, wavelengths, carried))
         for name, bound in bounds_in(plan).items()
     ]
     for index, entry in enumerate(plan.get("unrouted", ())):
-        sentences.append((f"unrouted[{index}]", entry, reasons.NO_PATH))
+        sentences.append((f"unrouted[{index}]", entry, reasons.unrouted_reason(entry.get("cause"), entry.get("rules", ()))))
     for index, entry in enumerate(plan.get("unprotected", ())):
-        culprit = entry.get("link", entry.get("node"))
+        culprit = entry.get("link", entry.get("node", entry.get("rules")))
         sentences.append((f"unprotected[{index}]", entry, reasons.no_backup_reason(scenario, culprit)))
     for place, record, sentence in sentences:
         if record.get("reason", "") not in ("", sentence):
@@ -91,7 +101,7 @@ def _records(plan: Record) -> Iterator[tuple[str, str, Record]]:
     for name, bound in plan.get("bounds", {}).items():
         yield f"bounds.{name}", "bounds", bound
         yield f"bounds.{name}.cut", "cut", bound.get("cut", {})
-    for part in ("lightpaths", "unrouted", "unprotected"):
+    for part in ("lightpaths", "unrouted", "full_cuts", "unprotected"):
         for index, record in enumerate(plan.get(part, ())):
             yield f"{part}[{index}]", part, record
             if part == "lightpaths" and "backup" in record:

@@ -1,10 +1,13 @@
 """The options that say what problem a plan solves. The planner and the checker validate them alike."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
-from wavelane.model.scenario import PROTECTIONS
+from wavelane.model.pins import pin_from_dict
+from wavelane.model.scenario import PROTECTIONS, Pin, Scenario
 
 #: The first value of each is its default.
 CHOICES = {
@@ -18,6 +21,8 @@ OPTION_NAMES = (
     *CHOICES,
     "wavelength_budget",
     "converter_budget",
+    "channels",
+    "keep",
     "routing",
     "assignment",
     "time_limit",
@@ -46,3 +51,32 @@ def check_budget(value: object, place: str) -> int:
 
 def check_converter_budget(value: object, place: str) -> int:
     return limits.check_whole(value, 0, limits.MAX_LIGHTPATHS * limits.MAX_NODES, place)
+
+
+def kept_pins(lightpaths: object, place: str) -> tuple[Pin, ...]:
+    if not isinstance(lightpaths, list | tuple):
+        raise InputError(f"{place}: must be a plan or a list of its lightpaths, not {shown(lightpaths)}")
+    return tuple(
+        each if isinstance(each, Pin) else pin_from_dict(each, f"{place}[{at}]", [])
+        for at, each in enumerate(lightpaths)
+    )
+
+
+def posed(scenario: Scenario, channels: int | None, keep: Sequence[Pin]) -> Scenario:
+    """The scenario with what these two options add. A kept lightpath stands in for a pin on the same route."""
+    if channels is None and not keep:
+        return scenario
+    try:
+        with_channels = replace(scenario, channels=channels or scenario.channels, pinned=keep)
+    except InputError as error:
+        raise InputError(f"the plan to keep does not fit: {str(error).replace('pinned[', 'lightpaths[')}") from None
+    kept, others = Counter(_route_of(scenario, pin) for pin in keep), []
+    for pin in scenario.pinned:
+        kept[route := _route_of(scenario, pin)] -= 1
+        others += [pin] if kept[route] < 0 else []
+    return replace(with_channels, pinned=(*others, *keep)) if others else with_channels
+
+
+def _route_of(scenario: Scenario, pin: Pin) -> tuple[str, tuple[int, ...]]:
+    is_turned = scenario.traffic == "duplex" and pin.target < pin.source
+    return (pin.target, pin.links[::-1]) if is_turned else (pin.source, pin.links)

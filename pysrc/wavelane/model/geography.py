@@ -3,9 +3,10 @@
 from math import asin, cos, radians, sin, sqrt
 
 from wavelane.model.errors import InputError, shown
-from wavelane.model.scenario import Node, Scenario
+from wavelane.model.parts import Node, Parts
 
 _EARTH_RADIUS_KM = 6371.0
+MM_IN_KM = 1_000_000
 
 
 def great_circle_km(one: Node, other: Node) -> float | None:
@@ -17,12 +18,18 @@ def great_circle_km(one: Node, other: Node) -> float | None:
     return 2 * _EARTH_RADIUS_KM * asin(min(1.0, sqrt(haversine)))
 
 
-def exact_lengths(scenario: Scenario) -> list[float]:
+def known_lengths(scenario: Parts) -> list[float | None]:
     """Each link's `km`, or else the distance between its ends."""
     nodes = {node.name: node for node in scenario.nodes}
+    return [
+        great_circle_km(nodes[link.source], nodes[link.target]) if link.km is None else link.km
+        for link in scenario.links
+    ]
+
+
+def exact_lengths(scenario: Parts) -> list[float]:
     lengths = []
-    for index, link in enumerate(scenario.links):
-        km = great_circle_km(nodes[link.source], nodes[link.target]) if link.km is None else link.km
+    for index, (link, km) in enumerate(zip(scenario.links, known_lengths(scenario), strict=True)):
         if km is None:
             raise InputError(
                 f"links[{index}]: {shown(link.source)} to {shown(link.target)} has no length; "
@@ -32,11 +39,16 @@ def exact_lengths(scenario: Scenario) -> list[float]:
     return lengths
 
 
-def link_lengths(scenario: Scenario) -> list[int]:
+def millimeters(km: float) -> int:
+    """Whole numbers add up to the same in any order."""
+    return round(km * MM_IN_KM)
+
+
+def link_lengths(scenario: Parts) -> list[int]:
     """In whole kilometers and at least 1. Whole numbers let a bound on the total be checked exactly."""
     return [max(1, int(km + 0.5)) for km in exact_lengths(scenario)]
 
 
-def objective_lengths(scenario: Scenario, objective: str) -> list[int]:
+def objective_lengths(scenario: Parts, objective: str) -> list[int]:
     """What each link adds to "hops" or to "km"."""
     return link_lengths(scenario) if objective == "km" else [1] * len(scenario.links)

@@ -11,6 +11,8 @@ MAX_LIGHTPATHS = 200_000
 MAX_HOPS = 20_000_000
 #: Each hop of a shared backup is compared for each hop of its working path.
 MAX_SHARING_HOP_PAIRS = 100_000_000
+MAX_CHANNELS = 10_000
+MAX_RISKS_OF_LINK = 100
 MAX_FILE_MB = 20
 MAX_FILE_BYTES = MAX_FILE_MB * 1_000_000
 #: A browser holds no text of much more than 500 MB, and a file reaches the engine as base64.
@@ -78,3 +80,7 @@ def check_real(value: object, low: float, high: float, place: str) -> float:
 
 def check_seed(seed: object) -> int:
     return check_whole(seed, -MAX_SEED, MAX_SEED, "seed")
+
+
+def check_channels(count: object, place: str) -> int:
+    return check_whole(count, 1, MAX_CHANNELS, place)

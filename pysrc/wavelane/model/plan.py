@@ -1,13 +1,14 @@
 """The answer: a route and wavelengths for every lightpath."""
 
 from collections import Counter
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from wavelane.model.merit import Merit
+from wavelane.model.parts import optional
 
 PLAN_FORMAT = "wavelane-plan"
-PLAN_VERSION = 1
+PLAN_VERSION = 2
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +22,8 @@ class Lightpath:
     wavelengths: tuple[int, ...]
     protection: str = "none"
     backup: "Lightpath | None" = None
+    #: The name of its diverse group.
+    diverse: str | None = optional()
 
     @property
     def converters(self) -> tuple[str, ...]:
@@ -37,11 +40,25 @@ class Unrouted:
     target: str
     lightpaths: int
     reason: str
+    #: A key of `reasons.CAUSES`, or None if its ends are not connected.
+    cause: str | None = optional()
+    #: The keys or options that stand in its way.
+    rules: tuple[str, ...] | None = optional()
+    #: For the cause "cut", a position in the plan's `full_cuts`.
+    cut: int | None = optional()
+
+
+@dataclass(frozen=True, slots=True)
+class FullCut:
+    """The links between `side` and the other nodes, none of which has a channel left (directed: outward)."""
+
+    side: tuple[str, ...]
+    links: tuple[int, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Unprotected:
-    """A demand that is routed but has no backup, with the bridge or the node that is to blame."""
+    """A demand that is routed but has no backup, with the bridge, the node or the rules that are to blame."""
 
     source: str
     target: str
@@ -49,6 +66,7 @@ class Unprotected:
     reason: str
     link: int | None = None
     node: str | None = None
+    rules: tuple[str, ...] | None = optional()
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,9 +75,11 @@ class Summary:
     hops: int
     converters: int
     #: Counted when kilometers are the second objective.
-    km: int | None = field(default=None, repr=False)
+    km: int | None = optional()
     #: Backup wavelength-links, counted when protection was asked for. A shared one counts once.
-    reserved: int | None = field(default=None, repr=False)
+    reserved: int | None = optional()
+    #: The lightpaths in the plan, counted where there may be no room for all.
+    carried: int | None = optional()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -73,7 +93,7 @@ class Cut:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Bound:
-    """No plan does better than `value`. Anyone can check a proof by weights, but not "solver"."""
+    """No plan does better than `value`. Anyone can check each kind of proof but "solver"."""
 
     value: int
     proof: str
@@ -94,13 +114,16 @@ class Plan:
     unrouted: tuple[Unrouted, ...]
     unprotected: tuple[Unprotected, ...]
     loads: tuple[int, ...]
-    #: By the name of the figure in `summary`. The bound on length is for plans of no more wavelengths.
+    #: By the name of the figure in `summary`. Each is for plans that are as good in the figures before it.
     bounds: dict[str, Bound]
     #: "time-limit" or "interrupted" if a search was cut short.
     stopped: str | None
     options: dict[str, Any]
     #: A note, where rounding links to whole kilometers may hide a shorter plan.
     rounding: str | None = None
+    full_cuts: tuple[FullCut, ...] = ()
+    #: Of its document.
+    version: int = 1
 
     def __repr__(self) -> str:
         return f"<Plan of {len(self.lightpaths)} lightpaths: {self.summary}>"
@@ -112,18 +135,18 @@ class Plan:
 
     @property
     def rank(self) -> tuple[int, int, int]:
-        """Wavelengths, length and converters. Lower is better."""
-        return Merit(self.summary.wavelengths, self.length, self.summary.converters)[:3]
+        """Wavelengths, length and converters. Of two plans that carry as many lightpaths, the lower is better."""
+        return merit_of_plan(self)[1:4]
 
     @property
     def gaps(self) -> dict[str, int]:
-        """How far each figure is above its bound."""
-        return {name: getattr(self.summary, name) - bound.value for name, bound in self.bounds.items()}
+        """How far each figure is from its bound."""
+        return {name: abs(getattr(self.summary, name) - bound.value) for name, bound in self.bounds.items()}
 
     @property
     def optimal(self) -> bool:
-        """Whether wavelengths and length are both proven to be the least possible."""
-        return len(self.bounds) > 1 and not any(self.gaps.values())
+        """Whether it is proven that no plan carries more, or as many with fewer wavelengths or less length."""
+        return len(self.bounds) > 1 + (self.summary.carried is not None) and not any(self.gaps.values())
 
     @property
     def converters_by_node(self) -> dict[str, int]:
@@ -140,14 +163,15 @@ class Plan:
         """The plan as its JSON document."""
         return {
             "format": PLAN_FORMAT,
-            "version": PLAN_VERSION,
+            "version": self.version,
             "options": dict(self.options),
             "summary": _document(self.summary),
             **self._verdict(),
             **({"stopped": self.stopped} if self.stopped else {}),
             "bounds": {name: _bound_document(bound) for name, bound in self.bounds.items()},
             "lightpaths": [_lightpath_document(lightpath) for lightpath in self.lightpaths],
-            "unrouted": [asdict(demand) for demand in self.unrouted],
+            "unrouted": list(map(_document, self.unrouted)),
+            **({"full_cuts": list(map(_document, self.full_cuts))} if self.full_cuts else {}),
             **({"unprotected": list(map(_document, self.unprotected))} if self.unprotected else {}),
             "loads": list(self.loads),
             "converters_by_node": self.converters_by_node,
@@ -155,6 +179,11 @@ class Plan:
 
     def _verdict(self) -> dict[str, Any]:
         return {"optimal": self.optimal, **({"rounding": self.rounding} if self.rounding else {})}
+
+
+def merit_of_plan(plan: Plan) -> Merit:
+    left_out = sum([each.lightpaths for each in plan.unrouted])
+    return Merit(left_out, plan.summary.wavelengths, plan.length, plan.summary.converters)
 
 
 def _document(record: Any) -> dict[str, Any]:
@@ -168,7 +197,7 @@ def _document(record: Any) -> dict[str, Any]:
 
 def _bound_document(bound: Bound) -> dict[str, Any]:
     document = _document(bound)
-    if bound.proof == "solver":
+    if bound.proof in ("solver", "pins"):
         del document["weights"]
     if bound.cut:
         document["cut"] = _document(bound.cut)
@@ -179,6 +208,8 @@ def _lightpath_document(lightpath: Lightpath) -> dict[str, Any]:
     document = {"source": lightpath.source, "target": lightpath.target, **_path_document(lightpath)}
     if lightpath.backup:
         document |= {"protection": lightpath.protection, "backup": _path_document(lightpath.backup)}
+    if lightpath.diverse:
+        document["diverse"] = lightpath.diverse
     return document
 
 

@@ -1,51 +1,30 @@
 """A network and its traffic: immutable, and validated once, when it is made."""
 
-import re
-from dataclasses import dataclass, field
-from typing import Literal
+from collections.abc import Container
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from wavelane.model import limits
+from wavelane.model import grid, limits
 from wavelane.model.errors import InputError, shown
+from wavelane.model.parts import (
+    PROTECTIONS,
+    ROUTE_RULES,
+    UNPRINTABLE,
+    Demand,
+    Link,
+    Node,
+    Pin,
+    Traffic,
+    check_name,
+    check_protection,
+    optional,
+    placed_items,
+)
+from wavelane.model.pins import Pinning
 
-Traffic = Literal["duplex", "directed"]
-PROTECTIONS = ("none", "dedicated", "shared")
+__all__ = ["PROTECTIONS", "UNPRINTABLE", "Demand", "Link", "Node", "Pin", "Scenario", "Traffic", "check_protection"]
 
-# Control characters could rewrite a terminal, and lone surrogates cannot be saved as UTF-8.
-UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _MAX_COORDINATE = 1e12
-
-
-@dataclass(frozen=True, slots=True)
-class Node:
-    """A cross-connect, placed by `lon` and `lat` in degrees, by `x` and `y` (y down), or not at all."""
-
-    name: str
-    lon: float | None = None
-    lat: float | None = None
-    x: float | None = None
-    y: float | None = None
-    #: Whether a lightpath may change its wavelength here.
-    converts: bool = True
-
-
-@dataclass(frozen=True, slots=True)
-class Link:
-    """A connection between two nodes, usable in both directions."""
-
-    source: str
-    target: str
-    km: float | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Demand:
-    """A number of lightpaths wanted between two nodes."""
-
-    source: str
-    target: str
-    lightpaths: int = 1
-    #: "none", "dedicated" or "shared" overrules the option `protection` for this demand.
-    protection: str | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)
@@ -63,60 +42,113 @@ class Scenario:
     traffic: Traffic = "duplex"
     name: str = ""
     description: str = ""
+    #: How many wavelengths each fiber has. None means as many as it takes.
+    channels: int | None = optional()
+    #: Lightpaths that are in service. Each is one of those that the demands ask for.
+    pinned: tuple[Pin, ...] = optional(())
+    #: The frequency of wavelength 1, and the step to the next.
+    grid_start_thz: float | None = optional()
+    grid_spacing_ghz: float | None = optional()
 
     def __post_init__(self) -> None:
-        for part in ("nodes", "links", "demands"):
+        for part in ("nodes", "links", "demands", "pinned"):
             object.__setattr__(self, part, tuple(getattr(self, part)))
         limits.check_count(len(self.nodes), limits.MAX_NODES, "nodes")
         limits.check_count(len(self.links), limits.MAX_LINKS, "links")
         limits.check_count(len(self.demands), limits.MAX_LIGHTPATHS, "demands")
+        limits.check_count(len(self.pinned), limits.MAX_LIGHTPATHS, "pinned lightpaths")
+        if self.channels is not None:
+            limits.check_channels(self.channels, "channels")
+        grid.check_grid(self.grid_start_thz, self.grid_spacing_ghz)
         if self.traffic not in ("duplex", "directed"):
             raise InputError(f"traffic: must be 'duplex' or 'directed', not {shown(self.traffic)}")
         if self.name != "":
-            _check_name(self.name, "name")
+            check_name(self.name, "name")
         if not isinstance(self.description, str):
             raise InputError(f"description: must be text, not {shown(self.description)}")
         names = _check_nodes(self.nodes)
         for index, link in enumerate(self.links):
             _check_ends(link, names, f"links[{index}]")
-            if link.km is not None:
-                limits.check_real(link.km, 0, limits.MAX_LINK_KM, f"links[{index}].km")
+            _check_link(link, f"links[{index}]")
         for index, demand in enumerate(self.demands):
             _check_ends(demand, names, f"demands[{index}]")
             if demand.protection is not None:
                 check_protection(demand.protection, f"demands[{index}].protection")
+            if demand.has_rules:
+                _check_rules(demand, names, f"demands[{index}]")
             if type(demand.lightpaths) is not int or demand.lightpaths < 0:
                 raise InputError(
                     f"demands[{index}].lightpaths: must be a whole number, 0 or more, "
                     f"not {shown(demand.lightpaths)}"
                 )
         limits.check_count(self.lightpath_count, limits.MAX_LIGHTPATHS, "lightpaths")
+        if self.pinned:
+            Pinning(self, self.pinned).check()
 
     @property
     def lightpath_count(self) -> int:
         return sum(demand.lightpaths for demand in self.demands)
 
+    @cached_property
+    def link_channels(self) -> list[int | None]:
+        return [link.channels or self.channels for link in self.links]
 
-def check_protection(value: object, place: str) -> str:
-    if not isinstance(value, str) or value not in PROTECTIONS:
-        raise InputError(f"{place}: must be one of {', '.join(PROTECTIONS)}, not {shown(value)}")
-    return value
+    @cached_property
+    def restrictions(self) -> tuple[str, ...]:
+        """The keys in use that restrict a plan beyond its links and its traffic."""
+        ruled = [demand for demand in self.demands if demand.has_rules]
+        used = {
+            "channels": self.channels or any(self.link_channels),
+            **{key: any(getattr(link, key) for link in self.links) for key in ("unavailable", "risks")},
+            "pinned": self.pinned,
+            **{
+                key: any(getattr(demand, key) not in ((), None) for demand in ruled)
+                for key in (*ROUTE_RULES, "diverse")
+            },
+        }
+        return tuple(key for key, is_used in used.items() if is_used)
+
+    @property
+    def version(self) -> int:
+        """Of its documents. An older Wavelane still opens one that uses nothing new."""
+        return 2 if self.restrictions or self.grid_start_thz or self.grid_spacing_ghz else 1
+
+    def without_traffic(self) -> "Scenario":
+        return replace(self, demands=(), pinned=())
 
 
-def _check_name(name: object, place: str) -> None:
-    if not isinstance(name, str) or not name.strip():
-        raise InputError(f"{place}: must be text that is not blank, not {shown(name)}")
-    if len(name) > limits.MAX_NAME_LENGTH:
-        raise InputError(f"{place}: is longer than the limit of {limits.MAX_NAME_LENGTH} characters")
-    if UNPRINTABLE.search(name):
-        raise InputError(f"{place}: {shown(name)} holds a control character")
+def _check_link(link: Link, place: str) -> None:
+    if link.km is not None:
+        limits.check_real(link.km, 0, limits.MAX_LINK_KM, f"{place}.km")
+    if link.channels is not None:
+        limits.check_channels(link.channels, f"{place}.channels")
+    for wavelength, at in placed_items(link.unavailable, limits.MAX_CHANNELS, f"{place}.unavailable"):
+        limits.check_channels(wavelength, at)
+    for risk, at in placed_items(link.risks, limits.MAX_RISKS_OF_LINK, f"{place}.risks"):
+        check_name(risk, at)
+
+
+def _check_rules(demand: Demand, names: Container[str], place: str) -> None:
+    roles = {demand.source: "its source", demand.target: "its target"}
+    for key in ("via", "avoid"):
+        for name, at in placed_items(getattr(demand, key), limits.MAX_NODES, f"{place}.{key}"):
+            _check_node_name(name, names, at)
+            if name in roles:
+                raise InputError(f"{at}: {shown(name)} is also {roles[name]}")
+            roles[name] = f"in its {key}"
+    if demand.max_hops is not None:
+        limits.check_whole(demand.max_hops, 1, limits.MAX_LIGHTPATHS, f"{place}.max_hops")
+    if demand.max_km is not None:
+        limits.check_real(demand.max_km, 0, limits.MAX_LINK_KM * limits.MAX_NODES, f"{place}.max_km")
+    if demand.diverse is not None:
+        check_name(demand.diverse, f"{place}.diverse")
 
 
 def _check_nodes(nodes: tuple[Node, ...]) -> dict[str, int]:
     positions: dict[str, int] = {}
     for index, node in enumerate(nodes):
         place = f"nodes[{index}]"
-        _check_name(node.name, f"{place}.name")
+        check_name(node.name, f"{place}.name")
         if node.name in positions:
             raise InputError(f"{place}.name: {shown(node.name)} is already nodes[{positions[node.name]}]")
         positions[node.name] = index
@@ -133,9 +165,14 @@ def _check_nodes(nodes: tuple[Node, ...]) -> dict[str, int]:
 
 def _check_ends(item: Link | Demand, names: dict[str, int], place: str) -> None:
     for key, name in (("source", item.source), ("target", item.target)):
-        if not isinstance(name, str):
-            raise InputError(f"{place}.{key}: must be a node's name in quotes, not {shown(name)}")
-        if name not in names:
-            raise InputError(f"{place}.{key}: there is no node named {shown(name)}")
+        if type(name) is not str or name not in names:
+            _check_node_name(name, names, f"{place}.{key}")
     if item.source == item.target:
         raise InputError(f"{place}: is a self-loop: it starts and ends at {shown(item.source)}")
+
+
+def _check_node_name(name: object, names: Container[str], place: str) -> None:
+    if not isinstance(name, str):
+        raise InputError(f"{place}: must be a node's name in quotes, not {shown(name)}")
+    if name not in names:
+        raise InputError(f"{place}: there is no node named {shown(name)}")

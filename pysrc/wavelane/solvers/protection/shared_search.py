@@ -77,7 +77,7 @@ class _SharedSearch:
                 self._polish()
             self._keep_best()
             fruitless += 1
-            if self._merit[:2] < before[:2]:
+            if self._merit.provable < before.provable:
                 fruitless, gained = 0, self._done
 
     def _standing(self) -> Merit:
@@ -86,8 +86,8 @@ class _SharedSearch:
     def _keep_best(self) -> None:
         """A tie is kept too, so that the search drifts."""
         self._done += 1 + len(self._rules) // 100
-        if (standing := self._standing())[:2] <= self._merit[:2]:
-            if standing[:2] < self._merit[:2]:
+        if (standing := self._standing()).provable <= self._merit.provable:
+            if standing.provable < self._merit.provable:
                 self._report()
             self._best, self._merit = dict(self.slots.placed), standing
         else:

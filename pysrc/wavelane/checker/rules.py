@@ -1,0 +1,105 @@
+"""Each pin is kept, and each lightpath obeys the rules of the demand that it serves."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from wavelane.checker.connections import Pair
+from wavelane.checker.lightpaths import protection_of
+from wavelane.checker.problem import Problem, Wanted
+from wavelane.checker.violation import Violation
+from wavelane.model.errors import shown
+from wavelane.model.matching import Matching
+from wavelane.model.routes import Hazard, hazard_name, pair_of
+from wavelane.model.scenario import PROTECTIONS, Demand, Pin
+
+Record = Mapping[str, Any]
+#: A dedicated backup will do for a shared one.
+_WILL_DO = {"none": PROTECTIONS, "shared": ("shared", "dedicated"), "dedicated": ("dedicated",)}
+
+
+class Service:
+    """A plan does not say which of a pair's demands a lightpath serves. It is valid if they can be matched at all."""
+
+    def __init__(self, problem: Problem, lightpaths: Sequence[Record]) -> None:
+        self._problem, self._lightpaths = problem, lightpaths
+        pairs = {wanted.pair for wanted in problem.wanted if wanted.demand} | problem.ruled_out.keys()
+        self._kinds = [wanted for wanted in problem.wanted if wanted.pair in pairs]
+        self._matching = Matching({at: problem.wanted[wanted] for at, wanted in enumerate(self._kinds)})
+        self._free: defaultdict[Pair, list[int]] = defaultdict(list)
+        pins = defaultdict(list)
+        for at, wanted in enumerate(self._kinds):
+            if pin := wanted.pinned and wanted.pinned.pin:
+                pins[wanted.pair, *_course(wanted.pair, pin.source, pin.links, pin.wavelengths)].append(at)
+            else:
+                self._free[wanted.pair].append(at)
+        #: The lightpaths that serve nothing, with their pairs.
+        self._spare: dict[int, Pair] = {}
+        for index, each in enumerate(lightpaths if pairs else ()):
+            if (pair := pair_of(problem.scenario, each["source"], each["target"])) in pairs:
+                links, held = _course(pair, each["source"], each["links"], each["wavelengths"])
+                if not self._add(index, pins.get((pair, links, held), []) + pins.get((pair, links, ()), [])):
+                    self._spare[index] = pair
+        # Only now, so that every pin that can be served is.
+        for index, choices in self._matching.choices.items():
+            pair = pair_of(problem.scenario, lightpaths[index]["source"], lightpaths[index]["target"])
+            self._matching.choices[index] = [*choices, *self._fitting(index, self._free[pair])]
+        for index in sorted(self._spare, key=lambda index: "diverse" not in lightpaths[index]):
+            if self._matching.add(index, self._matching.choices[index]):
+                del self._spare[index]
+
+    def demand_of(self, index: int) -> Demand | None:
+        """None also for a demand with no rules."""
+        at = self._matching.place_of.get(index)
+        return None if at is None else self._kinds[at].demand
+
+    def violations(self) -> Iterator[Violation]:
+        for at, wanted in enumerate(self._kinds):
+            if wanted.pinned and self._matching.room[at]:
+                ends = f"{shown(wanted.pinned.pin.source)} to {shown(wanted.pinned.pin.target)}"
+                yield Violation("pinned", f"pinned[{wanted.pinned.position}]: no lightpath from {ends} keeps it")
+        for index, pair in self._spare.items():
+            unserved = [self._kinds[at] for at in self._free[pair] if self._matching.room[at]]
+            for wanted in (unserved + self._problem.ruled_out_kinds[pair])[:1]:
+                if objection := self._objection(index, wanted):
+                    yield Violation(objection[0], f"lightpaths[{index}]{objection[1]}")
+        taken: dict[tuple[str, Hazard], int] = {}
+        for index, lightpath in enumerate(self._lightpaths):
+            group = (demand := self.demand_of(index)) and demand.diverse
+            if lightpath.get("diverse", group) != group and index not in self._spare:
+                yield Violation("diverse", f"lightpaths[{index}].diverse: is not the name that its demand gives")
+            for hazard in self._problem.routes.hazards(lightpath["links"]) if group else ():
+                if (other := taken.setdefault((str(group), hazard), index)) != index:
+                    both = f"lightpaths[{other}] and lightpaths[{index}] are diverse in {shown(group)}"
+                    yield Violation("diverse", f"{both}, but both fail with {hazard_name(hazard)}")
+
+    def _add(self, index: int, kinds: list[int]) -> bool:
+        return self._matching.add(index, self._fitting(index, kinds))
+
+    def _fitting(self, index: int, kinds: list[int]) -> list[int]:
+        """Those with the lightpath's own diverse name come first."""
+        label = self._lightpaths[index].get("diverse")
+        return sorted(
+            (at for at in kinds if not self._objection(index, self._kinds[at])),
+            key=lambda at: ((demand := self._kinds[at].demand) and demand.diverse) != label,
+        )
+
+    def _objection(self, index: int, wanted: Wanted) -> tuple[str, str] | None:
+        lightpath, (_, protection, demand, pinned) = self._lightpaths[index], wanted
+        if protection_of(self._problem, lightpath) not in _WILL_DO[protection]:
+            return "unprotected", f": lacks the {protection} backup that its demand is to have"
+        if pinned and pinned.pin.backup and not _is_kept(pinned.pin.backup, lightpath["backup"]):
+            return "pinned", ".backup: is not the pinned one"
+        for place, path in (("", lightpath), (".backup", lightpath.get("backup"))) if demand and demand.has_rules else ():
+            if path and demand and (breach := self._problem.routes.breach(demand, path["path"], path["links"])):
+                return breach[0], f"{place}: {breach[1]}"
+        return None
+
+
+def _course(pair: Pair, source: str, *hops: Sequence[int]) -> tuple[tuple[int, ...], ...]:
+    return tuple(tuple(each if source == pair[0] else each[::-1]) for each in hops)
+
+
+def _is_kept(pin: Pin, path: Record) -> bool:
+    links, held = _course((pin.source, pin.target), path["path"][0], path["links"], path["wavelengths"])
+    return links == pin.links and pin.wavelengths in ((), held)

@@ -1,0 +1,205 @@
+"""Pins against their scenario: what contradicts them, and which demand each one serves."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from wavelane.model import limits
+from wavelane.model.errors import InputError, shown
+from wavelane.model.matching import Matching
+from wavelane.model.parts import Parts, Pin, check_name, check_protection, placed_items
+from wavelane.model.routes import Hazard, Routes, hazard_name, pair_of
+from wavelane.model.wording import counted
+
+
+class Pinned(NamedTuple):
+    """A sound pin, turned to run as its demand does."""
+
+    position: int
+    pin: Pin
+    #: "none" if it has no backup.
+    protection: str
+
+
+class Pinning:
+    """`choices` are the options of a plan. Without them, only what no option could mend is a fault."""
+
+    def __init__(self, scenario: Parts, pins: Sequence[Pin], choices: Mapping[str, str] = {}) -> None:
+        self._scenario, self._pins, self._choices, self._routes = scenario, pins, choices, Routes(scenario)
+        self._converts = {node.name: node.converts and choices.get("conversion") != "none" for node in scenario.nodes}
+        self._unavailable = [set(link.unavailable) for link in scenario.links]
+        #: The first holder of each slot. For one that backups share, also the failures that would call on it.
+        self._holders: dict[tuple[object, int], tuple[str, int, set[Hazard] | None]] = {}
+        self._loads: Counter[object] = Counter()
+        self._sharing: set[int] = set()
+        self._nodes: dict[int, list[list[str]]] = {}
+        #: What is wrong with each pin that cannot be kept.
+        self.faults: dict[int, str] = {}
+        self.by_demand: dict[int, list[Pinned]] = {}
+        for at, pin in enumerate(pins):
+            try:
+                self._nodes[at] = self._followed(at, pin, f"pinned[{at}]")
+            except InputError as error:
+                self.faults[at] = str(error)
+        if pins:
+            self._match()
+
+    def check(self) -> "Pinning":
+        if self.faults:
+            raise InputError(self.faults[min(self.faults)])
+        return self
+
+    def _followed(self, at: int, pin: Pin, place: str) -> list[list[str]]:
+        """The nodes of its working path, and of its backup."""
+        if not isinstance(pin, Pin) or not isinstance(pin.backup, Pin | None) or (pin.backup and pin.backup.backup):
+            raise InputError(f"{place}: must be a Pin, with at most one backup")
+        if pin.diverse is not None:
+            check_name(pin.diverse, f"{place}.diverse")
+        label = pin.protection and check_protection(pin.protection, f"{place}.protection")
+        nodes = [self._nodes_along(pin, pin, place)]
+        self._hold(at, pin, nodes[0], place, None)
+        if pin.backup:
+            nodes.append(self._nodes_along(pin.backup, pin, place := f"{place}.backup"))
+            nodes_fail = self._choices.get("disjoint") == "node"
+            hit, also_hit = (
+                self._routes.hazards(path.links, names[1:-1] if nodes_fail else ())
+                for path, names in zip(pin.paths, nodes, strict=True)
+            )
+            if common := [hazard for hazard in hit if hazard in also_hit]:
+                raise InputError(f"{place}: has {hazard_name(common[0])} in common with its working path")
+            self._hold(at, pin.backup, nodes[1], place, None if label == "dedicated" else set(hit))
+        return nodes
+
+    def _nodes_along(self, path: Pin, ends: Pin, place: str) -> list[str]:
+        links, nodes = self._scenario.links, [ends.source]
+        for key in ("source", "target"):
+            if not isinstance(name := getattr(ends, key), str) or name not in self._converts:
+                raise InputError(f"{place}.{key}: there is no node named {shown(name)}")
+        for link, at in placed_items(path.links, limits.MAX_NODES, f"{place}.links"):
+            if type(link) is not int or not 0 <= link < len(links):
+                cause = "its link was deleted" if link is None else f"there is no link {shown(link)}"
+                raise InputError(f"{at}: {cause}")
+            if nodes[-1] not in (joined := (links[link].source, links[link].target)):
+                raise InputError(f"{at}: link {link} does not touch {shown(nodes[-1])}, where the route has got to")
+            nodes.append(joined[nodes[-1] == joined[0]])
+        if nodes[-1] != ends.target or not path.links:
+            raise InputError(f"{place}.links: lead to {shown(nodes[-1])}, not on to {shown(ends.target)}")
+        if len(set(nodes)) < len(nodes):
+            raise InputError(f"{place}.links: visit {shown(Counter(nodes).most_common(1)[0][0])} twice")
+        return nodes
+
+    def _hold(self, at: int, path: Pin, nodes: list[str], place: str, hit: set[Hazard] | None) -> None:
+        """`hit` is for a backup that may share its slots."""
+        waves = placed_items(path.wavelengths, limits.MAX_NODES, f"{place}.wavelengths")
+        if len(waves) not in (0, len(path.links)):
+            raise InputError(f"{place}.wavelengths: must hold one number for each of its {len(path.links):,} links")
+        for hop, link in enumerate(path.links):
+            fiber = (link, nodes[hop]) if self._scenario.traffic == "directed" else link
+            channels, unavailable = self._scenario.link_channels[link], self._unavailable[link]
+            if waves:
+                wavelength, where = waves[hop]
+                limits.check_whole(wavelength, 1, 2 * limits.MAX_LIGHTPATHS, where)
+                if wavelength in unavailable or wavelength > (channels or wavelength):
+                    cause = "is unavailable on" if wavelength in unavailable else f"is past the {channels} channels of"
+                    raise InputError(f"{where}: {wavelength} {cause} {self._named(link)}")
+                holder, other, claimed = self._holders.setdefault((fiber, wavelength), (place, at, hit and set(hit)))
+                if holder != place:
+                    if not (hit and claimed and claimed.isdisjoint(hit)):
+                        raise InputError(f"{where}: {holder} holds wavelength {wavelength} on {self._named(link)} too")
+                    claimed |= hit
+                    self._sharing |= {at, other}
+                    continue
+            self._loads[fiber] += bool(waves) or not hit
+            if channels and self._loads[fiber] > channels - len(unavailable) and (
+                self._loads[fiber] > channels - sum([each <= channels for each in unavailable])
+            ):
+                raise InputError(f"{place}: the pins before it have taken every channel of {self._named(link)}")
+        for node, (before, after) in zip(nodes[1:], pairwise(path.wavelengths), strict=False):
+            if before != after and not self._converts[node]:
+                raise InputError(f"{place}.wavelengths: change at {shown(node)}, which cannot convert")
+
+    def _named(self, link: int) -> str:
+        ends = self._scenario.links[link]
+        return f"link {link} ({shown(ends.source)} to {shown(ends.target)})"
+
+    def _match(self) -> None:
+        scenario, pins = self._scenario, self._pins
+        of_pair = defaultdict(list)
+        for index, demand in enumerate(scenario.demands):
+            if demand.lightpaths:
+                of_pair[pair_of(scenario, demand.source, demand.target)].append(index)
+        matching = Matching({index: demand.lightpaths for index, demand in enumerate(scenario.demands)})
+        for at in sorted(self._nodes, key=lambda at: pins[at].diverse is None):
+            demands = of_pair[pair_of(scenario, pins[at].source, pins[at].target)]
+            objections = {index: self._objection(at, index) for index in demands}
+            fitting = sorted((each for each in demands if not objections[each]), key=lambda each: self._misfit(at, each))
+            if not matching.add(at, fitting):
+                count = counted(sum([scenario.demands[each].lightpaths for each in demands]), "lightpath")
+                surplus = f"is one too many, since {shown(pins[at].source)} to {shown(pins[at].target)} demands {count}"
+                self.faults[at] = f"pinned[{at}]: {next(filter(None, objections.values()), surplus)}"
+        taken: dict[tuple[str, Hazard], int] = {}
+        for at, index in sorted(matching.place_of.items()):
+            demand, pin = scenario.demands[index], pins[at]
+            for hazard in self._routes.hazards(pin.links) if demand.diverse else ():
+                if (other := taken.setdefault((str(demand.diverse), hazard), at)) != at:
+                    self.faults[at] = (
+                        f"pinned[{at}]: has {hazard_name(hazard)} in common with pinned[{other}], "
+                        f"but both are diverse in {shown(demand.diverse)}"
+                    )
+            turned = pin if pin.source == demand.source else _turned(pin)
+            self.by_demand.setdefault(index, []).append(Pinned(at, turned, self._protection(at, index)))
+
+    def _asked(self, index: int) -> str:
+        return self._scenario.demands[index].protection or self._choices.get("protection", "none")
+
+    def _protection(self, at: int, index: int) -> str:
+        if not (pin := self._pins[at]).backup:
+            return "none"
+        is_shared = at in self._sharing or (pin.protection or self._asked(index)) == "shared"
+        return "shared" if is_shared else "dedicated"
+
+    def _objection(self, at: int, index: int) -> str:
+        demand = self._scenario.demands[index]
+        if self._asked(index) == "dedicated" and self._protection(at, index) == "shared":
+            return f"has a shared backup, but demands[{index}] is to have dedicated ones"
+        for path, nodes in zip(self._pins[at].paths, self._nodes[at], strict=True) if demand.has_rules else ():
+            if breach := self._routes.breach(demand, nodes, path.links):
+                return f"breaks the rule {breach[0]} of demands[{index}]: it {breach[1]}"
+        return ""
+
+    def _misfit(self, at: int, index: int) -> tuple[bool, ...]:
+        """A pin serves the most exacting demand that it can, which leaves the easier ones to be planned."""
+        pin, demand = self._pins[at], self._scenario.demands[index]
+        asked = self._asked(index)
+        return demand.diverse != pin.diverse, (asked == "none") == bool(pin.backup), not demand.has_rules
+
+
+def _turned(pin: Pin) -> Pin:
+    backup = pin.backup and _turned(pin.backup)
+    return Pin(pin.target, pin.source, pin.links[::-1], pin.wavelengths[::-1], backup, pin.protection, pin.diverse)
+
+
+#: The keys of a plan's lightpath that follow from the others.
+_DERIVED = ("path", "converters")
+_KEYS = ("source", "target", "links", "wavelengths", "backup", "protection", "diverse")
+
+
+def pin_from_dict(record: Any, place: str, unknown: list[tuple[str, str]], ends: Any = None) -> Pin:
+    """From a lightpath in a plan's form. `unknown` collects the other keys, with their places."""
+    if not isinstance(record, dict):
+        raise InputError(f"{place}: must be an object, not {shown(record)}")
+    given = {**record, **(ends or {})}
+    for key in _KEYS[:3]:
+        if key not in given:
+            raise InputError(f"{place}.{key}: is missing")
+    unknown += [(key, place) for key in record if key not in _KEYS + _DERIVED]
+    if given.get("backup") is not None and not ends:
+        own = {key: given[key] for key in _KEYS[:2]}
+        given["backup"] = pin_from_dict(given["backup"], f"{place}.backup", unknown, own)
+    return Pin(**{key: given[key] for key in _KEYS if key in given})
+
+
+def pin_to_dict(pin: Pin, keys: Sequence[str] = _KEYS) -> dict[str, Any]:
+    values = {key: list(value) if isinstance(value, tuple) else value for key in keys if (value := getattr(pin, key))}
+    return values | ({"backup": pin_to_dict(pin.backup, _KEYS[2:4])} if pin.backup else {})
