@@ -73,7 +73,7 @@ def test_directed_traffic_has_a_fiber_each_way():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 2}, "version: 2 is newer"),
+        ({"version": 3}, "version: 3 is newer"),
         ({"format": "wavelane-scenario"}, "format: must be 'wavelane-plan'"),
         ({"lightpaths": [{"source": "A"}]}, r"lightpaths\[0\].target: is missing"),
         ({"summary": {"wavelengths": True}}, "summary.wavelengths: must be a whole number"),

@@ -30,7 +30,7 @@ def load(tmp_path):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 2}, "version: 2 is newer"),
+        ({"version": 3}, "version: 3 is newer"),
         ({"traffic": "both"}, "traffic: must be 'duplex' or 'directed'"),
         ({"nodes": [{"name": "A"}, {"name": "A"}]}, "nodes[1].name: 'A' is already nodes[0]"),
         ({"nodes": [{"name": "A\x1b[2J"}]}, "nodes[0].name: 'A\\x1b[2J' holds a control character"),

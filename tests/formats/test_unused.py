@@ -159,12 +159,12 @@ def test_many_unknown_keys_share_a_note(read, header):
 
 
 def test_an_unknown_key_is_named_for_each_list_that_has_it(read):
-    document = own_document(channels=40)
+    document = own_document(owner="us")
     for link in document["links"]:
-        link["channels"] = 80
+        link["owner"] = "them"
     read(json.dumps(document))
-    assert "'channels' in the scenario" in read.said
-    assert "'channels' in links[0] and 1 more" in read.said
+    assert "'owner' in the scenario" in read.said
+    assert "'owner' in links[0] and 1 more" in read.said
 
 
 def test_a_scenario_without_its_format_keeps_converters_and_protection(read):

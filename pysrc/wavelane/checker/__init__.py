@@ -5,9 +5,14 @@ from typing import Any
 
 from wavelane.checker.certificates import bound_violations
 from wavelane.checker.demands import demand_violations, protection_violations
-from wavelane.checker.lightpaths import channel_violations, clash_violations, conversion_violations, route_violations
-from wavelane.checker.problem import Problem
 from wavelane.checker.fullness import fullness_violations
+from wavelane.checker.lightpaths import (
+    channel_violations,
+    clash_violations,
+    conversion_violations,
+    route_violations,
+)
+from wavelane.checker.problem import Problem
 from wavelane.checker.rules import Service
 from wavelane.checker.shape import check_shape
 from wavelane.checker.survival import survival_violations

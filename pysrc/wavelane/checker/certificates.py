@@ -18,7 +18,10 @@ def bound_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[Viol
     for name, bound in bounds.items():
         for fault in bound_faults(problem, summary, name, bound):
             yield Violation("bound", f"bounds.{name}: {fault}")
-    needed = ["carried"] * (summary["carried"] < problem.wanted.total()) + ["wavelengths", problem.choices["objective"]]
+    needed = ["carried"] * (summary["carried"] < problem.wanted.total()) + [
+        "wavelengths",
+        problem.choices["objective"],
+    ]
     for name in needed if plan.get("optimal") else ():
         if name not in bounds or bounds[name].value != summary[name]:
             yield Violation("bound", f"optimal: is claimed, but the plan meets no bound on {name}")
@@ -37,7 +40,9 @@ def proven_value(problem: Problem, summary: Mapping[str, int], name: str, bound:
 
 def bound_faults(problem: Problem, summary: Mapping[str, int], name: str, bound: Bound) -> Iterator[str]:
     value, weights = bound.value, bound.weights
-    sign, says = (-1, f"says at most {shown(value)}") if name == "carried" else (1, f"says at least {shown(value)}")
+    sign, says = (
+        (-1, f"says at most {shown(value)}") if name == "carried" else (1, f"says at least {shown(value)}")
+    )
     if sign * value > sign * summary[name]:
         yield f"{says}, but this very plan has {shown(summary[name])}"
     elif bound.failure is not None and not 0 <= bound.failure < len(problem.scenario.links):

@@ -9,8 +9,8 @@ from wavelane.checker.connections import Pair, named, parts_of
 from wavelane.checker.lightpaths import protection_of
 from wavelane.checker.problem import Problem
 from wavelane.checker.violation import Violation
-from wavelane.model.routes import pair_of
 from wavelane.model.errors import shown
+from wavelane.model.routes import pair_of
 from wavelane.model.wording import counted
 
 Record = Mapping[str, Any]
@@ -31,7 +31,7 @@ def demand_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
         allowance[ends] -= count
         if not wanted[ends]:
             yield Violation("unrouted", f"unrouted[{index}]: {_between(ends)} is not demanded")
-        elif ends not in problem.unrouted and allowance[ends] < 0:
+        elif ends not in problem.unrouted and (allowance[ends] < 0 or not (cause or "lightpaths" in entry)):
             yield Violation("unrouted", f"unrouted[{index}]: {_between(ends)} has a path")
     for ends in {**wanted, **accounted}:
         asked, given = wanted[ends], accounted[ends]
@@ -59,7 +59,9 @@ def protection_violations(problem: Problem, plan: Record) -> Iterator[Violation]
     lacking, left_out = problem.protections.copy(), Counter[Pair]()
     for (ends, _), count in lacking.items():
         left_out[ends] += count
-    left_out.subtract(pair_of(problem.scenario, each["source"], each["target"]) for each in plan["lightpaths"])
+    left_out.subtract(
+        pair_of(problem.scenario, each["source"], each["target"]) for each in plan["lightpaths"]
+    )
     if not plan.get("unrouted"):
         left_out.clear()
     for index, lightpath in enumerate(plan["lightpaths"]):
@@ -71,7 +73,9 @@ def protection_violations(problem: Problem, plan: Record) -> Iterator[Violation]
                 yield Violation("unprotected", f"lightpaths[{index}].protection: says {label}, but it {has}")
     for ends in dict.fromkeys(ends for ends, kind in problem.protections if kind != "none"):
         # A dedicated backup will do for a shared one.
-        if (count := lacking[ends, "dedicated"] + max(0, lacking[ends, "shared"]) - max(0, left_out[ends])) > 0:
+        if (
+            count := lacking[ends, "dedicated"] + max(0, lacking[ends, "shared"]) - max(0, left_out[ends])
+        ) > 0:
             yield Violation("unprotected", f"{_between(ends)}: {count} lightpaths lack their protection")
     yield from _excuse_violations(problem, plan, left_out)
 

@@ -77,7 +77,9 @@ class Distances:
                 heappush(queue, (distance, steps[ahead], ahead, onward[point]))
             for start, cost, edge in self._entering[point]:
                 if start not in edge_out and edge not in used:
-                    heappush(queue, (distance + cost + least[start] - least[point], steps[start], start, edge))
+                    heappush(
+                        queue, (distance + cost + least[start] - least[point], steps[start], start, edge)
+                    )
         return 0
 
     def _grow_tree(self, root: int) -> None:

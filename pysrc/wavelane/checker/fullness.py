@@ -10,7 +10,11 @@ from wavelane.checker.violation import Violation
 
 
 def fullness_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[Violation]:
-    claims = [(at, each) for at, each in enumerate(plan.get("unrouted", ())) if each.get("cause") in ("cut", "wavelength")]
+    claims = [
+        (at, each)
+        for at, each in enumerate(plan.get("unrouted", ()))
+        if each.get("cause") in ("cut", "wavelength")
+    ]
     cuts = plan.get("full_cuts", ())
     if not claims and not cuts:
         return
@@ -19,8 +23,14 @@ def fullness_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[V
     for at, (cut, side) in enumerate(zip(cuts, sides, strict=True)):
         leaving = {link: free for node in side for end, link, free in exits.get(node, ()) if end not in side}
         if not side <= exits.keys() or sorted(leaving) != sorted(cut["links"]) or any(leaving.values()):
-            yield Violation("unrouted", f"full_cuts[{at}]: does not list the links that leave its side, all of them full")
-    converting = {node.name for node in problem.scenario.nodes if node.converts and problem.choices["conversion"] == "full"}
+            yield Violation(
+                "unrouted", f"full_cuts[{at}]: does not list the links that leave its side, all of them full"
+            )
+    converting = {
+        node.name
+        for node in problem.scenario.nodes
+        if node.converts and problem.choices["conversion"] == "full"
+    }
 
     @cache
     def reached_from(source: str) -> dict[str, int]:
@@ -37,9 +47,14 @@ def fullness_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[V
         source, target, cut = entry["source"], entry["target"], entry.get("cut", -1)
         if entry["cause"] == "wavelength":
             if source not in exits or target in reached_from(source):
-                yield Violation("unrouted", f"unrouted[{at}]: is said to lack a common wavelength, but there is one")
+                yield Violation(
+                    "unrouted", f"unrouted[{at}]: is said to lack a common wavelength, but there is one"
+                )
         elif not 0 <= cut < len(cuts) or source not in sides[cut] or target in sides[cut]:
-            yield Violation("unrouted", f"unrouted[{at}]: names no full cut that has its source inside and its target outside")
+            yield Violation(
+                "unrouted",
+                f"unrouted[{at}]: names no full cut that has its source inside and its target outside",
+            )
 
 
 def _free_exits(problem: Problem, plan: Mapping[str, Any]) -> dict[str, list[tuple[str, int, int]]]:
@@ -53,7 +68,10 @@ def _free_exits(problem: Problem, plan: Mapping[str, Any]) -> dict[str, list[tup
     last = max(filter(None, scenario.link_channels), default=0)
     exits: dict[str, list[tuple[str, int, int]]] = {node.name: [] for node in scenario.nodes}
     for at, (link, channels) in enumerate(zip(scenario.links, scenario.link_channels, strict=True)):
-        for fiber, start, end in ((per_link * at, link.source, link.target), (per_link * at + per_link - 1, link.target, link.source)):
+        for fiber, start, end in (
+            (per_link * at, link.source, link.target),
+            (per_link * at + per_link - 1, link.target, link.source),
+        ):
             taken = sum([1 << each - 1 for each in held[fiber] if each <= last])
             exits[start].append((end, at, ((1 << channels) - 1 if channels else -1) & ~taken))
     return exits

@@ -6,8 +6,8 @@ from typing import Any
 
 from wavelane.checker.problem import Problem
 from wavelane.checker.violation import Violation
-from wavelane.model.routes import pair_of
 from wavelane.model.errors import shown
+from wavelane.model.routes import pair_of
 from wavelane.model.scenario import Scenario
 from wavelane.model.wording import counted
 

@@ -38,7 +38,9 @@ class Problem:
     def __init__(self, scenario: Scenario, options: Mapping[str, Any]) -> None:
         channels, budget = options.get("channels"), options.get("wavelength_budget")
         channels = None if channels is None else limits.check_channels(channels, "options.channels")
-        self.scenario = scenario = posed(scenario, channels, kept_pins(options.get("keep", ()), "options.keep"))
+        self.scenario = scenario = posed(
+            scenario, channels, kept_pins(options.get("keep", ()), "options.keep")
+        )
         self.choices = stated_choices(options)
         self.budget = 0 if budget is None else check_budget(budget, "options.wavelength_budget")
         self.nodes_fail = self.choices["disjoint"] == "node"
@@ -67,7 +69,10 @@ class Problem:
 
     @cached_property
     def highest_pinned(self) -> int:
-        return max((max(path.wavelengths, default=0) for pin in self.scenario.pinned for path in pin.paths), default=0)
+        return max(
+            (max(path.wavelengths, default=0) for pin in self.scenario.pinned for path in pin.paths),
+            default=0,
+        )
 
     def short_count(self, carried: int) -> int | None:
         """The count, if it falls short of the lightpaths that have a route."""
@@ -107,7 +112,9 @@ class Problem:
             ruled = replace(demand, lightpaths=1, protection=None) if demand.has_rules else None
             asked[Wanted(pair, protection, ruled)] += demand.lightpaths - len(own)
             for pinned in own:
-                asked[Wanted(pair, pinned.protection if pinned.pin.backup else protection, demand, pinned)] = 1
+                asked[
+                    Wanted(pair, pinned.protection if pinned.pin.backup else protection, demand, pinned)
+                ] = 1
         return asked
 
 
@@ -127,7 +134,11 @@ class Costing:
         if by_rules and pinned and (protection == "none" or pinned.pin.backup):
             return Least(sum([sum(self._along(wish)) for wish in wanted.wishes()]), True)
         if protection == "none":
-            return self.ruled.least(wanted.wishes()) if by_rules and demand else Least(self._plain.one_path(*pair), True)
+            return (
+                self.ruled.least(wanted.wishes())
+                if by_rules and demand
+                else Least(self._plain.one_path(*pair), True)
+            )
         cost = self._plain.two_paths(*pair)
         if not self._plain.links_taken:
             return Least(inf, False)

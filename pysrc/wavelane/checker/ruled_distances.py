@@ -54,7 +54,9 @@ class RuledDistances:
         """`apart` lists every two routes that no failure may hit together, and whether nodes fail for them."""
         walk, order = cache(self._walk), count()
 
-        def case(bars: Sequence[frozenset[Bar]], at: int, bar: Bar) -> tuple[float, int, list[frozenset[Bar]]]:
+        def case(
+            bars: Sequence[frozenset[Bar]], at: int, bar: Bar
+        ) -> tuple[float, int, list[frozenset[Bar]]]:
             bars = [*bars[:at], bars[at] | {bar}, *bars[at + 1 :]]
             return sum([each.cost for each in map(walk, wishes, bars)]), -next(order), bars
 
@@ -72,7 +74,9 @@ class RuledDistances:
                 heappush(cases, each)
         return Least(cases[0][0] if cases else inf, False)
 
-    def _meetings(self, walks: list[_Walk], apart: Sequence[tuple[int, int, bool]]) -> Iterator[list[tuple[int, Bar]]]:
+    def _meetings(
+        self, walks: list[_Walk], apart: Sequence[tuple[int, int, bool]]
+    ) -> Iterator[Sequence[tuple[int, Bar]]]:
         for at, walk in enumerate(walks):
             first: dict[str, int] = {}
             for node, stage in walk.visits:
@@ -89,7 +93,10 @@ class RuledDistances:
         demand = wish.demand
         stops = (*demand.via, demand.target)
         closed = {demand.source, *stops, *demand.avoid}
-        most_hops, most_mm = demand.max_hops or inf, inf if demand.max_km is None else millimeters(demand.max_km)
+        most_hops, most_mm = (
+            demand.max_hops or inf,
+            inf if demand.max_km is None else millimeters(demand.max_km),
+        )
         queue: list[tuple[float, int, int, str, int, _Walk]] = [(0, 0, 0, demand.source, 0, _Walk(0))]
         settled: dict[tuple[str, int], list[tuple[int, int]]] = {}
         while queue:
@@ -101,7 +108,10 @@ class RuledDistances:
                 continue
             better.append(spent)
             for end, link, price in self._exits[node]:
-                after, length = stage + (end == stops[stage]), mm + (most_mm < inf and self._routes.millimeters[link])
+                after, length = (
+                    stage + (end == stops[stage]),
+                    mm + (most_mm < inf and self._routes.millimeters[link]),
+                )
                 if (
                     (end not in closed or after > stage)
                     and length <= most_mm

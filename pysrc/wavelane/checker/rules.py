@@ -57,7 +57,9 @@ class Service:
         for at, wanted in enumerate(self._kinds):
             if wanted.pinned and self._matching.room[at]:
                 ends = f"{shown(wanted.pinned.pin.source)} to {shown(wanted.pinned.pin.target)}"
-                yield Violation("pinned", f"pinned[{wanted.pinned.position}]: no lightpath from {ends} keeps it")
+                yield Violation(
+                    "pinned", f"pinned[{wanted.pinned.position}]: no lightpath from {ends} keeps it"
+                )
         for index, pair in self._spare.items():
             unserved = [self._kinds[at] for at in self._free[pair] if self._matching.room[at]]
             for wanted in (unserved + self._problem.ruled_out_kinds[pair])[:1]:
@@ -67,7 +69,9 @@ class Service:
         for index, lightpath in enumerate(self._lightpaths):
             group = (demand := self.demand_of(index)) and demand.diverse
             if lightpath.get("diverse", group) != group and index not in self._spare:
-                yield Violation("diverse", f"lightpaths[{index}].diverse: is not the name that its demand gives")
+                yield Violation(
+                    "diverse", f"lightpaths[{index}].diverse: is not the name that its demand gives"
+                )
             for hazard in self._problem.routes.hazards(lightpath["links"]) if group else ():
                 if (other := taken.setdefault((str(group), hazard), index)) != index:
                     both = f"lightpaths[{other}] and lightpaths[{index}] are diverse in {shown(group)}"
@@ -90,8 +94,14 @@ class Service:
             return "unprotected", f": lacks the {protection} backup that its demand is to have"
         if pinned and pinned.pin.backup and not _is_kept(pinned.pin.backup, lightpath["backup"]):
             return "pinned", ".backup: is not the pinned one"
-        for place, path in (("", lightpath), (".backup", lightpath.get("backup"))) if demand and demand.has_rules else ():
-            if path and demand and (breach := self._problem.routes.breach(demand, path["path"], path["links"])):
+        for place, path in (
+            (("", lightpath), (".backup", lightpath.get("backup"))) if demand and demand.has_rules else ()
+        ):
+            if (
+                path
+                and demand
+                and (breach := self._problem.routes.breach(demand, path["path"], path["links"]))
+            ):
                 return breach[0], f"{place}: {breach[1]}"
         return None
 

@@ -35,7 +35,8 @@ def survival_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[V
             while common:
                 common ^= bits[failure := failures[common.bit_length() - 1]]
                 yield Violation(
-                    "survival", f"lightpaths[{index}]: is lost when {hazard_name(failure)} fails, with its backup"
+                    "survival",
+                    f"lightpaths[{index}]: is lost when {hazard_name(failure)} fails, with its backup",
                 )
             for fiber, wavelength in zip(fibers_used(scenario, backup), backup["wavelengths"], strict=True):
                 holders[fiber].setdefault(wavelength, []).append(index)

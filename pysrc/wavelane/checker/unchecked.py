@@ -52,7 +52,9 @@ def unproven(problem: Problem, plan: Record) -> Iterator[tuple[str, str]]:
     # A bound on length is for the plan's count of wavelengths, but a budget asks about its own.
     if plan.get("optimal") and problem.budget > plan["summary"]["wavelengths"]:
         bound, lengths = bounds[objective], objective_lengths(problem.scenario, objective)
-        if bound.weights and bound.value > max(0, least_length(problem, bound, lengths, problem.budget, len(plan["lightpaths"]))):
+        if bound.weights and bound.value > max(
+            0, least_length(problem, bound, lengths, problem.budget, len(plan["lightpaths"]))
+        ):
             doubt = f"{problem.budget:,} wavelengths may save {objective}"
             yield objective, f"optimal: is not proven for the budget; {doubt}"
 
@@ -69,11 +71,17 @@ def _other_words(problem: Problem, plan: Record) -> Iterator[str]:
     scenario, wavelengths = problem.scenario, plan["summary"]["wavelengths"]
     carried = problem.short_count(len(plan["lightpaths"]))
     sentences = [
-        (f"bounds.{name}", plan["bounds"][name], reasons.bound_reason(scenario, name, bound, wavelengths, carried))
+        (
+            f"bounds.{name}",
+            plan["bounds"][name],
+            reasons.bound_reason(scenario, name, bound, wavelengths, carried),
+        )
         for name, bound in bounds_in(plan).items()
     ]
     for index, entry in enumerate(plan.get("unrouted", ())):
-        sentences.append((f"unrouted[{index}]", entry, reasons.unrouted_reason(entry.get("cause"), entry.get("rules", ()))))
+        sentences.append(
+            (f"unrouted[{index}]", entry, reasons.unrouted_reason(entry.get("cause"), entry.get("rules", ())))
+        )
     for index, entry in enumerate(plan.get("unprotected", ())):
         culprit = entry.get("link", entry.get("node", entry.get("rules")))
         sentences.append((f"unprotected[{index}]", entry, reasons.no_backup_reason(scenario, culprit)))

@@ -43,17 +43,23 @@ def least_wavelengths(problem: Problem, bound: Bound, carried: int) -> int:
     return bisect_left(counts, total, key=lambda count: _supply(problem, bound, count))
 
 
-def least_length(problem: Problem, bound: Bound, link_lengths: Sequence[int], wavelengths: int, carried: int) -> int:
+def least_length(
+    problem: Problem, bound: Bound, link_lengths: Sequence[int], wavelengths: int, carried: int
+) -> int:
     """Of any plan with at most so many wavelengths."""
     scale = bound.scale or 1
     scaled = [scale * length for length in link_lengths for _ in range(problem.fibers_per_link)]
-    return -((_supply(problem, bound, wavelengths) - _total_distance(problem, bound, scaled, carried)) // scale)
+    return -(
+        (_supply(problem, bound, wavelengths) - _total_distance(problem, bound, scaled, carried)) // scale
+    )
 
 
 def _supply(problem: Problem, bound: Bound, wavelengths: int) -> int:
     if bound.proof != RULED:
         return wavelengths * sum(bound.weights)
-    return sum([weight * int(problem.room(at, wavelengths)) for at, weight in enumerate(bound.weights) if weight])
+    return sum(
+        [weight * int(problem.room(at, wavelengths)) for at, weight in enumerate(bound.weights) if weight]
+    )
 
 
 def _total_distance(problem: Problem, bound: Bound, lengths: Sequence[int], carried: int) -> int:
@@ -77,7 +83,7 @@ def _distances(
     length, weight = Costing(problem, lengths), Costing(problem, bound.weights)
     around = Distances(problem.scenario, bound.weights, without=bound.failure)
     distances: list[tuple[int, int, bool]] = []
-    groups = defaultdict(list)
+    groups: defaultdict[str, list[tuple[Wanted, int]]] = defaultdict(list)
     for wanted, count in counted_lightpaths(problem, bound):
         pinned = wanted.pinned if by_rules else None
         if wanted.protection != "shared":
@@ -92,7 +98,10 @@ def _distances(
             groups[wanted.demand.diverse] += [(wanted, len(distances))] * count
         distances.append((int(cost) if cost < inf else 0, count, bool(pinned)))
     for members in groups.values():
-        if len(members) <= _LARGEST_GROUP and (cost := _together(problem, whole, [each for each, _ in members])) < inf:
+        if (
+            len(members) <= _LARGEST_GROUP
+            and (cost := _together(problem, whole, [each for each, _ in members])) < inf
+        ):
             extra = int(cost) - sum([distances[at][0] for _, at in members])
             first, count, is_pinned = distances[members[0][1]]
             distances[members[0][1]] = first, count - 1, is_pinned

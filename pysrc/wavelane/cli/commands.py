@@ -4,7 +4,6 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable, Iterable
 from contextlib import redirect_stdout, suppress
-from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -117,7 +116,7 @@ def link(arguments: Namespace) -> int:
     scenario, options = load_scenario(arguments), chosen_options(arguments)
     # Refuse now the options that the page would refuse. Too much traffic to plan may still be opened and simulated.
     options.check_methods(scenario)
-    options.network(replace(scenario, demands=()))
+    options.network(scenario.without_traffic())
     address = LinkContents(scenario, options, view).link(arguments.site)
     if len(address) > _SAFE_IN_MAIL:
         notice(

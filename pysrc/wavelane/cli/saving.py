@@ -4,7 +4,6 @@ import re
 from argparse import Namespace
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 from wavelane.cli.progress import notice
@@ -45,7 +44,7 @@ def _loses_nothing(old: Source, scenario: Scenario, data: bytes) -> bool:
     with suppress(InputError):
         ignored: list[str] = []
         held = scenario_from_dict(parse_json(old.text), ignored.append)
-        return not ignored and held in (scenario, replace(scenario, demands=()))
+        return not ignored and held in (scenario, scenario.without_traffic())
     return _SPELLING.sub(b"", old.data) == _SPELLING.sub(b"", data)
 
 

@@ -8,17 +8,18 @@ from wavelane.formats.unused import MOST_NOTES, first_few
 from wavelane.model import limits
 from wavelane.model.documents import check_header, field, records
 from wavelane.model.errors import InputError, shown
-from wavelane.model.scenario import Demand, Link, Node, Scenario
+from wavelane.model.pins import pin_from_dict, pin_to_dict
+from wavelane.model.scenario import Demand, Link, Node, Pin, Scenario
 from wavelane.model.wording import counted
 
 SCENARIO_FORMAT = "wavelane-scenario"
-SCENARIO_VERSION = 1
+SCENARIO_VERSION = 2
 
 Part = TypeVar("Part", Node, Link, Demand)
 #: The places of each unknown key, in each list.
 Unknown = dict[tuple[str, str], list[str]]
 _REQUIRED = {Node: ("name",), Link: ("source", "target"), Demand: ("source", "target", "lightpaths")}
-_OPTIONAL = ("traffic", "name", "description")
+_OPTIONAL = ("traffic", "name", "description", "channels", "grid_start_thz", "grid_spacing_ghz")
 
 
 def scenario_from_dict(document: Any, notice: Callable[[str], None] = lambda _: None) -> Scenario:
@@ -29,12 +30,13 @@ def scenario_from_dict(document: Any, notice: Callable[[str], None] = lambda _: 
         ("demands", limits.MAX_LIGHTPATHS),
     ):
         limits.check_count(len(field(document, key, list, "")), limit, key)
-    known = {"format", "version", "nodes", "links", "demands", *_OPTIONAL}
+    known = {"format", "version", "nodes", "links", "demands", "pinned", *_OPTIONAL}
     unknown = {(key, ""): ["the scenario"] for key in document if key not in known}
     scenario = Scenario(
         _parts(document, "nodes", Node, unknown),
         _parts(document, "links", Link, unknown),
         _parts(document, "demands", Demand, unknown),
+        pinned=_pins(document, unknown),
         **{key: document[key] for key in _OPTIONAL if key in document},
     )
     for (key, _), places in list(unknown.items())[:MOST_NOTES]:
@@ -64,21 +66,31 @@ def _parts(document: dict[str, Any], key: str, kind: type[Part], unknown: Unknow
     return tuple(parts)
 
 
+def _pins(document: dict[str, Any], unknown: Unknown) -> tuple[Pin, ...]:
+    others: list[tuple[str, str]] = []
+    given = records(document, "pinned") if "pinned" in document else ()
+    pins = tuple(pin_from_dict(record, place, others) for place, record in given)
+    for name, place in others:
+        unknown.setdefault((name, "pinned"), []).append(place)
+    return pins
+
+
 def scenario_to_dict(scenario: Scenario) -> dict[str, Any]:
     return {
         "format": SCENARIO_FORMAT,
-        "version": SCENARIO_VERSION,
+        "version": scenario.version,
         **{key: getattr(scenario, key) for key in _OPTIONAL if getattr(scenario, key)},
         "nodes": [given_fields(node) for node in scenario.nodes],
         "links": [given_fields(link) for link in scenario.links],
         "demands": [given_fields(demand) for demand in scenario.demands],
+        **({"pinned": list(map(pin_to_dict, scenario.pinned))} if scenario.pinned else {}),
     }
 
 
 def given_fields(part: Node | Link | Demand) -> dict[str, Any]:
     """The required fields, and the optional ones that differ from their defaults."""
     return {
-        each.name: getattr(part, each.name)
+        each.name: list(value) if isinstance(value, tuple) else value
         for each in fields(part)
-        if each.name in _REQUIRED[type(part)] or getattr(part, each.name) != each.default
+        if (value := getattr(part, each.name)) != each.default or each.name in _REQUIRED[type(part)]
     }

@@ -1,7 +1,7 @@
 """The options that say what problem a plan solves. The planner and the checker validate them alike."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 
 from wavelane.model import limits
@@ -62,14 +62,16 @@ def kept_pins(lightpaths: object, place: str) -> tuple[Pin, ...]:
     )
 
 
-def posed(scenario: Scenario, channels: int | None, keep: Sequence[Pin]) -> Scenario:
+def posed(scenario: Scenario, channels: int | None, keep: tuple[Pin, ...]) -> Scenario:
     """The scenario with what these two options add. A kept lightpath stands in for a pin on the same route."""
     if channels is None and not keep:
         return scenario
     try:
         with_channels = replace(scenario, channels=channels or scenario.channels, pinned=keep)
     except InputError as error:
-        raise InputError(f"the plan to keep does not fit: {str(error).replace('pinned[', 'lightpaths[')}") from None
+        raise InputError(
+            f"the plan to keep does not fit: {str(error).replace('pinned[', 'lightpaths[')}"
+        ) from None
     kept, others = Counter(_route_of(scenario, pin) for pin in keep), []
     for pin in scenario.pinned:
         kept[route := _route_of(scenario, pin)] -= 1

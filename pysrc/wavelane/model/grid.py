@@ -12,12 +12,16 @@ _USUAL_START_GHZ, _USUAL_SPACING_GHZ = 191_350, 50
 
 def check_grid(start_thz: float | None, spacing_ghz: float | None) -> None:
     if spacing_ghz is not None and limits.check_real(spacing_ghz, 1, 1_000, "grid_spacing_ghz") % 12.5:
-        raise InputError(f"grid_spacing_ghz: must be a multiple of 12.5, such as 50, not {shown(spacing_ghz)}")
+        raise InputError(
+            f"grid_spacing_ghz: must be a multiple of 12.5, such as 50, not {shown(spacing_ghz)}"
+        )
     if start_thz is not None:
         steps = (1_000 * limits.check_real(start_thz, 150, 250, "grid_start_thz") - _ANCHOR_GHZ) / _RASTER_GHZ
         if abs(steps - round(steps)) > 1e-6:
             nearest = (_ANCHOR_GHZ + round(steps) * _RASTER_GHZ) / 1_000
-            raise InputError(f"grid_start_thz: {shown(start_thz)} is off the ITU grid; the nearest on it is {nearest}")
+            raise InputError(
+                f"grid_start_thz: {shown(start_thz)} is off the ITU grid; the nearest on it is {nearest}"
+            )
 
 
 def frequency_thz(wavelength: int, start_thz: float | None = None, spacing_ghz: float | None = None) -> float:

@@ -27,7 +27,9 @@ class Pinning:
 
     def __init__(self, scenario: Parts, pins: Sequence[Pin], choices: Mapping[str, str] = {}) -> None:
         self._scenario, self._pins, self._choices, self._routes = scenario, pins, choices, Routes(scenario)
-        self._converts = {node.name: node.converts and choices.get("conversion") != "none" for node in scenario.nodes}
+        self._converts = {
+            node.name: node.converts and choices.get("conversion") != "none" for node in scenario.nodes
+        }
         self._unavailable = [set(link.unavailable) for link in scenario.links]
         #: The first holder of each slot. For one that backups share, also the failures that would call on it.
         self._holders: dict[tuple[object, int], tuple[str, int, set[Hazard] | None]] = {}
@@ -52,7 +54,11 @@ class Pinning:
 
     def _followed(self, at: int, pin: Pin, place: str) -> list[list[str]]:
         """The nodes of its working path, and of its backup."""
-        if not isinstance(pin, Pin) or not isinstance(pin.backup, Pin | None) or (pin.backup and pin.backup.backup):
+        if (
+            not isinstance(pin, Pin)
+            or not isinstance(pin.backup, Pin | None)
+            or (pin.backup and pin.backup.backup)
+        ):
             raise InputError(f"{place}: must be a Pin, with at most one backup")
         if pin.diverse is not None:
             check_name(pin.diverse, f"{place}.diverse")
@@ -81,7 +87,9 @@ class Pinning:
                 cause = "its link was deleted" if link is None else f"there is no link {shown(link)}"
                 raise InputError(f"{at}: {cause}")
             if nodes[-1] not in (joined := (links[link].source, links[link].target)):
-                raise InputError(f"{at}: link {link} does not touch {shown(nodes[-1])}, where the route has got to")
+                raise InputError(
+                    f"{at}: link {link} does not touch {shown(nodes[-1])}, where the route has got to"
+                )
             nodes.append(joined[nodes[-1] == joined[0]])
         if nodes[-1] != ends.target or not path.links:
             raise InputError(f"{place}.links: lead to {shown(nodes[-1])}, not on to {shown(ends.target)}")
@@ -93,7 +101,9 @@ class Pinning:
         """`hit` is for a backup that may share its slots."""
         waves = placed_items(path.wavelengths, limits.MAX_NODES, f"{place}.wavelengths")
         if len(waves) not in (0, len(path.links)):
-            raise InputError(f"{place}.wavelengths: must hold one number for each of its {len(path.links):,} links")
+            raise InputError(
+                f"{place}.wavelengths: must hold one number for each of its {len(path.links):,} links"
+            )
         for hop, link in enumerate(path.links):
             fiber = (link, nodes[hop]) if self._scenario.traffic == "directed" else link
             channels, unavailable = self._scenario.link_channels[link], self._unavailable[link]
@@ -101,20 +111,32 @@ class Pinning:
                 wavelength, where = waves[hop]
                 limits.check_whole(wavelength, 1, 2 * limits.MAX_LIGHTPATHS, where)
                 if wavelength in unavailable or wavelength > (channels or wavelength):
-                    cause = "is unavailable on" if wavelength in unavailable else f"is past the {channels} channels of"
+                    cause = (
+                        "is unavailable on"
+                        if wavelength in unavailable
+                        else f"is past the {channels} channels of"
+                    )
                     raise InputError(f"{where}: {wavelength} {cause} {self._named(link)}")
-                holder, other, claimed = self._holders.setdefault((fiber, wavelength), (place, at, hit and set(hit)))
+                holder, other, claimed = self._holders.setdefault(
+                    (fiber, wavelength), (place, at, hit and set(hit))
+                )
                 if holder != place:
                     if not (hit and claimed and claimed.isdisjoint(hit)):
-                        raise InputError(f"{where}: {holder} holds wavelength {wavelength} on {self._named(link)} too")
+                        raise InputError(
+                            f"{where}: {holder} holds wavelength {wavelength} on {self._named(link)} too"
+                        )
                     claimed |= hit
                     self._sharing |= {at, other}
                     continue
             self._loads[fiber] += bool(waves) or not hit
-            if channels and self._loads[fiber] > channels - len(unavailable) and (
-                self._loads[fiber] > channels - sum([each <= channels for each in unavailable])
+            if (
+                channels
+                and self._loads[fiber] > channels - len(unavailable)
+                and (self._loads[fiber] > channels - sum([each <= channels for each in unavailable]))
             ):
-                raise InputError(f"{place}: the pins before it have taken every channel of {self._named(link)}")
+                raise InputError(
+                    f"{place}: the pins before it have taken every channel of {self._named(link)}"
+                )
         for node, (before, after) in zip(nodes[1:], pairwise(path.wavelengths), strict=False):
             if before != after and not self._converts[node]:
                 raise InputError(f"{place}.wavelengths: change at {shown(node)}, which cannot convert")
@@ -133,7 +155,9 @@ class Pinning:
         for at in sorted(self._nodes, key=lambda at: pins[at].diverse is None):
             demands = of_pair[pair_of(scenario, pins[at].source, pins[at].target)]
             objections = {index: self._objection(at, index) for index in demands}
-            fitting = sorted((each for each in demands if not objections[each]), key=lambda each: self._misfit(at, each))
+            fitting = sorted(
+                (each for each in demands if not objections[each]), key=lambda each: self._misfit(at, each)
+            )
             if not matching.add(at, fitting):
                 count = counted(sum([scenario.demands[each].lightpaths for each in demands]), "lightpath")
                 surplus = f"is one too many, since {shown(pins[at].source)} to {shown(pins[at].target)} demands {count}"
@@ -163,7 +187,9 @@ class Pinning:
         demand = self._scenario.demands[index]
         if self._asked(index) == "dedicated" and self._protection(at, index) == "shared":
             return f"has a shared backup, but demands[{index}] is to have dedicated ones"
-        for path, nodes in zip(self._pins[at].paths, self._nodes[at], strict=True) if demand.has_rules else ():
+        for path, nodes in (
+            zip(self._pins[at].paths, self._nodes[at], strict=True) if demand.has_rules else ()
+        ):
             if breach := self._routes.breach(demand, nodes, path.links):
                 return f"breaks the rule {breach[0]} of demands[{index}]: it {breach[1]}"
         return ""
@@ -177,7 +203,9 @@ class Pinning:
 
 def _turned(pin: Pin) -> Pin:
     backup = pin.backup and _turned(pin.backup)
-    return Pin(pin.target, pin.source, pin.links[::-1], pin.wavelengths[::-1], backup, pin.protection, pin.diverse)
+    return Pin(
+        pin.target, pin.source, pin.links[::-1], pin.wavelengths[::-1], backup, pin.protection, pin.diverse
+    )
 
 
 #: The keys of a plan's lightpath that follow from the others.
@@ -201,5 +229,9 @@ def pin_from_dict(record: Any, place: str, unknown: list[tuple[str, str]], ends:
 
 
 def pin_to_dict(pin: Pin, keys: Sequence[str] = _KEYS) -> dict[str, Any]:
-    values = {key: list(value) if isinstance(value, tuple) else value for key in keys if (value := getattr(pin, key))}
+    values = {
+        key: list(value) if isinstance(value, tuple) else value
+        for key in keys
+        if (value := getattr(pin, key))
+    }
     return values | ({"backup": pin_to_dict(pin.backup, _KEYS[2:4])} if pin.backup else {})

@@ -18,7 +18,16 @@ CAUSES = {
     "room": "no route with room was found under its {rules}",
 }
 #: The keys and options that a reason can name.
-RULE_NAMES = (*ROUTE_RULES, "diverse", "risks", "pinned", "protection", "routing", "conversion", "converter_budget")
+RULE_NAMES = (
+    *ROUTE_RULES,
+    "diverse",
+    "risks",
+    "pinned",
+    "protection",
+    "routing",
+    "conversion",
+    "converter_budget",
+)
 
 
 def unrouted_reason(cause: str | None, rules: Sequence[str] = ()) -> str:
@@ -39,7 +48,9 @@ def no_backup_reason(scenario: Scenario, culprit: int | str | Sequence[str]) -> 
     return f"every path crosses the bridge {link.source} - {link.target}"
 
 
-def bound_reason(scenario: Scenario, figure: str, bound: Bound, wavelengths: int, carried: int | None = None) -> str:
+def bound_reason(
+    scenario: Scenario, figure: str, bound: Bound, wavelengths: int, carried: int | None = None
+) -> str:
     """`carried` is for a plan that leaves out some lightpaths that have a route."""
     if figure == "carried":
         most, weighted = counted(bound.value, "lightpath"), sum(weight > 0 for weight in bound.weights)

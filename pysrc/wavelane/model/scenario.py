@@ -22,7 +22,17 @@ from wavelane.model.parts import (
 )
 from wavelane.model.pins import Pinning
 
-__all__ = ["PROTECTIONS", "UNPRINTABLE", "Demand", "Link", "Node", "Pin", "Scenario", "Traffic", "check_protection"]
+__all__ = [
+    "PROTECTIONS",
+    "UNPRINTABLE",
+    "Demand",
+    "Link",
+    "Node",
+    "Pin",
+    "Scenario",
+    "Traffic",
+    "check_protection",
+]
 
 _MAX_COORDINATE = 1e12
 

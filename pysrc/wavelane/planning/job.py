@@ -57,7 +57,7 @@ class Job:
             merit = merit_of(self.network, each)
             return (
                 self.options.is_over_budget(merit.converters),
-                merit.within(self.run.wavelength_budget)[:2],
+                merit.within(self.run.wavelength_budget).provable,
                 merit,
             )
 

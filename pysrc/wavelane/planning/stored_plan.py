@@ -32,7 +32,7 @@ def read_plan(scenario: Scenario, document: Any, notice: Notice) -> tuple[Plan, 
     problem, options = Problem(scenario, stated), _usable_options(scenario, stated, notice)
     network = options.network(scenario)
     counted = totals(scenario, document, with_km=options.objective == "km")
-    summary = Summary(**counted["summary"])
+    summary = replace(Summary(**counted["summary"]), carried=None)
     limits.check_count(summary.wavelengths, 2 * limits.MAX_LIGHTPATHS, "wavelengths")
     methods = {name: stated.get(name) for name in ("routing", "assignment")}
     methods = {name: each if isinstance(each, str) else "custom" for name, each in methods.items()}

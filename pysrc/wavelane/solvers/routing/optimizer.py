@@ -125,7 +125,7 @@ class Optimizer:
                 self._report("Bounding")
 
     def _merit(self, flow: Flow) -> Merit:
-        return Merit(flow.peak, flow.length).within(self.run.wavelength_budget)
+        return Merit(wavelengths=flow.peak, length=flow.length).within(self.run.wavelength_budget)
 
     @cached_property
     def _relaxation(self) -> Relaxation:

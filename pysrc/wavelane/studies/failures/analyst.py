@@ -21,7 +21,7 @@ class Analyst:
 
     def __init__(self, scenario: Scenario, plan: Mapping[str, Any]) -> None:
         conversion = "none" if plan.get("options", {}).get("conversion") == "none" else "full"
-        self._network = network = Network(replace(scenario, demands=()), conversion)
+        self._network = network = Network(scenario.without_traffic(), conversion)
         lightpaths = plan["lightpaths"]
         self._ends = [(network.index[each["source"]], network.index[each["target"]]) for each in lightpaths]
         self._holdings = Holdings(network, plan)
