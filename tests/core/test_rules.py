@@ -20,7 +20,7 @@ def test_a_path_keeps_off_its_partner(disjoint, backup):
     [rules] = rules_of(network)
     working = rules.cheapest_path(network.lengths)
     assert names(network, working) == "ACE"
-    assert names(network, rules.cheapest_path(network.lengths, working)) == backup
+    assert names(network, rules.cheapest_path(network.lengths, rules.barred(working))) == backup
     assert rules.cheapest(network.lengths)[0] == 2 + len(backup) - 1
 
 

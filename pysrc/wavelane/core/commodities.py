@@ -6,7 +6,7 @@ from math import inf
 
 from wavelane.core.network import Network, Pair, Route
 from wavelane.core.paths import cheapest_tree
-from wavelane.core.rules import rules_of
+from wavelane.core.rules import mates_of, rules_of
 
 
 class Commodities:
@@ -30,6 +30,7 @@ class Commodities:
         self.pairs: list[Pair] = [(each.source, each.target) for each in counts]
         position = {rules: commodity for commodity, rules in enumerate(counts)}
         self.of_request = [position[oriented[each]] for each in requests]
+        self.mates = mates_of(self.rules)
         self.by_source: dict[int, list[int]] = {}
         for commodity, (source, _) in enumerate(self.pairs):
             self.by_source.setdefault(source, []).append(commodity)
@@ -56,10 +57,19 @@ class Commodities:
         """The route as seen from one of its two ends."""
         return route if self.network.tail[route[0]] == start else tuple([arc ^ 1 for arc in reversed(route)])
 
+    def of_layout(self, routes: list[Route]) -> list[Route]:
+        """The reverse of `for_requests`."""
+        return [
+            sum([self.turned(routes[path], self.pairs[commodity][0]) for path in paths], ())
+            for commodity, paths in zip(self.of_request, self.network.paths_of_requests(), strict=True)
+        ]
+
     def for_requests(self, chosen: list[Route]) -> list[Route]:
         """From a commodity's route for each request to a layout's routes: the working ones, then the backups."""
         workings, backups = [], []
         for route, commodity, (start, _) in zip(chosen, self.of_request, self.network.requests, strict=True):
+            if route == self.network.spillway:
+                continue
             if self.rules[commodity].protected:
                 route, backup = self.rules[commodity].paths(route)
                 backups.append(self.turned(backup, start))

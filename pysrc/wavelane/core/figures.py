@@ -11,6 +11,7 @@ def merit_of(network: Network, layout: Layout) -> Merit:
     count = len(network.requests)
     backups = layout.routes[count:], layout.wavelengths[count:]
     return Merit(
+        left_out=len(network.left_out),
         wavelengths=layout.wavelength_count,
         length=sum(map(network.length, layout.routes)),
         converters=sum(map(converters_on, layout.wavelengths)),
@@ -21,7 +22,7 @@ def merit_of(network: Network, layout: Layout) -> Merit:
 def slots_in(network: Network, routes: list[Route], wavelengths: list[Wavelengths]) -> set[tuple[int, int]]:
     """Each fiber and wavelength that is held. One that backups share is there once."""
     paths = zip(routes, wavelengths, strict=True)
-    return {slot for route, held in paths for slot in zip(network.fibers_of(route), held, strict=True)}
+    return {slot for route, held in paths for slot in zip(network.fibers_of(route), held, strict=False)}
 
 
 def loads_of(network: Network, layout: Layout) -> list[int]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from wavelane.core.capacity import Capacity
 from wavelane.model.plan import Bound
 
 
@@ -12,15 +13,20 @@ class LengthProof:
     weights: tuple[int, ...]
     scale: int
     distance: int
+    capacity: Capacity
 
     def at(self, wavelengths: int) -> Bound:
-        value = -((wavelengths * sum(self.weights) - self.distance) // self.scale)
+        value = -((self.capacity.supply(self.weights, wavelengths) - self.distance) // self.scale)
         return Bound(value=value, proof="weights", weights=self.weights, scale=self.scale)
 
 
 @dataclass
 class Ledger:
     wavelengths: Bound = field(default_factory=lambda: Bound(value=0, proof="weights"))
+    #: Where channels are limited, the weights that prove how many lightpaths fit.
+    carried: Bound | None = None
+    #: And what a slot on each fiber is then worth in length. They bound the length of any choice of lightpaths.
+    prices: list[float] = field(default_factory=list)
     length_proofs: list[LengthProof] = field(default_factory=list)
     #: Branch and bound's least length for plans of at most so many wavelengths.
     solver_lengths: dict[int, int] = field(default_factory=dict)

@@ -5,17 +5,24 @@ Link `i` has the arcs `2i` (source to target) and `2i + 1` (back), so `arc ^ 1` 
 duplex traffic, the arc under directed traffic.
 """
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from copy import copy
+from dataclasses import replace
 from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple
 
+from wavelane.core.capacity import Capacity, Spillway
+from wavelane.core.failures import Failures
+from wavelane.core.requests import Request
 from wavelane.core.weak_points import WeakPoints
 from wavelane.model import limits
 from wavelane.model.geography import objective_lengths
 from wavelane.model.plan import Unprotected, Unrouted
 from wavelane.model.reasons import NO_PATH, no_backup_reason
-from wavelane.model.scenario import Demand, Scenario
+from wavelane.model.routes import Routes
+from wavelane.model.scenario import Demand, Pin, Scenario
 
 Route = tuple[int, ...]
 Pair = tuple[int, int]
@@ -23,14 +30,14 @@ Wavelengths = tuple[int, ...]
 
 
 class Layout(NamedTuple):
-    """A route for each request, and a wavelength (from 1) for each of its hops."""
+    """A route for each request, and a wavelength (from 1) for each of its hops. A path that found no room has none."""
 
     routes: list[Route]
     wavelengths: list[Wavelengths]
 
     @property
     def wavelength_count(self) -> int:
-        return max(map(max, self.wavelengths), default=0)
+        return max(map(max, filter(None, self.wavelengths)), default=0)
 
 
 class Network:
@@ -44,7 +51,10 @@ class Network:
         *,
         for_plan: bool = False,
     ) -> None:
-        """`for_plan` refuses traffic whose plan would have too many hops, before any route is built."""
+        """`for_plan` refuses traffic whose plan would have too many hops, before any route is built.
+
+        The requests have no terms yet: `granted` adds them.
+        """
         self.disjoint = disjoint
         self.scenario = scenario
         self.objective = objective
@@ -68,12 +78,18 @@ class Network:
         self._trees: dict[int, list[int]] = {}
         self._depths: dict[int, list[int]] = {}
         self._min_hop_routes: dict[Pair, Route] = {}
-        #: The ends of each lightpath that has a path, in demand order. Solvers return a route for each.
-        self.requests: list[Pair] = []
+        self.capacity = Capacity(scenario)
+        #: For each fiber, a mask of the wavelengths that it lacks; and of those and the ones that pins hold.
+        self.closed = self.capacity.closed()
+        self.taken = self.closed[:]
+        for path in [path for pin in scenario.pinned for path in pin.paths]:
+            for fiber, wavelength in zip(self.fibers_of(self.route_of(path)), path.wavelengths, strict=False):
+                self.taken[fiber] |= 1 << wavelength - 1
+        self.failures = Failures(scenario, self.tail)
+        #: The route that stands for being left out, if the network has one.
+        self.spillway: Route = ()
+        #: Those that have no route at all.
         self.unrouted: list[Unrouted] = []
-        #: What each request gets: "none" also where its ends have no two disjoint paths.
-        self.protection: list[str] = []
-        self.unprotected: list[Unprotected] = []
         ends = [(self.index[demand.source], self.index[demand.target]) for demand in scenario.demands]
         #: No plan has fewer hops.
         self.least_hops = sum(
@@ -81,14 +97,28 @@ class Network:
         )
         if for_plan:
             limits.check_hops(self.least_hops)
-        for demand, (source, target) in zip(scenario.demands, ends, strict=True):
+        self._ends, wanted = ends, []
+        for at, (demand, (source, target)) in enumerate(zip(scenario.demands, ends, strict=True)):
             if self._min_hop_tree(source)[target] >= 0:
-                self.requests += [(source, target)] * demand.lightpaths
-                self.protection += [
-                    self._granted(demand, demand.protection or protection)
-                ] * demand.lightpaths
+                asked = demand.protection or protection
+                denial = self._denial(demand) if asked != "none" and demand.lightpaths else None
+                wanted += [Request(at, "none" if denial else asked, denial)] * demand.lightpaths
             elif demand.lightpaths:
                 self.unrouted.append(Unrouted(demand.source, demand.target, demand.lightpaths, NO_PATH))
+        self._take(wanted)
+        self.least_hops += self._least_backup_hops()
+        if for_plan:
+            limits.check_hops(self.least_hops)
+
+    def _take(self, wanted: list[Request]) -> None:
+        #: Each lightpath that is to be carried, in demand order. Solvers return a route for each.
+        self.wanted = wanted
+        #: Their ends, and the protection that they get.
+        self.requests: list[Pair] = [self._ends[each.demand] for each in wanted]
+        self.protection = [each.protection for each in wanted]
+        #: Their positions before some were left out for lack of room, and those others.
+        self.origins: Sequence[int] = range(len(wanted))
+        self.left_out: list[Request] = []
         #: The requests that have a backup. A layout lists their backups after all the working routes.
         self.protected = [request for request, kind in enumerate(self.protection) if kind != "none"]
         #: The working path of each shared backup, by their positions in a layout.
@@ -97,24 +127,77 @@ class Network:
             for backup, request in enumerate(self.protected, len(self.requests))
             if self.protection[request] == "shared"
         }
-        self.least_hops += self._least_backup_hops()
-        if for_plan:
-            limits.check_hops(self.least_hops)
+        self.has_terms = any(each.terms for each in wanted)
+        #: The pinned routes and wavelengths, by their positions in a layout.
+        self.pinned: dict[int, Route] = {}
+        self.held: dict[int, Wavelengths] = {}
+        for request, paths in enumerate(self.paths_of_requests() if self.scenario.pinned else ()):
+            if terms := wanted[request].terms:
+                self.pinned |= zip(paths, terms.pinned, strict=False)
+                self.held |= filter(itemgetter(1), zip(paths, wanted[request].held, strict=False))
 
     @property
     def shares(self) -> bool:
         return bool(self.sharing)
+
+    @property
+    def unprotected(self) -> list[Unprotected]:
+        denied = Counter((each.demand, each.denial) for each in self.wanted if each.denial)
+        return [replace(denial, lightpaths=count) for (_, denial), count in denied.items()]
+
+    def paths_of_requests(self) -> list[list[int]]:
+        """The positions in a layout of each request's working path and backup."""
+        paths = [[request] for request in range(len(self.wanted))]
+        for backup, request in enumerate(self.protected, len(paths)):
+            paths[request].append(backup)
+        return paths
+
+    def pins_first(self, paths: Iterable[int]) -> Iterable[int]:
+        """Those of the paths that need wavelengths. A pinned lightpath cannot be left out, so it chooses first."""
+        if not self.pinned:
+            return paths
+        owners = [*range(len(self.wanted)), *self.protected]
+        return sorted(
+            (at for at in paths if at not in self.held), key=lambda at: owners[at] not in self.pinned
+        )
+
+    def with_requests(self, wanted: list[Request]) -> "Network":
+        other = copy(self)
+        other._take(wanted)
+        return other
+
+    def carrying(self, origins: Iterable[int]) -> "Network":
+        """With only these requests, which keep their order."""
+        if len(kept := set(origins)) == len(self.wanted):
+            return self
+        narrowed = self.with_requests([self.wanted[at] for at in sorted(kept)])
+        narrowed.origins = sorted(kept)
+        narrowed.left_out = [each for at, each in enumerate(self.wanted) if at not in kept]
+        return narrowed
+
+    def with_spillway(self, length: int) -> "Network":
+        """Leaving a lightpath out is then just another route, over a fiber that no node touches.
+
+        The searches and bounds for the fewest wavelengths so serve for the fewest lightpaths left out.
+        """
+        other = copy(self)
+        other.capacity, other.spillway = Spillway(self.capacity), (len(self.tail),)
+        other.fiber_of, other.fiber_count = [*self.fiber_of, self.fiber_count], self.fiber_count + 1
+        other.lengths = [*self.lengths, length]
+        return other
 
     def with_conversion_off(self) -> "Network":
         stricter = copy(self)
         stricter.converts = [False] * self.node_count
         return stricter
 
-    def with_sharing_off(self) -> "Network":
-        stricter = copy(self)
-        stricter.protection = ["dedicated" if kind == "shared" else kind for kind in self.protection]
-        stricter.sharing = {}
-        return stricter
+    def with_shared_as(self, protection: str) -> "Network":
+        return self.with_requests(
+            [
+                each._replace(protection=protection) if each.protection == "shared" else each
+                for each in self.wanted
+            ]
+        )
 
     def min_hop_route(self, source: int, target: int) -> Route:
         """The pair's one fixed minimum-hop route: of several, the first in node order."""
@@ -133,6 +216,13 @@ class Network:
             arc = arc_into[self.tail[arc]]
         return tuple(reversed(arcs))
 
+    def route_of(self, path: Pin) -> Route:
+        node, arcs = self.index[path.source], []
+        for link in path.links:
+            arcs.append(2 * link + (self.tail[2 * link] != node))
+            node = self.head[arcs[-1]]
+        return tuple(arcs)
+
     def nodes_of(self, route: Route) -> list[int]:
         return [self.tail[route[0]], *[self.head[arc] for arc in route]]
 
@@ -143,7 +233,7 @@ class Network:
         return route if self.directed else tuple([arc >> 1 for arc in route])
 
     def length(self, route: Route) -> int:
-        if self.objective == "hops":
+        if self.objective == "hops" and route != self.spillway:
             return len(route)
         return sum([self.lengths[self.fiber_of[arc]] for arc in route])
 
@@ -157,27 +247,27 @@ class Network:
 
     def peak_load(self, routes: Iterable[Route]) -> int:
         """The paper's NWR: the wavelengths that the routes need when every node converts."""
-        return max(self.loads(routes), default=0)
+        return self.capacity.needed(self.loads(routes))
 
     @cached_property
     def _weak_points(self) -> WeakPoints:
         return WeakPoints(self.out, len(self.scenario.links))
 
-    def _granted(self, demand: Demand, wanted: str) -> str:
-        if wanted == "none" or not demand.lightpaths:
-            return "none"
+    @cached_property
+    def routes(self) -> Routes:
+        return Routes(self.scenario)
+
+    def _denial(self, demand: Demand) -> Unprotected | None:
         if self._weak_points.is_one_block:
-            return wanted
+            return None
         route = self.min_hop_route(self.index[demand.source], self.index[demand.target])
-        links, who = [arc >> 1 for arc in route], (demand.source, demand.target, demand.lightpaths)
+        links, who = [arc >> 1 for arc in route], (demand.source, demand.target, 1)
         if (bridge := self._weak_points.bridge_on(links)) is not None:
-            self.unprotected.append(Unprotected(*who, no_backup_reason(self.scenario, bridge), link=bridge))
-        elif self.disjoint == "node" and (at := self._weak_points.cut_node_on(links)) is not None:
+            return Unprotected(*who, no_backup_reason(self.scenario, bridge), link=bridge)
+        if self.disjoint == "node" and (at := self._weak_points.cut_node_on(links)) is not None:
             node = self.names_of(route)[at]
-            self.unprotected.append(Unprotected(*who, no_backup_reason(self.scenario, node), node=node))
-        else:
-            return wanted
-        return "none"
+            return Unprotected(*who, no_backup_reason(self.scenario, node), node=node)
+        return None
 
     def _distance(self, source: int, target: int) -> int:
         """In hops; 0 if there is no path."""

@@ -19,7 +19,8 @@ def cheapest_pair(
     """The total cost, the shorter route and the other. `tree` is the source's, grown at least to the target."""
     potentials, arc_into = tree
     head, tail, out, fiber_of = network.head, network.tail, network.out, network.fiber_of
-    first = network.route_in_tree(arc_into, target)
+    if not (first := network.route_in_tree(arc_into, target)):
+        return inf, (), ()
     onward = {tail[arc]: arc for arc in first}
     taken = {arc >> 1 for arc in first}
     node_disjoint, ceiling = network.disjoint == "node", potentials[target]
@@ -49,6 +50,8 @@ def cheapest_pair(
                 distances[start] = through
                 steps[start] = (onward[neighbor] ^ 1, arc ^ 1) if undoes else (arc ^ 1,)
                 heappush(heap, (through, min(potentials[start], ceiling), start))
+    if distances[source] == inf:
+        return inf, (), ()
     arcs, node = dict.fromkeys(first), source
     while node != target:
         for arc in steps[node]:

@@ -29,6 +29,8 @@ class Run:
     #: Receives each better set of routes, with their wavelengths if the search has them.
     on_better: Callable[[list[Route], list[Wavelengths] | None], object] | None = None
     ledger: Ledger = field(default_factory=Ledger)
+    #: Where channels are limited, routes that are known to fit. A search may start from them.
+    fitting_routes: list[Route] = field(default_factory=list)
     #: So many wavelengths are as good as fewer.
     wavelength_budget: int = 0
     #: Why some search was cut short, if one was.

@@ -1,16 +1,19 @@
 """A spectrum in which backups share: they may hold one slot if no single failure needs two of them."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
+from wavelane.core.failures import Risks
 from wavelane.core.network import Layout, Network, Route, Wavelengths
-from wavelane.core.rules import Risks, risks_of
+from wavelane.core.rules import risks_of
 from wavelane.core.spectrum import Spectrum
 
 
 class SharedSpectrum(Spectrum):
     def __init__(self, network: Network, wavelength_count: int | None = None) -> None:
+        """The pins are not in it yet, since only a layout tells which of their slots are shared."""
         super().__init__(network, wavelength_count)
+        self.used = network.closed[:]
         #: Those of the path that is being placed or removed.
         self.risks: Risks = ()
         #: For each fiber, the slots that shared backups hold; and for each risk, the ones that it would claim.
@@ -25,7 +28,7 @@ class SharedSpectrum(Spectrum):
             taken |= self.used[fiber] ^ self.shared[fiber]
             for risk in self.risks:
                 taken |= self._claims[risk].get(fiber, 0)
-        return self.open ^ taken
+        return self.open & ~taken
 
     def joinable(self) -> list[int]:
         """For each fiber, the slots that are held already, and that this backup could hold too."""
@@ -50,6 +53,22 @@ class SharedSpectrum(Spectrum):
             self.used[fiber] ^= bit
             self.shared[fiber] &= ~bit
 
+    def turn_to(self, path: int, routes: Mapping[int, Route] | list[Route]) -> Route:
+        """Takes on the risks of a layout's path, and returns its route."""
+        working = self.network.sharing.get(path)
+        self.risks = () if working is None else risks_of(self.network, routes[working])
+        return routes[path]
+
+    def hold(
+        self, routes: Mapping[int, Route] | list[Route], held: Iterable[tuple[int, Wavelengths]]
+    ) -> None:
+        for path, wavelengths in held:
+            for fiber, wavelength in zip(
+                self.network.fibers_of(self.turn_to(path, routes)), wavelengths, strict=True
+            ):
+                self.take((fiber,), wavelength)
+        self.risks = ()
+
     def _flip_claims(self, fiber: int, bit: int) -> None:
         for risk in self.risks:
             claims = self._claims[risk]
@@ -57,19 +76,10 @@ class SharedSpectrum(Spectrum):
 
 
 def completed(network: Network, layout: Layout, wavelength_count: int, order: Iterable[int]) -> Layout:
-    """Keeps the paths that have all their wavelengths, and gives the first fit to those in `order`."""
-    spectrum, routes, wavelengths = SharedSpectrum(network, wavelength_count), *layout
-    assigned: list[Wavelengths] = wavelengths[:]
-
-    def route_of(path: int) -> Route:
-        working = network.sharing.get(path)
-        spectrum.risks = () if working is None else risks_of(network, routes[working])
-        return routes[path]
-
-    for path, held in enumerate(wavelengths):
-        if held and all(held):
-            for fiber, wavelength in zip(network.fibers_of(route_of(path)), held, strict=True):
-                spectrum.take((fiber,), wavelength)
-    for path in order:
-        assigned[path] = spectrum.take_along(route_of(path))
+    """Keeps the paths that have all their wavelengths, and gives the first fit to those in `order`, pins first."""
+    spectrum, routes = SharedSpectrum(network, wavelength_count), layout.routes
+    assigned = [network.held.get(path, held) for path, held in enumerate(layout.wavelengths)]
+    spectrum.hold(routes, [(path, held) for path, held in enumerate(assigned) if held and all(held)])
+    for path in network.pins_first(order):
+        assigned[path] = spectrum.take_along(spectrum.turn_to(path, routes))
     return Layout(routes, assigned)

@@ -14,23 +14,29 @@ Choice = Callable[[int, int], int]
 
 class Spectrum:
     def __init__(self, network: Network, wavelength_count: int | None = None) -> None:
-        """Without a count, the wavelengths have no end."""
+        """Without a count, the wavelengths have no end. What is closed or pinned is used from the start."""
         self.network = network
         self.open = -1 if wavelength_count is None else (1 << wavelength_count) - 1
-        self.used = [0] * network.fiber_count
+        self.used = network.taken[:]
 
     def free_on_all(self, fibers: Iterable[int]) -> int:
         used, taken = self.used, 0
         for fiber in fibers:
             taken |= used[fiber]
-        return self.open ^ taken
+        return self.open & ~taken
 
-    def free_or_new(self, fibers: Iterable[int]) -> int:
-        """The wavelengths free on all the fibers. If there is none, one more is opened."""
+    def free_ever(self, fibers: Iterable[int]) -> int:
+        """Whether or not they are open yet."""
+        opened, self.open = self.open, -1
+        free, self.open = self.free_on_all(fibers), opened
+        return free
+
+    def free_or_new(self, fibers: Route) -> int:
+        """The wavelengths free on all the fibers. If there is none, more are opened, as long as there are any."""
         free = self.free_on_all(fibers)
-        if not free:
-            free = self.open + 1
-            self.open |= free
+        if not free and (free := self.free_ever(fibers)):
+            free &= -free
+            self.open |= 2 * free - 1
         return free
 
     def take(self, fibers: Iterable[int], wavelength: int) -> None:
@@ -44,13 +50,20 @@ class Spectrum:
             self.used[fiber] ^= 1 << wavelength - 1
 
     def take_along(self, route: Route, choose: Choice = lambda free, _: lowest(free)) -> Wavelengths:
-        """Converting as late as possible gives the fewest converters that the free wavelengths allow."""
+        """Converting as late as possible gives the fewest converters that the free wavelengths allow.
+
+        If a stretch has no room, nothing is taken.
+        """
         fibers = self.network.fibers_of(route)
         free = self.free_on_all(fibers)
         wavelengths: Wavelengths = ()
         if not free:
-            hops = 0
-            for stretch in stretches_of(self.network, route):
+            hops, stretches = 0, stretches_of(self.network, route)
+            if self.network.capacity.is_limited and not all(
+                self.free_ever(self.network.fibers_of(each)) for each in stretches
+            ):
+                return ()
+            for stretch in stretches:
                 free_here = self.free_or_new(fibers[hops : hops + len(stretch)])
                 if hops and not free & free_here:
                     wavelengths += self._take_one(fibers[len(wavelengths) : hops], free, choose)

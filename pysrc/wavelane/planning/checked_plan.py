@@ -10,9 +10,10 @@ from wavelane.core.network import Layout, Network, Route, Wavelengths
 from wavelane.core.run import Run
 from wavelane.model import limits
 from wavelane.model.errors import InvalidPlanError
-from wavelane.model.plan import Bound, Lightpath, Plan, Summary
-from wavelane.model.reasons import bound_reason
+from wavelane.model.plan import Lightpath, Plan, Summary
+from wavelane.planning.leaving_out import explained
 from wavelane.planning.options import Options
+from wavelane.planning.stated_bounds import stated_bounds
 
 
 def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -> Plan:
@@ -25,21 +26,34 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         lightpaths[request] = replace(
             lightpaths[request], protection=network.protection[request], backup=backup
         )
+    for request, each in enumerate(network.wanted if network.has_terms else ()):
+        if each.terms and each.terms.demand.diverse:
+            lightpaths[request] = replace(lightpaths[request], diverse=each.terms.demand.diverse)
+    scenario, unprotected, (left_out, full_cuts) = (
+        network.scenario,
+        network.unprotected,
+        explained(network, layout, options),
+    )
+    may_fall_short = network.capacity.is_limited or any(each.cause for each in network.unrouted)
+    summary = Summary(
+        wavelengths=merit.wavelengths,
+        hops=hops,
+        converters=merit.converters,
+        km=merit.length if network.objective == "km" else None,
+        reserved=merit.reserved if network.protected or unprotected else None,
+        carried=len(lightpaths) if may_fall_short else None,
+    )
     plan = Plan(
-        summary=Summary(
-            wavelengths=merit.wavelengths,
-            hops=hops,
-            converters=merit.converters,
-            km=merit.length if network.objective == "km" else None,
-            reserved=merit.reserved if network.protected or network.unprotected else None,
-        ),
+        summary=summary,
         lightpaths=tuple(lightpaths),
-        unrouted=tuple(network.unrouted),
-        unprotected=tuple(network.unprotected),
+        unrouted=(*network.unrouted, *left_out),
+        unprotected=tuple(unprotected),
         loads=tuple(loads_of(network, layout)),
-        bounds=_bounds(network, merit.wavelengths, run) if options.bounds else {},
+        bounds=stated_bounds(network, summary, options, run.ledger) if options.bounds else {},
         stopped=run.stopped,
         options=options.to_dict(),
+        full_cuts=full_cuts,
+        version=2 if scenario.restrictions else 1,
     )
     if violations := verify(network.scenario, plan):
         raise InvalidPlanError(f"the plan is invalid: {first_of(violations)}")
@@ -52,7 +66,9 @@ def _with_shorter_working(network: Network, layout: Layout) -> Layout:
     """A dedicated pair's paths move one at a time, so its backup may have become the shorter."""
     routes, order = layout.routes, list(range(len(layout.routes)))
     for backup, working in enumerate(network.protected, len(network.requests)):
-        if not network.shares and network.length(routes[backup]) < network.length(routes[working]):
+        terms = network.wanted[working].terms
+        may_swap = not network.shares and not (terms and (terms.pinned or terms.demand.diverse))
+        if may_swap and network.length(routes[backup]) < network.length(routes[working]):
             order[working], order[backup] = backup, working
     return Layout([routes[at] for at in order], [layout.wavelengths[at] for at in order])
 
@@ -60,25 +76,3 @@ def _with_shorter_working(network: Network, layout: Layout) -> Layout:
 def _lightpath(network: Network, route: Route, wavelengths: Wavelengths) -> Lightpath:
     path = network.names_of(route)
     return Lightpath(path[0], path[-1], path, tuple([arc >> 1 for arc in route]), wavelengths)
-
-
-def _bounds(network: Network, wavelengths: int, run: Run) -> dict[str, Bound]:
-    if not network.requests:
-        zeros = (0,) * network.fiber_count
-        fewest = Bound(value=0, proof="weights", weights=tuple(int(at == 0) for at in range(len(zeros))))
-        return {
-            "wavelengths": fewest,
-            network.objective: Bound(value=0, proof="weights", weights=zeros, scale=1),
-        }
-    if not run.ledger.length_proofs:
-        return {}
-    fewest, shortest = run.ledger.wavelengths, run.ledger.length(wavelengths)
-    if network.protected:  # The contract's formula for "weights" knows no backups.
-        fewest, shortest = (
-            replace(bound, proof="protected-weights") if bound.proof == "weights" else bound
-            for bound in (fewest, shortest)
-        )
-    return {
-        name: replace(bound, reason=bound_reason(network.scenario, name, bound, wavelengths))
-        for name, bound in (("wavelengths", fewest), (network.objective, shortest))
-    }

@@ -1,7 +1,7 @@
 """What a share link opens: a scenario, the options and a view of the page."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from wavelane.formats.link import make_link, read_link
@@ -37,6 +37,11 @@ class LinkContents:
     extras: dict[str, Any] | None = None
     #: As the link has it, for `read_plan`.
     plan: Any = None
+
+    def __post_init__(self) -> None:
+        """The page shows and edits channels and pins in the scenario."""
+        object.__setattr__(self, "scenario", self.options.posed(self.scenario))
+        object.__setattr__(self, "options", replace(self.options, channels=None, keep=None))
 
     @classmethod
     def from_link(cls, link: str, notice: Callable[[str], None] = lambda _: None) -> "LinkContents":

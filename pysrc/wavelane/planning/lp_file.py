@@ -8,6 +8,8 @@ from wavelane.core.commodities import Commodities
 from wavelane.core.network import Network
 from wavelane.core.run import Run
 from wavelane.model.errors import InputError
+from wavelane.model.wording import listed
+from wavelane.planning.methods import ROUTING, refused
 from wavelane.solvers.assignment.one_pass import assign_first_fit
 from wavelane.solvers.programs.flow_model import FlowModel, check_size
 from wavelane.solvers.programs.highs import UNBOUNDED
@@ -23,6 +25,10 @@ def lp_text(network: Network) -> str:
     if network.protected:
         raise InputError(
             "protection: the integer program has no backups, so it cannot be written for a protected plan"
+        )
+    if keys := refused(ROUTING, "exact", network.scenario.restrictions):
+        raise InputError(
+            f"the integer program cannot honor {listed(list(map(repr, keys)))}, so it cannot be written"
         )
     check_size(Commodities(network), 1)
     run = Run()

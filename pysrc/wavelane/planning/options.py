@@ -1,14 +1,25 @@
 """The choices that decide a plan. They come from code, flags and links, so they validate themselves."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
+from wavelane.core.granting import granted
 from wavelane.core.network import Network
 from wavelane.model import limits
-from wavelane.model.choices import CHOICES, check_budget, check_choice, check_converter_budget
+from wavelane.model.choices import (
+    CHOICES,
+    check_budget,
+    check_choice,
+    check_converter_budget,
+    kept_pins,
+    posed,
+)
 from wavelane.model.errors import InputError, shown
+from wavelane.model.pins import pin_to_dict
+from wavelane.model.plan import Plan
 from wavelane.model.scenario import Scenario
+from wavelane.model.wording import listed
 from wavelane.planning import methods
 from wavelane.planning.user_functions import AssignmentFunction, RoutingFunction, as_assigner, as_router
 
@@ -25,6 +36,9 @@ class Options:
     disjoint: str = "link"
     wavelength_budget: int | None = None
     converter_budget: int | None = None
+    channels: int | None = None
+    #: It may be given as `solve` takes it, and becomes a tuple of pins.
+    keep: Any = None
     time_limit: float | None = None
     seed: int = 0
     bounds: bool = True
@@ -51,6 +65,11 @@ class Options:
             check_budget(budget, "wavelength_budget")
             if not self.optimizes:
                 raise InputError("wavelength_budget: needs routing 'optimize' or 'exact'")
+        if self.channels is not None:
+            limits.check_channels(self.channels, "channels")
+        if (keep := self.keep.to_dict() if isinstance(self.keep, Plan) else self.keep) is not None:
+            lightpaths = keep.get("lightpaths", keep) if isinstance(keep, Mapping) else keep
+            object.__setattr__(self, "keep", kept_pins(lightpaths, "keep") or None)
         if self.converter_budget is not None:
             check_converter_budget(self.converter_budget, "converter_budget")
             if self.assignment != "optimize":
@@ -74,6 +93,7 @@ class Options:
     def to_dict(self) -> dict[str, Any]:
         """The options that have a value, with a function's name in its place."""
         values = {each.name: getattr(self, each.name) for each in fields(self)}
+        values["keep"] = self.keep and list(map(pin_to_dict, self.keep))
         return {
             name: getattr(value, "__name__", "custom") if callable(value) else value
             for name, value in values.items()
@@ -90,18 +110,31 @@ class Options:
         return asked - {"none"}
 
     def compared_routings(self, scenario: Scenario) -> tuple[str, ...]:
-        return methods.PROTECTING if self.protections_in(scenario) else methods.COMPARED
+        keys = self.posed(scenario).restrictions
+        routings = methods.PROTECTING if self.protections_in(scenario) else methods.COMPARED
+        return tuple(name for name in routings if not methods.refused(methods.ROUTING, name, keys))
+
+    def posed(self, scenario: Scenario) -> Scenario:
+        """With the options `channels` and `keep` written into it."""
+        return posed(scenario, self.channels, self.keep or ())
 
     def network(self, scenario: Scenario) -> Network:
         """The scenario as the solvers see it."""
-        self.check_methods(scenario)
-        return Network(
-            scenario, self.conversion, self.objective, self.protection, self.disjoint, for_plan=True
-        )
+        self._check_posed(scenario := self.posed(scenario))
+        choices = {name: getattr(self, name) for name in CHOICES}
+        return granted(Network(scenario, **choices, for_plan=True), choices)
 
     def check_methods(self, scenario: Scenario) -> None:
-        """Methods that cannot give the protection asked for are refused."""
-        asked, names = self.protections_in(scenario), self.to_dict()
+        """Methods that cannot give the protection or honor the rules that are asked for are refused."""
+        self._check_posed(self.posed(scenario))
+
+    def _check_posed(self, scenario: Scenario) -> None:
+        asked, names = self.protections_in(scenario), replace(self, keep=None).to_dict()
+        for option, registry in (("routing", methods.ROUTING), ("assignment", methods.ASSIGNMENT)):
+            if keys := methods.refused(registry, getattr(self, option), scenario.restrictions):
+                raise InputError(
+                    f"{option}: {shown(names[option])} cannot honor {listed(list(map(repr, keys)))}; choose 'optimize'"
+                )
         if asked and self.routing not in methods.PROTECTING:
             raise InputError(
                 f"routing: {shown(names['routing'])} finds no backup paths; "

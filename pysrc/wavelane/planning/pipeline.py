@@ -1,25 +1,36 @@
-"""The one pipeline: route, assign, bound, improve, prove, check.
+"""The one pipeline: admit, route, assign, bound, improve, prove, check.
 
 Every solve goes down `_STAGES`, and takes the stages that apply to its network and options.
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from typing import NamedTuple
 
-from wavelane.core.network import Network
+from wavelane.core.network import Network, Route, Wavelengths
 from wavelane.core.run import Run
+from wavelane.model.errors import InputError
 from wavelane.model.plan import Plan
 from wavelane.planning import stricter
 from wavelane.planning.checked_plan import checked_plan
-from wavelane.planning.job import Job
+from wavelane.planning.job import Job, NoRoomForPinError
 from wavelane.planning.options import Options
 
+#: Receives each better set of routes, with the network that they are for, and with wavelengths if there are any.
+OnFound = Callable[[Network, list[Route], list[Wavelengths] | None], object]
 
-def run_pipeline(network: Network, options: Options, run: Run) -> Plan:
+
+def run_pipeline(network: Network, options: Options, run: Run, on_found: OnFound | None = None) -> Plan:
     job = Job(network, options, run)
+    if on_found:
+        run.on_better = lambda *found: on_found(job.network, *found)
     _finish(job)
-    return checked_plan(network, job.layout, options, run)
+    if options.is_over_budget(converters := job.merit.converters):
+        raise InputError(
+            f"converter_budget: no plan that keeps the pins was found with fewer than {converters:,}"
+        )
+    return checked_plan(job.network, job.layout, options, run)
 
 
 def _finish(job: Job) -> None:
@@ -37,15 +48,22 @@ def _trying(stricter_job: Callable[[Job], Job | None]) -> Callable[[Job], None]:
     def work(job: Job) -> None:
         if rival := stricter_job(job):
             job.run.better(*job.layout)
-            _finish(rival)
+            with suppress(NoRoomForPinError):
+                _finish(rival)
+                job.offer(rival.network, rival.layout)
             job.run.stopped = rival.run.stopped
-            job.offer(rival.layout)
 
     return work
 
 
 def _shares(job: Job) -> bool:
     return job.network.shares and job.is_whole
+
+
+def _admits(job: Job) -> bool:
+    """Other routings ignore the channels, so for them this only finds the bound."""
+    is_wanted = job.options.optimizes or job.options.bounds
+    return job.is_whole and job.whole.capacity.is_limited and bool(job.whole.requests) and is_wanted
 
 
 def _converts(job: Job) -> bool:
@@ -73,15 +91,25 @@ _ENDS = 1  # Usually there is nothing left to gain.
 _BOUNDING = "Finding the lower bounds"
 _WITHOUT_CONVERSION = _trying(stricter.without_conversion)
 _STAGES = (
+    _Stage(Job.admit, _ROUTES, _admits),
     _Stage(Job.route, _ROUTES, lambda job: job.is_whole),
     _Stage(Job.bound_sharing, _POLISHES, _shares, _BOUNDING),
     _Stage(Job.share, _ROUTES, _shares),
     _Stage(Job.assign, _POLISHES),
+    _Stage(
+        Job.carry_more,
+        _DECIDES,
+        lambda job: (
+            job.may_spill and job.searches and job.options.optimizes and not all(job.network.converts)
+        ),
+    ),
+    _Stage(Job.leave_out, _ENDS, lambda job: job.may_spill),
     _Stage(Job.bound, _POLISHES, Job.lacks_bounds, _BOUNDING),
     # Improve.
     _Stage(Job.save_wavelengths, _DECIDES, Job.has_gap),
     _Stage(Job.save_length, _POLISHES, Job.has_gap),
     _Stage(Job.save_converters, _POLISHES, lambda job: job.has_gap() and _converts(job)),
+    _Stage(Job.fill, _POLISHES, lambda job: job.whole.capacity.is_limited and job.options.optimizes),
     _Stage(Job.branch, _DECIDES, Job.can_branch),
     # Try what allows less.
     _Stage(_WITHOUT_CONVERSION, _ENDS, lambda job: _converts(job) and not _has_converter_budget(job)),

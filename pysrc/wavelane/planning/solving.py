@@ -1,15 +1,15 @@
 """Scenario to routes to wavelengths to a verified plan."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from random import Random
 from time import monotonic
 from typing import Any
 
-from wavelane.core.network import Layout, Route, Wavelengths
+from wavelane.core.network import Layout, Network, Route, Wavelengths
 from wavelane.core.run import Run
 from wavelane.core.stretches import converters_on
-from wavelane.model.plan import Plan
+from wavelane.model.plan import Plan, merit_of_plan
 from wavelane.model.scenario import Scenario
 from wavelane.model.trace import TraceEvent
 from wavelane.planning import methods
@@ -17,7 +17,7 @@ from wavelane.planning.checked_plan import checked_plan
 from wavelane.planning.options import Options
 from wavelane.planning.pipeline import run_pipeline
 from wavelane.planning.user_functions import AssignmentFunction, RoutingFunction
-from wavelane.solvers.assignment.greedy import assign_greedy
+from wavelane.solvers.assignment.optimize import first_layout
 
 # Finishing and checking a plan walks the network as setting it up does, this many times over at most.
 _FINISHING_COST = 25
@@ -40,6 +40,8 @@ def solve(
     disjoint: str = "link",
     wavelength_budget: int | None = None,
     converter_budget: int | None = None,
+    channels: int | None = None,
+    keep: Plan | Mapping[str, Any] | Sequence[Any] | None = None,
     time_limit: float | None = None,
     seed: int = 0,
     bounds: bool = True,
@@ -62,6 +64,8 @@ def solve(
         disjoint: What a backup may not have in common with its working path: "link" or "node".
         wavelength_budget: Spend up to so many wavelengths on shorter routes.
         converter_budget: Use at most so many converters, even if that takes more wavelengths.
+        channels: The wavelengths that each fiber has, in place of the scenario's own `channels`.
+        keep: A plan, its JSON document or some of that document's lightpaths, to be pinned.
         time_limit: Seconds to search. Without it, effort is counted in work, and a seed always gives one plan.
         seed: For every random choice.
         bounds: Whether to prove how good the plan is.
@@ -71,7 +75,7 @@ def solve(
         on_trace: Receives each `Detour` of Min-Hops and each `WavelengthChoice` of the greedy assignment.
 
     Returns:
-        A plan that has passed the checker. Demands with no path are under its `unrouted`.
+        A plan that has passed the checker. Lightpaths with no path or no room are under its `unrouted`.
 
     Raises:
         InputError: An option is unknown, the chosen method cannot honor it, or the plan would be too large.
@@ -95,6 +99,8 @@ def solve(
         disjoint=disjoint,
         wavelength_budget=wavelength_budget,
         converter_budget=converter_budget,
+        channels=channels,
+        keep=keep,
         time_limit=time_limit,
         seed=seed,
         bounds=bounds,
@@ -125,20 +131,19 @@ def make_plan(
 
     best: Plan | None = None
 
-    def build(routes: list[Route], wavelengths: list[Wavelengths] | None) -> Plan | None:
+    def build(network: Network, routes: list[Route], wavelengths: list[Wavelengths] | None) -> Plan | None:
         nonlocal best
-        layout = Layout(routes, wavelengths) if wavelengths else assign_greedy(network, routes, Run())
-        if options.is_over_budget(sum(map(converters_on, layout.wavelengths))):
+        layout = Layout(routes, wavelengths) if wavelengths else first_layout(network, routes)
+        if not all(layout.wavelengths) or options.is_over_budget(sum(map(converters_on, layout.wavelengths))):
             return None
         plan = checked_plan(network, layout, options, run)
-        if best and plan.rank >= best.rank:  # Better routes can make a worse plan where nodes cannot convert.
+        # Better routes can make a worse plan where nodes cannot convert.
+        if best and merit_of_plan(plan) >= merit_of_plan(best):
             return None
         best = plan
         return plan
 
-    if on_draft:
-        run.on_better = lambda *found: on_draft(partial(build, *found))
-    return run_pipeline(network, options, run)
+    return run_pipeline(network, options, run, on_draft and (lambda *found: on_draft(partial(build, *found))))
 
 
 def compare(
@@ -160,5 +165,6 @@ def compare(
     """
     if isinstance(routings, str):
         routings = [routings]
-    routings = routings or Options(protection=options.get("protection", "none")).compared_routings(scenario)
+    problem = {name: options[name] for name in ("protection", "channels", "keep") if name in options}
+    routings = routings or Options(**problem).compared_routings(scenario)
     return [solve(scenario, routing=routing, **options) for routing in routings]

@@ -1,6 +1,6 @@
 """A plan from a file or a link. It is verified, and nothing of it is shown that the checker could not confirm."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -15,8 +15,9 @@ from wavelane.checker.violation import first_of
 from wavelane.model import limits
 from wavelane.model.choices import stated_choices
 from wavelane.model.errors import InputError, shown
-from wavelane.model.plan import Bound, Lightpath, Plan, Summary
-from wavelane.model.reasons import bound_reason
+from wavelane.model.plan import Bound, FullCut, Lightpath, Plan, Summary, Unprotected, Unrouted
+from wavelane.model.reasons import bound_reason, no_backup_reason, unrouted_reason
+from wavelane.model.routes import pair_of
 from wavelane.model.scenario import Scenario
 from wavelane.planning.options import Options
 
@@ -30,21 +31,29 @@ def read_plan(scenario: Scenario, document: Any, notice: Notice) -> tuple[Plan, 
         raise InputError(f"is no valid plan for {name}: {first_of(violations)}")
     stated = document.get("options", {})
     problem, options = Problem(scenario, stated), _usable_options(scenario, stated, notice)
-    network = options.network(scenario)
+    network, scenario = options.network(scenario), problem.scenario
     counted = totals(scenario, document, with_km=options.objective == "km")
-    summary = replace(Summary(**counted["summary"]), carried=None)
+    summary = Summary(**counted["summary"])
+    unrouted = [each for each in network.unrouted if not each.cause] + list(_left_out(problem, document))
+    if not problem.is_limited and not any(each.cause for each in unrouted):
+        summary = replace(summary, carried=None)
+    unprotected = _unprotected(scenario, document) if scenario.restrictions else network.unprotected
     limits.check_count(summary.wavelengths, 2 * limits.MAX_LIGHTPATHS, "wavelengths")
     methods = {name: stated.get(name) for name in ("routing", "assignment")}
     methods = {name: each if isinstance(each, str) else "custom" for name, each in methods.items()}
     plan = Plan(
-        summary=summary if summary.reserved or network.unprotected else replace(summary, reserved=None),
+        summary=summary if summary.reserved or unprotected else replace(summary, reserved=None),
         lightpaths=tuple(_lightpath(problem, each) for each in document["lightpaths"]),
-        unrouted=tuple(network.unrouted),
-        unprotected=tuple(network.unprotected),
+        unrouted=tuple(unrouted),
+        unprotected=tuple(unprotected),
         loads=tuple(counted["loads"]),
-        bounds=_proven_bounds(problem, document, notice),
+        bounds=_proven_bounds(problem, document, summary, notice),
         stopped=document["stopped"] if document.get("stopped") in ("time-limit", "interrupted") else None,
         options=options.to_dict() | methods,
+        full_cuts=tuple(
+            FullCut(tuple(cut["side"]), tuple(cut["links"])) for cut in document.get("full_cuts", ())
+        ),
+        version=2 if scenario.restrictions else 1,
     )
     if "km" in plan.bounds:
         plan = replace(plan, rounding=rounding_note(scenario, plan.to_dict()))
@@ -52,31 +61,82 @@ def read_plan(scenario: Scenario, document: Any, notice: Notice) -> tuple[Plan, 
 
 
 def _usable_options(scenario: Scenario, stated: Mapping[str, Any], notice: Notice) -> Options:
-    options = Options.from_dict(stated_choices(stated))
+    options = Options.from_dict(
+        stated_choices(stated) | {name: stated.get(name) for name in ("channels", "keep")}
+    )
+    scenario, keep, options = options.posed(scenario), options.keep, replace(options, keep=None)
     for name, value in stated.items():
         try:
-            tried = Options.from_dict(options.to_dict() | {name: value})
+            tried = Options.from_dict(options.to_dict() | {name: value, "keep": None})
             tried.check_methods(scenario)
             options = tried
         except InputError as error:
             notice(f"Solving again will not use the plan's option {shown(name)}: {error}.")
-    return options
+    return replace(options, keep=keep)
 
 
-def _proven_bounds(problem: Problem, document: Mapping[str, Any], notice: Notice) -> dict[str, Bound]:
-    doubted, wavelengths = dict(unproven(problem, document)), document["summary"]["wavelengths"]
+def _left_out(problem: Problem, document: Mapping[str, Any]) -> Iterator[Unrouted]:
+    """Those whose ends are connected. Another program need not give a cause."""
+    for entry in document.get("unrouted", ()):
+        ends = entry["source"], entry["target"]
+        if (pair := pair_of(problem.scenario, *ends)) not in problem.unrouted:
+            cause, rules = (
+                entry.get("cause", "room"),
+                tuple(entry.get("rules", ["routing"] * ("cause" not in entry))),
+            )
+            count = entry.get("lightpaths", problem.ruled_out[pair])
+            yield Unrouted(
+                *ends,
+                count,
+                unrouted_reason(cause, rules),
+                cause,
+                rules or None,
+                entry.get("cut"),
+            )
+
+
+def _unprotected(scenario: Scenario, document: Mapping[str, Any]) -> list[Unprotected]:
+    entries = []
+    for entry in document.get("unprotected", ()):
+        link, node, rules = entry.get("link"), entry.get("node"), tuple(entry.get("rules", ()))
+        reason = no_backup_reason(scenario, entry.get("link", entry.get("node", rules)))
+        entries.append(
+            Unprotected(
+                entry["source"],
+                entry["target"],
+                entry.get("lightpaths", 1),
+                reason,
+                link,
+                node,
+                rules or None,
+            )
+        )
+    return entries
+
+
+def _proven_bounds(
+    problem: Problem, document: Mapping[str, Any], summary: Summary, notice: Notice
+) -> dict[str, Bound]:
+    doubted, short = dict(unproven(problem, document)), problem.short_count(len(document["lightpaths"]))
+    names = {
+        "wavelengths",
+        problem.choices["objective"],
+        summary.carried is not None and "carried",
+    } - doubted.keys()
     for name in doubted:
         notice(f"The plan's bound on {name} cannot be checked, so it is left out. Solve again to prove one.")
     return {
-        name: replace(bound, reason=bound_reason(problem.scenario, name, bound, wavelengths))
+        name: replace(bound, reason=bound_reason(problem.scenario, name, bound, summary.wavelengths, short))
         for name, bound in bounds_in(document).items()
-        if name in ("wavelengths", problem.choices["objective"]) and name not in doubted
+        if name in names
     }
 
 
 def _lightpath(problem: Problem, record: Mapping[str, Any]) -> Lightpath:
     backup = _path(record["backup"]) if "backup" in record else None
-    return replace(_path(record), protection=protection_of(problem, record), backup=backup)
+    return replace(
+        _path(record), protection=protection_of(problem, record), backup=backup, diverse=record.get("diverse")
+    )
 
 
 def _path(record: Mapping[str, Any]) -> Lightpath:

@@ -9,6 +9,7 @@ from random import Random
 
 from wavelane.core.ledger import Ledger
 from wavelane.core.network import Network
+from wavelane.core.stretches import converters_on
 from wavelane.planning.job import Job
 
 #: Smaller budgets are tried one after another, for as many steps as this number divided by the lightpaths.
@@ -20,16 +21,22 @@ def without_conversion(job: Job) -> Job | None:
     is_needed = job.options.converter_budget is not None and job.options.is_over_budget(job.merit.converters)
     if not is_needed and _is_finished(job):
         return None
-    rival = _job_like(job, job.network.with_conversion_off(), "Looking for a plan without converters")
-    rival.run.random, rival.run.ledger = job.when_routed
+    rival = _job_like(job, job.whole.with_conversion_off(), "Looking for a plan without converters")
+    rival.run.random, rival.run.ledger, origins = job.when_routed
+    rival.network = rival.whole.carrying(origins)
     rival.routes, rival.slots, rival.is_whole = job.routes, job.slots, False
     return rival
 
 
 def without_sharing(job: Job) -> Job | None:
-    if job.dedicated_floor > max(job.layout.wavelength_count, job.run.wavelength_budget) or _is_finished(job):
+    is_wider = job.dedicated_floor > max(job.layout.wavelength_count, job.run.wavelength_budget)
+    if (
+        (is_wider and not job.network.left_out)
+        or job.whole.pinned.keys() & job.whole.sharing
+        or _is_finished(job)
+    ):
         return None
-    rival = _job_like(job, job.network.with_sharing_off(), "Trying dedicated backups")
+    rival = _job_like(job, job.whole.with_shared_as("dedicated"), "Trying dedicated backups")
     rival.budget_steps = _LIGHTPATHS_IN_SMALLER_BUDGETS
     return rival
 
@@ -48,7 +55,7 @@ def with_smaller_budget(job: Job) -> Job | None:
         smaller = 0
     elif merit.wavelengths <= budget and ledger.length(smaller).value > merit.length:
         return None
-    rival = _job_like(job, job.network, "Trying a smaller budget")
+    rival = _job_like(job, job.whole, "Trying a smaller budget")
     rival.run.wavelength_budget, rival.budget_steps = smaller, steps
     return rival
 
@@ -57,7 +64,14 @@ def _is_finished(job: Job) -> bool:
     if job.run.must_stop():
         return True
     merit = job.merit.within(job.run.wavelength_budget)
-    return not merit.converters and job.run.is_proven(merit)
+    is_fullest = len(job.network.requests) >= (
+        job.run.ledger.carried.value if job.run.ledger.carried else len(job.whole.requests)
+    )
+    return (
+        is_fullest
+        and merit.converters == sum(map(converters_on, job.network.held.values()))
+        and job.run.is_proven(merit)
+    )
 
 
 def _job_like(job: Job, network: Network, activity: str) -> Job:

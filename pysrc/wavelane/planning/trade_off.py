@@ -67,8 +67,12 @@ def _against_length(scenario: Scenario, options: dict[str, Any]) -> Iterator[Pla
         if extra >= span or last.length <= shortest.length or last.stopped == "interrupted":
             break
         plan = solve(scenario, **{**options, "wavelength_budget": fewest + extra})
+        if len(plan.lightpaths) < len(last.lightpaths):
+            continue
         if plan.length < last.length and last.summary.wavelengths < plan.summary.wavelengths < fewest + span:
             last = plan
             yield plan
-    if shortest.summary.wavelengths > last.summary.wavelengths:
+    if shortest.summary.wavelengths > last.summary.wavelengths and len(shortest.lightpaths) >= len(
+        last.lightpaths
+    ):
         yield shortest

@@ -2,11 +2,13 @@
 
 from heapq import heappop, heappush
 from math import inf
+from operator import add
 
+from wavelane.core.failures import Risks
 from wavelane.core.figures import loads_of
 from wavelane.core.ledger import Ledger
 from wavelane.core.network import Layout, Network, Route
-from wavelane.core.rules import Risks, Rules
+from wavelane.core.rules import Rules, without
 from wavelane.solvers.assignment.board import HIGHEST_STAKE, Option
 from wavelane.solvers.assignment.ejection import Ejection
 from wavelane.solvers.assignment.menu import Menu
@@ -17,12 +19,13 @@ _PAIR_CHANCE = 0.08
 _MEAN_LENGTH_PRICE = 64
 #: A route is kept for all wavelengths, so the holders of the one that it was found on count for less.
 _STAKE_DISCOUNT = 6
+_SHUT_PRICE = 1_000
 
 
 def congestion_prices(network: Network, layout: Layout, ledger: Ledger) -> list[int]:
     """The weights of the best bound on length say how many hops a slot on each fiber is worth."""
     loads = loads_of(network, layout)
-    peak, mean = max(loads), sum(network.lengths) / network.fiber_count
+    peak, mean = max(1, *loads), sum(network.lengths) / network.fiber_count
     worths = [0.0] * len(loads)
     if ledger.length_proofs:
         proof = max(ledger.length_proofs, key=lambda each: each.at(peak).value)
@@ -53,13 +56,15 @@ class AnyRoutes(Menu):
         toll = sum([prices[fiber] for fiber in network.fibers_of(route)]) - int(least)
         return self.board.option(route, min(toll, HIGHEST_STAKE))
 
-    def narrowed(self, options: list[Option], rules: Rules, partner: Route) -> list[Option]:
-        allowed = super().narrowed(options, rules, partner)
+    def narrowed(self, options: list[Option], rules: Rules, barred: set[int]) -> list[Option]:
+        allowed = super().narrowed(options, rules, barred)
         if self.highest_toll < inf:
             allowed = [option for option in allowed if option.toll <= self.highest_toll]
         if not allowed:
             self.effort.spend(len(self.network.tail))
-            allowed = [self.option(rules.cheapest_path(self.prices, partner))]
+            if not (route := rules.cheapest_path(self.prices, barred)):
+                return options[:1]
+            allowed = [self.option(route)]
             options[1:1] = allowed
         return allowed
 
@@ -78,12 +83,22 @@ class AnyRoutes(Menu):
         pair = [self.option(route) for route in rules.paths(both)[:: 1 if random() < 0.5 else -1]]
         return cost, pair if pair[0].toll + pair[1].toll <= self.highest_toll + partner.toll else []
 
-    def find(self, rules: Rules, current: Option, partner: Route, risks: Risks) -> Route:
+    def find(self, rules: Rules, current: Option, barred: set[int], risks: Risks) -> Route:
         """A* over prices and ejections. A route that is good on one wavelength is often good on others."""
         network, stakes = self.network, self._stakes
-        source, target, prices = rules.source, rules.target, rules.path_costs(self.prices, partner)
+        source, target, prices = rules.source, rules.target, without(self.prices, barred)
         wavelength = 1 + int(self.effort.run.random.random() * self.board.wavelength_count)
         rival, ahead = self.board.rivals(wavelength, risks), self.distances_to(target)
+        if self.board.has_shut_slots:
+            prices = [
+                price + _SHUT_PRICE * (taken >> wavelength - 1 & 1)
+                for price, taken in zip(prices, network.taken, strict=True)
+            ]
+        if rules.terms:
+            self.effort.spend(10 * len(network.tail))
+            holders = map(rival, range(len(prices)))
+            extras = [0 if holder is None else stakes[holder] // _STAKE_DISCOUNT for holder in holders]
+            return rules.cheapest_path(list(map(add, prices, extras)))
         costs = [inf] * network.node_count
         arc_into = [-1] * network.node_count
         costs[source] = 0

@@ -7,15 +7,19 @@ the route must count only once, so each turn (two fibers in a row) has an intege
 
 from array import array
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from wavelane.core.failures import Risks
 from wavelane.core.network import Network, Route
-from wavelane.core.rules import Risks
+from wavelane.core.shared_spectrum import SharedSpectrum
 
 LANE_BITS = 32
 #: Above any cost, and low enough to leave the top bit of a lane for comparisons.
 UNAFFORDABLE = 1 << LANE_BITS - 2
+#: What a wavelength costs on a route where it is closed or pinned: nothing can be ejected from there.
+_SHUT = UNAFFORDABLE >> 1
 #: Keeps the cost of the longest possible route affordable.
 HIGHEST_STAKE = 1 << 19
 
@@ -44,6 +48,10 @@ class Board:
         self._holders: list[dict[int, int]] = [{} for _ in range(wavelength_count + 1)]
         self._costs = [0] * network.fiber_count
         self._turns: dict[tuple[int, int], int] = {}
+        self._fixed = SharedSpectrum(network)
+        self._fixed.hold(network.pinned, network.held.items())
+        #: Whether any slot is closed or pinned.
+        self.has_shut_slots = any(network.taken)
         self.resize(wavelength_count)
 
     def resize(self, wavelength_count: int) -> None:
@@ -51,6 +59,14 @@ class Board:
         self.wavelength_count = wavelength_count
         self._ones = int.from_bytes(b"\1\0\0\0" * wavelength_count, "little")
         self._tops = self._ones << LANE_BITS - 1
+        self._fixed.open = (1 << wavelength_count) - 1
+
+    def shut(self, fibers: Route, risks: Risks) -> int:
+        """A mask of the wavelengths that a path cannot take on these fibers, whatever it ejects."""
+        if not self.has_shut_slots:
+            return 0
+        self._fixed.risks = risks
+        return self._fixed.open ^ self._fixed.free_on_all(fibers)
 
     def option(self, route: Route, toll: int = 0) -> Option:
         fibers = self.network.fibers_of(route)
@@ -99,6 +115,8 @@ class Board:
                 total += costs[fiber]
             for turn in option.turns:
                 total -= costs[turn]
+            if self.has_shut_slots:
+                total |= _shut_lanes(self.shut(option.fibers, risks))
             if least < UNAFFORDABLE:
                 if option.toll != toll:
                     toll = option.toll
@@ -123,8 +141,14 @@ class Board:
             heads.append(heads[-1] + costs[fiber] - costs[turn])
         best = 0
         for hop in hops:
-            if (cost := min(self._lanes(heads[hop]))) < below:
-                cost += min(self._lanes(heads[-1] - heads[hop] + costs[option.turns[hop - 1]]))
+            head, tail = heads[hop], heads[-1] - heads[hop] + costs[option.turns[hop - 1]]
+            if (
+                self.has_shut_slots
+            ):  # A tail that is shut is not as bad as the whole, since it can be cut again.
+                head |= _shut_lanes(self.shut(option.fibers[:hop], risks))
+                tail |= _shut_lanes(self.shut(option.fibers[hop:], risks)) >> 2
+            if (cost := min(self._lanes(head))) < below:
+                cost += min(self._lanes(tail))
                 if cost < below:
                     best, below = hop, cost
         return best
@@ -136,3 +160,8 @@ class Board:
 
     def _lanes(self, packed: int) -> "array[int]":
         return array("I", packed.to_bytes(4 * self.wavelength_count, "little"))
+
+
+@lru_cache(maxsize=4_096)
+def _shut_lanes(mask: int) -> int:
+    return _SHUT * int(("0" * (LANE_BITS // 4 - 1)).join(f"{mask:b}"), 16)

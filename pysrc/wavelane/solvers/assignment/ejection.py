@@ -8,8 +8,9 @@ from collections import deque
 from collections.abc import Callable, Iterable
 from functools import cache, partial
 
+from wavelane.core.failures import Risks
 from wavelane.core.network import Layout, Network, Route
-from wavelane.core.rules import Risks, risks_of
+from wavelane.core.rules import risks_of
 from wavelane.solvers.assignment.board import HIGHEST_STAKE, Board, Option
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.menu import Menu
@@ -27,7 +28,7 @@ class Ejection:
         self.board = (SharedBoard if network.shares else Board)(network, wavelength_count)
         self.menu: Menu | None = None
         self.waiting: deque[int] = deque()
-        #: The pieces of each path, in route order.
+        #: The pieces of each path, in route order. A path whose wavelengths are pinned has none.
         self.paths: list[list[int]] = []
         # For each piece. Its wavelength is 0 while it waits, and its stake is its cost on the board.
         self.path_of: list[int] = []
@@ -51,6 +52,10 @@ class Ejection:
                 return False
             if (working := self.network.sharing.get(path)) is not None:
                 self._risks[path] = self._risks_of(self.route_of(working))
+            if path in self.network.held:
+                self.add(path, whole(self.network.pinned[path]))  # Only to keep the numbers in step.
+                self.paths.append([])
+                continue
             prepare = whole if len(pieces) == 1 else self.board.option
             self.paths.append([self.add(path, prepare(route)) for route, _ in pieces])
             for piece, (_, wavelength) in zip(self.paths[path], pieces, strict=True):
@@ -115,13 +120,16 @@ class Ejection:
 
     def cheapest(self, piece: int) -> tuple[Option, int, int]:
         menu, current, path, risks = self.menu, self.options[piece], self.path_of[piece], self.risks(piece)
-        if not menu or len(self.paths[path]) > 1:
+        if not menu or len(self.paths[path]) > 1 or path in self.network.pinned:
             return self._cheapest_of([current], risks)
         return self._cheapest_of(menu.options(path, current, self.route_of, risks), risks, menu.allowed)
 
     def place(self, piece: int, option: Option, wavelength: int) -> None:
+        """The piece waits on if the wavelength is shut, as it is when all are."""
         if option is not self.options[piece]:
             self.reroute(piece, option)
+        if self.board.shut(option.fibers, self.risks(piece)) >> wavelength - 1 & 1:
+            return self.waiting.append(piece)
         rival = self.board.rivals(wavelength, self.risks(piece))
         for fiber in option.fibers:
             while (holder := rival(fiber)) is not None:
@@ -145,14 +153,15 @@ class Ejection:
                 self.put(piece, wavelength)
 
     def route_of(self, path: int) -> Route:
-        return sum([self.options[piece].route for piece in self.paths[path]], ())
+        return sum([self.options[piece].route for piece in self.paths[path]], ()) or self.network.pinned[path]
 
     def layout(self) -> Layout:
         """The hops of a waiting piece have wavelength 0."""
         self.effort.spend(2 * len(self.paths))
         held = [
             tuple([self.wavelengths[piece] for piece in pieces for _ in self.options[piece].route])
-            for pieces in self.paths
+            or self.network.held[path]
+            for path, pieces in enumerate(self.paths)
         ]
         return Layout(list(map(self.route_of, range(len(held)))), held)
 
@@ -170,7 +179,7 @@ class Ejection:
         if not menu or path not in menu.partners:
             return False
         pieces = [*self.paths[path], *self.paths[menu.partners[path]]]
-        if len(pieces) > 2:
+        if len(pieces) > 2 or menu.rules[path].pinned or menu.rules[path].diverse:
             return False
         partner, held = self.options[pieces[1]], self.wavelengths[pieces[1]]
         cost, pair = menu.other_pair(path, alone, partner, cost)

@@ -1,7 +1,8 @@
 """The menu for assignment: other routes of the same length, where they leave the peak load as it is."""
 
+from wavelane.core.failures import Risks
 from wavelane.core.network import Route
-from wavelane.core.rules import Risks, Rules
+from wavelane.core.rules import Rules, without
 from wavelane.solvers.assignment.board import Option
 from wavelane.solvers.assignment.ejection import Ejection
 from wavelane.solvers.assignment.menu import Menu
@@ -20,7 +21,7 @@ class EqualRoutes(Menu):
         super().__init__(search.board, search.effort, search.network.lengths)
         #: Waiting lightpaths count too, so that converters can always finish the job.
         self._loads = self.network.loads(routes)
-        self._peak = peak
+        self._rooms = self.network.capacity.rooms(peak)
         self._current: Route = ()
 
     def kind(self, rules: Rules, current: Option) -> object:
@@ -28,9 +29,9 @@ class EqualRoutes(Menu):
         return rules, self.network.length(current.route)
 
     def allowed(self, option: Option) -> bool:
-        loads, peak, current = self._loads, self._peak, self._current
+        loads, rooms, current = self._loads, self._rooms, self._current
         return option.fibers is current or all(
-            loads[fiber] < peak or fiber in current for fiber in option.fibers
+            loads[fiber] < rooms[fiber] or fiber in current for fiber in option.fibers
         )
 
     def chosen(self, current: Option, option: Option) -> None:
@@ -39,11 +40,11 @@ class EqualRoutes(Menu):
         for fiber in option.fibers:
             self._loads[fiber] += 1
 
-    def find(self, rules: Rules, current: Option, partner: Route, risks: Risks) -> Route:
+    def find(self, rules: Rules, current: Option, barred: set[int], risks: Risks) -> Route:
         """A random walk that keeps the target within reach. Empty if it ends at another length."""
-        network, random, loads, peak = self.network, self.effort.run.random.random, self._loads, self._peak
+        network, random, loads, rooms = self.network, self.effort.run.random.random, self._loads, self._rooms
         source, target, length = rules.source, rules.target, network.length(current.route)
-        distances, lengths = self.distances_to(target), rules.path_costs(self.prices, partner)
+        distances, lengths = self.distances_to(target), without(self.prices, barred)
         node, visited, arcs = source, {source}, []
         while node != target:
             steps = [
@@ -51,7 +52,7 @@ class EqualRoutes(Menu):
                 for neighbor, arc, fiber in network.out[node]
                 if lengths[fiber] + distances[neighbor] <= length
                 and neighbor not in visited
-                and (loads[fiber] < peak or fiber in current.fibers)
+                and (loads[fiber] < rooms[fiber] or fiber in current.fibers)
             ]
             if not steps:
                 break

@@ -28,7 +28,9 @@ _STEERING = 15
 
 def remove_converters(network: Network, layout: Layout, run: Run, spare: int = 0) -> Layout:
     """A layout with routes as long as before, no more converters, and at most `spare` more wavelengths."""
-    if not any(map(converters_on, layout.wavelengths)):
+    if not any(
+        converters_on(held) for path, held in enumerate(layout.wavelengths) if path not in network.held
+    ):
         return layout
     count = layout.wavelength_count + spare
     for work in _WORK:
@@ -38,7 +40,9 @@ def remove_converters(network: Network, layout: Layout, run: Run, spare: int = 0
             [(route, 0 if converters_on(held) else held[0])] for route, held in zip(*layout, strict=True)
         ):
             break
-        if fitting := [each for each in search.layouts() if each.wavelength_count <= count]:
+        if fitting := [
+            each for each in search.layouts() if each.wavelength_count <= count and all(each.wavelengths)
+        ]:
             return min(layout, *fitting, key=lambda each: merit_of(network, each).converters)
     return layout
 

@@ -34,5 +34,8 @@ def gather_backups(network: Network, layout: Layout, run: Run) -> Layout:
         return layout
     while not search.effort.over:
         search.eject(run.random.randrange(len(search.options)))
-        search.move_next()
+        if search.waiting:
+            search.move_next()
+        else:  # That one is pinned.
+            search.effort.spend(0)
     return min(layout, search.layout(), key=lambda each: merit_of(network, each))

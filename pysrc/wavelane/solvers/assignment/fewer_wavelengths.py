@@ -20,7 +20,7 @@ def close_wavelengths(search: Ejection, floor: int, patience: float) -> Iterator
     effort, waiting, moves = search.effort, search.waiting, 0
     between_fades = max(_LEAST_MOVES_BETWEEN_FADES, _MOVES_PER_PIECE_BETWEEN_FADES * len(search.options))
     patient_until = _PATIENT_UNTIL if effort.run.timed else 0
-    while (count := search.board.wavelength_count) > floor and not effort.over:
+    while (count := search.board.wavelength_count) > max(1, floor) and not effort.over:
         effort.activity = f"{count} wavelengths, trying {count - 1}; the bound is {floor}"
         for piece, wavelength in enumerate(search.wavelengths):
             if wavelength == count:

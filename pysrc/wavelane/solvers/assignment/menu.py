@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Callable
 
+from wavelane.core.failures import Risks
 from wavelane.core.network import Route
 from wavelane.core.paths import cheapest_tree
-from wavelane.core.rules import Risks, Rules, rules_of
+from wavelane.core.rules import Rules, mates_of, rules_of
 from wavelane.solvers.assignment.board import Board, Option
 from wavelane.solvers.assignment.effort import Effort
 
@@ -23,6 +24,7 @@ class Menu:
         self._backward = [prices[fiber ^ self.network.directed] for fiber in range(len(prices))]
         self._distances: dict[int, list[float]] = {}
         self.rules = rules_of(self.network)
+        self.mates = mates_of(self.rules)
         self.partners: dict[int, int] = {}
         for backup, working in enumerate(self.network.protected, len(self.rules)):
             self.rules.append(self.rules[working])
@@ -33,9 +35,11 @@ class Menu:
     def options(
         self, path: int, current: Option, route_of: Callable[[int], Route], risks: Risks
     ) -> list[Option]:
-        """What the path's rules allow, with the other path of its pair where it is now."""
+        """What the path's rules allow, with the other path of its pair and its diverse group where they are now."""
         rules = self.rules[path]
         partner = route_of(self.partners[path]) if path in self.partners else ()
+        mates = list(map(route_of, self.mates.get(path, ())))
+        barred = rules.barred(partner, mates) if partner or mates else set()
         kind = self.kind(rules, current)
         options = self._lists.setdefault(kind, [])
         if current in options:
@@ -43,14 +47,13 @@ class Menu:
         options.insert(0, current)
         visits = self._visits[kind] = self._visits[kind] + 1
         if visits <= self.finds_at_first or visits % self.visits_per_find == 0:
-            found = self.find(rules, current, partner, risks)
-            if found and all(found != option.route for option in options):
+            found = self.find(rules, current, barred, risks)
+            if found and all(found != option.route for option in options) and rules.allows(found):
                 options.insert(1, self.option(found))
         del options[self.most_options :]
-        return self.narrowed(options, rules, partner)
+        return self.narrowed(options, rules, barred)
 
-    def narrowed(self, options: list[Option], rules: Rules, partner: Route) -> list[Option]:
-        barred = partner and rules.barred(partner)
+    def narrowed(self, options: list[Option], rules: Rules, barred: set[int]) -> list[Option]:
         return [option for option in options if barred.isdisjoint(option.fibers)] if barred else options
 
     def distances_to(self, target: int) -> list[float]:
@@ -65,7 +68,7 @@ class Menu:
     def kind(self, rules: Rules, current: Option) -> object:
         return rules
 
-    def find(self, rules: Rules, current: Option, partner: Route, risks: Risks) -> Route:
+    def find(self, rules: Rules, current: Option, barred: set[int], risks: Risks) -> Route:
         raise NotImplementedError
 
     def other_pair(

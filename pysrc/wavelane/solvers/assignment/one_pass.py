@@ -27,7 +27,10 @@ def assign_least_used(network: Network, routes: list[Route], run: Run) -> Layout
 
 def _in_order(network: Network, routes: list[Route], choose: Choice) -> Layout:
     spectrum = Spectrum(network, network.peak_load(routes))
-    return Layout(routes, [spectrum.take_along(route, choose) for route in routes])
+    assigned = [network.held.get(path, ()) for path in range(len(routes))]
+    for path in network.pins_first(range(len(routes))):
+        assigned[path] = spectrum.take_along(routes[path], choose)
+    return Layout(routes, assigned)
 
 
 def _nth(mask: int, rank: int) -> int:

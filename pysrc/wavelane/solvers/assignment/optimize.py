@@ -1,8 +1,6 @@
 """Fewest wavelengths, then fewest converters, by ejection search from the paper's greedy assignment."""
 
-from dataclasses import replace
-
-from wavelane.core.figures import loads_of, merit_of
+from wavelane.core.figures import merit_of
 from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import MOST, Run
 from wavelane.core.shared_spectrum import completed
@@ -20,24 +18,41 @@ _PATIENCE = 0.25
 
 def assign_optimize(network: Network, routes: list[Route], run: Run) -> Layout:
     """A route may give way to one of equal length that does not raise the peak load."""
-    layout, peak = assign_greedy(network, routes, replace(run, on_trace=None)), network.peak_load(routes)
+    layout, peak = first_layout(network, routes), network.peak_load(routes)
+    if not all(layout.wavelengths):
+        return layout
     if (
         layout.wavelength_count > peak or any(map(converters_on, layout.wavelengths))
     ) and not run.must_stop():
-        layout = min(layout, _swept(network, routes, peak), key=lambda each: merit_of(network, each))
+        layout = _better(network, layout, _swept(network, routes, peak))
     return _improved(network, layout, peak, run)
 
 
 def assign_slots(network: Network, slots: Layout, run: Run) -> Layout:
     """For shared backups. `slots` is a layout that would do if every node converted."""
     if not slots.wavelengths:
-        return assign_greedy(network, slots.routes, replace(run, on_trace=None))
-    routes, peak = slots.routes, max(loads_of(network, slots))
-    longest_first = sorted(range(len(routes)), key=lambda path: -len(routes[path]))
-    layout = completed(network, Layout(routes, [()] * len(routes)), peak, longest_first)
+        return first_layout(network, slots.routes)
+    routes, peak = slots.routes, slots.wavelength_count
+    layout = _longest_first(network, routes, peak)
     if all(network.converts):
-        layout = min(layout, slots, key=lambda each: merit_of(network, each))
-    return _improved(network, layout, peak, run)
+        layout = _better(network, layout, slots) if all(layout.wavelengths) else slots
+    return _improved(network, layout, peak, run) if all(layout.wavelengths) else layout
+
+
+def first_layout(network: Network, routes: list[Route]) -> Layout:
+    """The paper's assignment, unless some slots are closed or pinned."""
+    if any(network.taken) or network.pinned:
+        return _longest_first(network, routes, network.peak_load(routes))
+    return assign_greedy(network, routes, Run())
+
+
+def _longest_first(network: Network, routes: list[Route], peak: int) -> Layout:
+    order = sorted(range(len(routes)), key=lambda path: -len(routes[path]))
+    return completed(network, Layout(routes, [()] * len(routes)), peak, order)
+
+
+def _better(network: Network, layout: Layout, other: Layout) -> Layout:
+    return min(layout, other, key=lambda each: merit_of(network, each)) if all(other.wavelengths) else layout
 
 
 def _improved(network: Network, layout: Layout, peak: int, run: Run) -> Layout:

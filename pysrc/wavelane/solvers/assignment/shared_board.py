@@ -7,8 +7,8 @@ that have one of its risks. So each risk keeps costs of its own, and a backup ad
 from collections import defaultdict
 from collections.abc import Callable
 
+from wavelane.core.failures import Risks
 from wavelane.core.network import Network
-from wavelane.core.rules import Risks
 from wavelane.solvers.assignment.board import LANE_BITS, Board, Costs, Option
 
 #: What a backup pays for a slot that no other backup holds. It makes them gather.

@@ -63,7 +63,7 @@ class CutFinder:
         cut = Cut(side=names, links=tuple(arc >> 1 for arc in arcs), lightpaths=side.crossing())
         # A lightpath may be forced across more than once; the bound is then higher than the cut tells.
         crossings = cut.lightpaths if self._run.must_stop() else self.commodities.total_distance(weights)
-        value = -(-crossings // len(arcs))
+        value = network.capacity.least_for(weights, crossings)
         told = -(-cut.lightpaths // len(arcs)) == value
         return Bound(value=value, proof="weights", weights=tuple(weights), cut=cut if told else None)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import gcd
 
 from wavelane.core.commodities import Commodities
-from wavelane.core.ledger import LengthProof
+from wavelane.core.ledger import Ledger, LengthProof
 from wavelane.model.plan import Bound
 
 # Divisible by 1 to 16, so the small fractions that duals usually are survive rounding and then cancel.
@@ -16,7 +16,7 @@ def wavelength_bound(commodities: Commodities, prices: Sequence[float]) -> Bound
     if highest <= 0:
         return Bound(value=0, proof="weights", weights=(0,) * len(prices))
     _, *weights = _lowest_terms([0, *[round(_SCALE * price / highest) for price in prices]])
-    value = -(-commodities.total_distance(weights) // sum(weights))
+    value = commodities.network.capacity.least_for(weights, commodities.total_distance(weights))
     return Bound(value=value, proof="weights", weights=tuple(weights))
 
 
@@ -25,7 +25,26 @@ def length_proof(commodities: Commodities, prices: Sequence[float]) -> LengthPro
     costs = [
         scale * length + weight for length, weight in zip(commodities.network.lengths, weights, strict=True)
     ]
-    return LengthProof(tuple(weights), scale, commodities.total_distance(costs))
+    return LengthProof(tuple(weights), scale, commodities.total_distance(costs), commodities.network.capacity)
+
+
+def reweighed(ledger: Ledger, commodities: Commodities) -> Ledger:
+    """What the same weights prove about another choice of lightpaths."""
+    network, fresh = commodities.network, Ledger(carried=ledger.carried, prices=ledger.prices)
+    if network.shares:  # Its weights may count on a failure, so only the checker can value them again.
+        fresh.wavelengths = ledger.wavelengths
+    else:
+        for weights in filter(
+            None, (ledger.wavelengths.weights, ledger.carried and ledger.carried.weights, network.lengths)
+        ):
+            fresh.offer_wavelengths(wavelength_bound(commodities, weights))
+    fresh.offer_wavelengths(Bound(value=network.capacity.highest_pinned, proof="pins"))
+    latest = [[weight / each.scale for weight in each.weights] for each in ledger.length_proofs[-1:]]
+    for prices in filter(
+        None, ([0.0] * network.fiber_count, *(() if network.shares else (ledger.prices, *latest)))
+    ):
+        fresh.length_proofs.append(length_proof(commodities, prices))
+    return fresh
 
 
 def _lowest_terms(numbers: list[int]) -> list[int]:

@@ -54,7 +54,11 @@ def close_gap(
     """`standing` gives the merit of the best plan so far, and `offer` receives those that are found."""
 
     def takes_on(wavelengths: int) -> bool:
-        layers = wavelengths if layered else 1
+        network, layers = commodities.network, wavelengths if layered else 1
+        if (
+            network.has_terms or min(network.capacity.rooms(wavelengths)) < wavelengths
+        ):  # The programs know neither.
+            return False
         if thorough:
             check_size(commodities, layers)
         return (thorough or is_small(commodities, layers, run)) and not run.must_stop()

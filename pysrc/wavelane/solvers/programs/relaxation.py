@@ -1,4 +1,4 @@
-"""The linear relaxation, by column generation: least total length with at most `cap` on each fiber.
+"""The linear relaxation, by column generation: least total length with at most `cap` wavelengths.
 
 A load may pass the cap at a penalty. If the excess vanishes, the fiber prices (the duals) prove the best
 length bound there is. If it survives every rise of the penalty, they prove that the cap is too low.
@@ -9,6 +9,7 @@ commodities never get two columns, and those need no row, which keeps the progra
 
 from collections.abc import Iterator
 from math import floor, fsum
+from operator import mul, sub
 
 from wavelane.core.network import Route
 from wavelane.core.run import Run
@@ -72,7 +73,7 @@ class Relaxation:
                 ledger.settled.add(cap)
                 best_prices = self.prices
                 break
-            if not self.fits and weighted > cap * fsum(self.prices) * (1 + 1e-9):
+            if not self.fits and weighted > fsum(map(mul, self._rooms, self.prices)) * (1 + 1e-9):
                 ledger.offer_wavelengths(wavelength_bound(self.commodities, self.prices))
                 if ledger.wavelengths.value > cap:
                     return
@@ -86,8 +87,8 @@ class Relaxation:
             ledger.length_proofs.append(length_proof(self.commodities, best_prices))
 
     def set_cap(self, cap: int) -> None:
-        self.cap = cap
-        room = [cap - load for load in self._base_loads]
+        self.cap, self._rooms = cap, self.network.capacity.rooms(cap)
+        room = list(map(sub, self._rooms, self._base_loads))
         self._program.set_row_bounds(self._fibers, [-UNBOUNDED] * len(room), room)
 
     def solve(self) -> bool:
@@ -140,7 +141,11 @@ class Relaxation:
         """The last solution in whole lightpaths, rounded at random. Some loads may pass the cap."""
         flow = Flow(self.commodities)
         current, carried = -1, 0.0
+        for commodity in (diverse := self.commodities.mates):  # The program does not keep these apart.
+            flow.add(commodity, self._base[commodity], 1)
         for commodity, route, amount in self.amounts():
+            if commodity in diverse:
+                continue
             if commodity != current:
                 current, carried = commodity, self.run.random.uniform(0.01, 0.99)
             carried += amount

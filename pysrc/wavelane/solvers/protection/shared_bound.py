@@ -10,7 +10,7 @@ from wavelane.core.paths import cheapest_tree
 from wavelane.core.rules import Rules, rules_of
 from wavelane.core.run import Run
 from wavelane.model.plan import Bound, Cut
-from wavelane.model.scenario import Demand
+from wavelane.model.scenario import Demand, Link, Scenario
 from wavelane.solvers.routing.optimizer import Optimizer
 
 _MOST_FAILURES = 6
@@ -25,7 +25,9 @@ def bound_sharing(network: Network, routes: list[Route], run: Run) -> int:
     if not run.ledger.length_proofs:
         Optimizer(network, run)
     dedicated = run.ledger.wavelengths.value
-    run.ledger = Ledger(_failure_bound(network, routes, run), run.ledger.length_proofs[:1])
+    fewest = _failure_bound(network, routes, run)
+    run.ledger = Ledger(fewest, run.ledger.carried, length_proofs=run.ledger.length_proofs[:1])
+    run.ledger.offer_wavelengths(Bound(value=network.capacity.highest_pinned, proof="pins"))
     return dedicated
 
 
@@ -48,8 +50,8 @@ def _bound_without(network: Network, failed: int, run: Run) -> Bound:
     scenario, names, per_link = network.scenario, network.names, 1 + network.directed
     kinds = Counter(rules_of(network))
     demands = [Demand(names[rules.source], names[rules.target], count) for rules, count in kinds.items()]
-    links = scenario.links[:failed] + scenario.links[failed + 1 :]
-    rest = Network(replace(scenario, links=links, demands=tuple(demands)))
+    links = [Link(link.source, link.target) for at, link in enumerate(scenario.links) if at != failed]
+    rest = Network(Scenario(scenario.nodes, tuple(links), tuple(demands), scenario.traffic))
     quiet = replace(run, ledger=Ledger(), wavelength_budget=0)
     Optimizer(rest, quiet).search(lengths_too=False)
     found = quiet.ledger.wavelengths

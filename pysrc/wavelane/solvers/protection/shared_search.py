@@ -7,19 +7,20 @@ over the cap grow dearer until the overload is gone, as in `search/negotiation.p
 from functools import cache
 from math import inf
 
+from wavelane.core.capacity import ENDLESS
 from wavelane.core.network import Layout, Network, Route
-from wavelane.core.rules import rules_of
+from wavelane.core.rules import mates_of, rules_of
 from wavelane.core.run import MOST, Run
 from wavelane.model import limits
 from wavelane.model.merit import Merit
-from wavelane.solvers.protection.slots import Slots
+from wavelane.solvers.protection.slots import Placement, Slots
 
 # In units of the mean fiber length.
 _NEW_SLOT = 0.1
-_CROWDING = 0.5
+_CROWDING, _FULL = 0.5, 1e3
 _HISTORY_STEP = 0.05
 # Effort, in reroutings.
-_PER_CAP, _PER_OVERLOAD = 1_500, 20
+_PER_CAP, _PER_OVERLOAD, _PER_ADMISSION = 1_500, 20, 10
 _POLISH_PASSES = 3
 _PATIENCE_PER_LIGHTPATH, _MOST_PATIENCE = 40, 3_000
 _TIMES_GIVEN_TIME = 50
@@ -28,21 +29,26 @@ _MOST_WORK = 6_000_000  # reroutings times fibers, when there is no time limit
 _LAST_NEW_ROUND = 0.5  # of that work
 
 
-def share_backups(network: Network, routes: list[Route], run: Run, *, reroute: bool) -> Layout:
-    """Returns a layout that would do if every node converted. It has no wavelengths if time ran out at once."""
+def share_backups(
+    network: Network, routes: list[Route], run: Run, *, reroute: bool
+) -> tuple[list[int], Layout]:
+    """The requests that fit, and their layout if every node converted. If time ran out, it has no wavelengths."""
     backups = dict(zip(network.protected, routes[len(network.requests) :], strict=True))
     limits.check_sharing(
         sum([len(routes[backup]) * len(routes[at]) for backup, at in network.sharing.items()])
     )
     slots, work = Slots(network), 0
-    for request in sorted(range(len(network.requests)), key=lambda request: -len(routes[request])):
+    for request in sorted(
+        range(len(network.requests)), key=lambda at: (not any(network.wanted[at].held[1:]), -len(routes[at]))
+    ):
         slots.place(request, routes[request], backups.get(request, ()))
         work += len(routes[request]) * (1 + len(backups.get(request, ())))
         if work > _WORK_ALWAYS_DONE and run.must_stop():
-            return Layout(routes, [])
+            return list(range(len(network.requests))), Layout(routes, [])
     if reroute:
         _SharedSearch(slots, run).search()
-    return slots.layout()
+    slots.trim()
+    return sorted(slots.placed), slots.layout()
 
 
 class _SharedSearch:
@@ -52,12 +58,16 @@ class _SharedSearch:
         self._unit = sum(network.lengths) / network.fiber_count
         self._history = [0.0] * network.fiber_count
         self._done = 0
+        self._mates = mates_of(self._rules)
+        self._rooms = cache(network.capacity.rooms)
         self._shortest = cache(lambda rules: rules.cheapest(network.lengths))
         self._best, self._merit = dict(self.slots.placed), self._standing()
         self._report()
 
     def search(self) -> None:
         """Leaves the best placement in `slots`."""
+        if self.slots.overload:
+            self._make_fit()
         floor, fruitless, gained = self.run.wavelength_floor, 0, 0
         patience = min(_PATIENCE_PER_LIGHTPATH * len(self._rules), _MOST_PATIENCE)
         patience *= _TIMES_GIVEN_TIME if self.run.timed else 1
@@ -80,8 +90,27 @@ class _SharedSearch:
             if self._merit.provable < before.provable:
                 fruitless, gained = 0, self._done
 
+    def _make_fit(self) -> None:
+        """Leaves out what negotiation cannot fit, and then offers each of those its place again, the shortest first."""
+        slots, lengths = self.slots, self.network.length
+        self._negotiate(ENDLESS)
+        left_out = slots.trim()
+        for request in sorted(
+            left_out, key=lambda at: (at not in self.network.pinned, lengths(sum(left_out[at][:2], ())))
+        ):
+            if self._is_over() or (request in self._mates and request not in self.network.pinned):
+                continue
+            before = dict(slots.placed)
+            slots.place(request, *left_out[request][:2])
+            self._reroute([request], ENDLESS, _FULL * self._unit)
+            if not self._negotiate(ENDLESS, _PER_ADMISSION):
+                slots.remove(request)
+                slots.reset_to(before)
+        self._best, self._merit = dict(slots.placed), self._standing()
+
     def _standing(self) -> Merit:
-        return self.slots.cost._replace(wavelengths=self.slots.peak).within(self.run.wavelength_budget)
+        merit = self.slots.cost._replace(left_out=self.slots.overload, wavelengths=self.slots.peak)
+        return merit.within(self.run.wavelength_budget)
 
     def _keep_best(self) -> None:
         """A tie is kept too, so that the search drifts."""
@@ -94,7 +123,8 @@ class _SharedSearch:
             self.slots.reset_to(self._best)
 
     def _report(self) -> None:
-        if self.run.on_better and all(self.network.converts):
+        is_whole = len(self.slots.placed) == len(self._rules) and not self.slots.overload
+        if self.run.on_better and all(self.network.converts) and is_whole:
             self.run.better(*self.slots.layout())
 
     def _is_over(self, share: float = 1) -> bool:
@@ -104,18 +134,20 @@ class _SharedSearch:
         spent = not self.run.timed and self._done * self.network.fiber_count > share * _MOST_WORK
         return spent or self.run.must_stop()
 
-    def _negotiate(self, cap: int) -> bool:
-        holders, random = self.slots.holders, self.run.random
-        limit = self._done + _PER_CAP + _PER_OVERLOAD * sum([max(0, len(slots) - cap) for slots in holders])
+    def _negotiate(self, cap: int, reroutings: int = _PER_CAP) -> bool:
+        holders, random, rooms = self.slots.holders, self.run.random, self._rooms(cap)
+        limit = (
+            self._done + reroutings + _PER_OVERLOAD * self.network.capacity.overload(self.slots.loads, cap)
+        )
         self._history = [price / 2 for price in self._history]
-        while overloaded := [fiber for fiber, slots in enumerate(holders) if len(slots) > cap]:
+        while overloaded := [fiber for fiber, slots in enumerate(holders) if len(slots) > rooms[fiber]]:
             if self._done > limit or self._is_over():
                 return False
             fiber = random.choice(overloaded)
             self._reroute(
                 min(random.choices(list(holders[fiber].values()), k=2), key=len), cap, _CROWDING * self._unit
             )
-            if len(holders[fiber]) > cap:
+            if len(holders[fiber]) > rooms[fiber]:
                 self._history[fiber] += _HISTORY_STEP * self._unit * random.random()
         return True
 
@@ -145,43 +177,57 @@ class _SharedSearch:
                 if self._is_over():
                     break
                 before, placed = slots.cost, {request: slots.placed[request]}
-                self._reroute([request], cap, 1e3 * self._unit)
-                if slots.peak > cap or slots.cost > before:
+                self._reroute([request], cap, _FULL * self._unit)
+                if slots.peak > cap or slots.overload or slots.cost > before:
                     slots.reset_to(placed)
             if slots.length == start:
                 break
         self._history = history
 
     def _reroute(self, requests: list[int], cap: int, crowding: float) -> None:
-        removed = [(request, self.slots.remove(request)) for request in requests[:]]
-        self.run.random.shuffle(removed)
+        self._done += not (movable := [at for at in requests if not any(self.network.wanted[at].held[1:])])
+        removed = {request: self.slots.remove(request) for request in movable}
+        self.run.random.shuffle(movable)
         new_slot = _NEW_SLOT * self._unit
-        for request, (working, backup, _) in removed:
+        for request in movable:
             self._done += 1
             costs = [
-                length + new_slot + price + (len(slots) >= cap) * (crowding + price)
-                for length, price, slots in zip(
-                    self.network.lengths, self._history, self.slots.holders, strict=True
+                length + new_slot + price + (len(slots) >= room) * (crowding + price)
+                for length, price, slots, room in zip(
+                    self.network.lengths, self._history, self.slots.holders, self._rooms(cap), strict=True
                 )
             ]
-            rules = self._rules[request]
-            cheapest = rules.cheapest_path(costs)
-            if backup:
-                # The cheapest route may be a trap, but the paths of the old pair and of the shortest have a partner.
-                other = self.run.random.choice((backup, *rules.paths(self._shortest(rules)[1])))
-                choices = dict.fromkeys((cheapest, working, other))
-                _, cheapest, backup = min([self._with_backup(request, each, costs) for each in choices])
-            self.slots.place(request, cheapest, backup)
+            mates = [self.slots.placed.get(at) or removed.get(at) for at in self._mates.get(request, ())]
+            barred = (
+                self._rules[request].barred((), [each.working for each in mates if each]) if mates else set()
+            )
+            self.slots.place(request, *self._cheapest(request, removed[request], costs, barred))
+
+    def _cheapest(
+        self, request: int, old: Placement, costs: list[float], barred: set[int]
+    ) -> tuple[Route, Route]:
+        rules, (working, backup, _) = self._rules[request], old
+        if len(rules.pinned) > rules.protected:
+            return working, backup
+        choices = [working] if rules.pinned else [rules.cheapest_path(costs, barred) or working, working]
+        if not backup:
+            return choices[0], ()
+        # The cheapest route may be a trap, but the paths of the old pair and of the shortest have a partner.
+        other = self.run.random.choice((backup, *rules.paths(self._shortest(rules)[1])))
+        if not rules.pinned and barred.isdisjoint(self.network.fibers_of(other)):
+            choices.append(other)
+        cost, *pair = min([self._with_backup(request, each, costs) for each in dict.fromkeys(choices)])
+        return (pair[0], pair[1]) if cost < inf else (working, backup)
 
     def _with_backup(self, request: int, working: Route, costs: list[float]) -> tuple[float, Route, Route]:
-        network, total = self.network, 0.0
+        network, rules, total = self.network, self._rules[request], 0.0
         backup_costs = [
             length if joinable else cost
             for length, joinable, cost in zip(
                 network.lengths, self.slots.joinable(request, working), costs, strict=True
             )
         ]
-        backup = self._rules[request].cheapest_path(backup_costs, working)
+        backup = rules.cheapest_path(backup_costs, rules.barred(working))
         for route, prices in ((working, costs), (backup, backup_costs)):
             for fiber in network.fibers_of(route):
                 total += prices[fiber]

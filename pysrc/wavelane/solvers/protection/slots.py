@@ -24,10 +24,22 @@ class Slots:
         self.holders: list[dict[int, list[int]]] = [{} for _ in range(network.fiber_count)]
         self.length = 0
         self._spectrum = SharedSpectrum(network)
+        self._spectrum.used = [0] * network.fiber_count
+        #: A pinned slot has its wavelength as its number, so the others are numbered from there on.
+        self._unpinned = -1 << network.capacity.highest_pinned
+
+    @property
+    def loads(self) -> list[int]:
+        return list(map(len, self.holders))
+
+    @property
+    def overload(self) -> int:
+        capacity = self.network.capacity
+        return capacity.overload(self.loads) if capacity.is_limited else 0
 
     @property
     def peak(self) -> int:
-        return max(map(len, self.holders))
+        return self.network.capacity.needed(self.loads)
 
     @property
     def cost(self) -> Merit:
@@ -42,11 +54,12 @@ class Slots:
     def place(self, request: int, working: Route, backup: Route) -> None:
         """Each backup hop joins the lowest slot that it may, so that the high ones empty out."""
         spectrum, fibers_of = self._for_backup(request, working), self.network.fibers_of
-        slots = [lowest(~spectrum.used[fiber]) for fiber in fibers_of(working)]
-        for fiber in fibers_of(backup):
+        held, backup_held, *_ = *self.network.wanted[request].held, (), ()
+        slots = [*held] or [lowest(self._unpinned & ~spectrum.used[fiber]) for fiber in fibers_of(working)]
+        for fiber in () if backup_held else fibers_of(backup):
             free = spectrum.free_on_all((fiber,))
-            slots.append(lowest(free & spectrum.shared[fiber] or free))
-        self.restore(request, Placement(working, backup, tuple(slots)))
+            slots.append(lowest(free & spectrum.shared[fiber] or free & self._unpinned))
+        self.restore(request, Placement(working, backup, (*slots, *backup_held)))
 
     def restore(self, request: int, placement: Placement) -> None:
         self.placed[request] = placement
@@ -67,20 +80,42 @@ class Slots:
         return placement
 
     def reset_to(self, placed: dict[int, Placement]) -> None:
-        changed = [request for request, placement in placed.items() if self.placed[request] is not placement]
-        for request in changed:
+        changed = [
+            request for request, placement in placed.items() if self.placed.get(request) is not placement
+        ]
+        for request in self.placed.keys() & changed:
             self.remove(request)
         for request in changed:
             self.restore(request, placed[request])
 
+    def trim(self) -> dict[int, Placement]:
+        """Removes lightpaths until the rest fit, and first those that cross the most overloaded fibers."""
+        rooms, holders, network = self.network.capacity.rooms(), self.holders, self.network
+
+        def crossings(request: int) -> int:
+            working, backup, _ = self.placed[request]
+            return sum([len(holders[fiber]) > rooms[fiber] for fiber in network.fibers_of(working + backup)])
+
+        order = (
+            sorted(self.placed, key=lambda at: (at in network.pinned, -crossings(at)))
+            if self.overload
+            else ()
+        )
+        return {request: self.remove(request) for request in order if crossings(request)}
+
     def layout(self) -> Layout:
-        """Any numbering of each fiber's slots is valid. This one lets long paths keep their wavelength."""
-        placed = [self.placed[request] for request in range(len(self.placed))]
+        """Any numbering of each fiber's slots is valid. This one lets long paths keep their wavelength.
+
+        The layout is for the requests that are placed. They must fit.
+        """
+        placed = [self.placed[request] for request in sorted(self.placed)]
         paths = [(working, slots[: len(working)]) for working, _, slots in placed]
         paths += [(backup, slots[len(working) :]) for working, backup, slots in placed if backup]
         hops = [list(zip(self.network.fibers_of(route), slots, strict=True)) for route, slots in paths]
         spectrum = Spectrum(self.network, self.peak)
-        numbers: dict[tuple[int, int], int] = {}
+        numbers = {
+            hop: hop[1] for path in hops for hop in path if hop[1] <= self.network.capacity.highest_pinned
+        }
         for path in sorted(hops, key=len, reverse=True):
             wishes = [
                 1 << numbers[hop] - 1 if hop in numbers else spectrum.free_on_all(hop[:1]) for hop in path

@@ -12,6 +12,7 @@ def route_optimize(network: Network, run: Run) -> list[Route]:
     if network.shares:  # These routes are only the start for sharing the backups.
         optimizer.balance()
         return optimizer.best.routes()
+    optimizer.offer_routes(run.fitting_routes)
     optimizer.search()
     with run.share():
         optimizer.close_gap(thorough=False)

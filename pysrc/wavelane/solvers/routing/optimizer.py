@@ -7,9 +7,10 @@ relaxation gives the best bounds, and its solution, rounded and repaired, gives 
 from collections.abc import Sequence
 from functools import cached_property
 
+from wavelane.core.capacity import ENDLESS
 from wavelane.core.commodities import Commodities
 from wavelane.core.ledger import LengthProof
-from wavelane.core.network import Layout, Network
+from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import Run
 from wavelane.model.merit import Merit
 from wavelane.model.plan import Bound
@@ -38,29 +39,31 @@ _PERSISTENCE = 0.4
 class Optimizer:
     def __init__(self, network: Network, run: Run) -> None:
         self.network, self.run, self.ledger = network, run, run.ledger
-        self.commodities = Commodities(network)
+        self.commodities, capacity = Commodities(network), network.capacity
         self.best = self._shortest = self._start = Flow.shortest(self.commodities)
         self._least_lengths = [network.length(next(iter(shares))) for shares in self.best.shares]
-        self._cuts = CutFinder(self.commodities, run)
         self._balanced = False
-        self.ledger.length_proofs.append(LengthProof((0,) * network.fiber_count, 1, self.best.length))
+        self.ledger.length_proofs.append(
+            LengthProof((0,) * network.fiber_count, 1, self.best.length, capacity)
+        )
         # The peak load is at least the mean load. On large meshes with no bottleneck, that is nearly tight.
-        mean = -(-self.best.length // sum(network.lengths))
+        mean = capacity.least_for(network.lengths, self.best.length)
         self.ledger.offer_wavelengths(Bound(value=mean, proof="weights", weights=tuple(network.lengths)))
-        peak = self.best.peak
-        self.ledger.offer_wavelengths(self._cuts.best([(load / peak) ** 4 for load in self.best.loads]))
+        self.ledger.offer_wavelengths(Bound(value=capacity.highest_pinned, proof="pins"))
+        peak = max(self.best.loads)
+        self._offer_cut([(load / peak) ** 4 for load in self.best.loads])
 
     @property
     def cap(self) -> int:
-        """The load that the best flow may reach without being any worse."""
+        """The wavelengths that the best flow may take without being any worse."""
         return self._merit(self.best).wavelengths
 
     @property
     def proven(self) -> bool:
-        return self.run.is_proven(self._merit(self.best))
+        return not (merit := self._merit(self.best)).left_out and self.run.is_proven(merit)
 
     def search(self, *, lengths_too: bool = True) -> None:
-        self.run.better(self.best.routes())
+        self._tell(self.best)
         for step in (self._negotiate_briefly, self.balance, self._lower_wavelengths):
             done = self.proven if lengths_too else self.cap <= self.run.wavelength_floor
             if not done and not self.run.must_stop():
@@ -94,7 +97,7 @@ class Optimizer:
             flow, cap = self.best.copy(), self.best.peak - step
             if negotiate(flow, cap, _QUICK_SEARCHES, self.run):
                 shorten(flow, cap, self._least_lengths, self.run)
-            if flow.peak <= cap and flow.length <= self.best.length:
+            if not self._overload(flow, cap) and flow.length <= self.best.length:
                 self.best, step = flow, min(step, flow.peak - self.ledger.wavelengths.value)
             else:
                 step //= 2
@@ -103,8 +106,13 @@ class Optimizer:
         if self._merit(flow) >= self._merit(self.best):
             return False
         self.best = flow.copy()
-        self.run.better(flow.routes())
+        self._tell(flow)
         return True
+
+    def offer_routes(self, routes: list[Route]) -> None:
+        """As in a layout."""
+        if routes:
+            self.offer(Flow.of_routes(self.commodities, self.commodities.of_layout(routes)))
 
     def balance(self) -> None:
         flow = self._shortest.copy()
@@ -113,19 +121,36 @@ class Optimizer:
             tolls = balance(flow, sharpness, self.run)
         self._start, self._balanced = flow, True
         self.offer(flow)
-        self.ledger.offer_wavelengths(self._cuts.best(tolls))
+        self._offer_cut(tolls)
         if self.ledger.wavelengths.value < flow.peak and not self.run.must_stop():
             self.ledger.offer_wavelengths(wavelength_bound(self.commodities, tolls))
 
     def bound_length(self, cap: int) -> None:
         """Find the best weights for the length of plans with at most `cap` wavelengths."""
         self.ledger.attempted.add(cap)
-        if cap not in self.ledger.settled and cap < self._shortest.peak and not self.run.must_stop():
+        if (
+            cap not in self.ledger.settled
+            and self._overload(self._shortest, cap)
+            and not self.run.must_stop()
+        ):
             for _ in self._relaxation.rounds(cap):
                 self._report("Bounding")
 
     def _merit(self, flow: Flow) -> Merit:
-        return Merit(wavelengths=flow.peak, length=flow.length).within(self.run.wavelength_budget)
+        return Merit(self._overload(flow, ENDLESS), flow.peak, flow.length).within(self.run.wavelength_budget)
+
+    def _overload(self, flow: Flow, cap: int) -> int:
+        return self.network.capacity.overload(flow.loads, cap)
+
+    def _tell(self, flow: Flow) -> None:
+        self.run.better(flow.routes())
+
+    def _offer_cut(self, prices: Sequence[float]) -> None:
+        self.ledger.offer_wavelengths(self._cuts.best(prices))
+
+    @cached_property
+    def _cuts(self) -> CutFinder:
+        return CutFinder(self.commodities, self.run)
 
     @cached_property
     def _relaxation(self) -> Relaxation:
@@ -136,7 +161,9 @@ class Optimizer:
     def _negotiate_briefly(self) -> None:
         """Often some choice among shortest paths meets the bound, and HiGHS need not even be loaded."""
         cap, flow = self.run.wavelength_floor, self._shortest.copy()
-        if _overload(flow, cap) * 4 <= _QUICK_SEARCHES and negotiate(flow, cap, _QUICK_SEARCHES, self.run):
+        if self._overload(flow, cap) * 4 <= _QUICK_SEARCHES and negotiate(
+            flow, cap, _QUICK_SEARCHES, self.run
+        ):
             shorten(flow, cap, self._least_lengths, self.run)
             self.offer(flow)
 
@@ -152,7 +179,7 @@ class Optimizer:
                         tried = True
                         self._round(cap)
         if self._relaxation_has_run and not self.ledger.wavelengths.cut:
-            self.ledger.offer_wavelengths(self._cuts.best(self._relaxation.prices))
+            self._offer_cut(self._relaxation.prices)
         if self._relaxation_has_run and self.cap > cap >= self.run.wavelength_floor:
             for _ in range(3):
                 if self.cap > cap and not self.run.must_stop():
@@ -184,7 +211,7 @@ class Optimizer:
 
     def _repair(self, flow: Flow, cap: int, prices: Sequence[float] | None) -> bool:
         self._report("Rerouting")
-        searches = _SEARCHES_PER_REPAIR + _SEARCHES_PER_OVERLOAD * _overload(flow, cap)
+        searches = _SEARCHES_PER_REPAIR + _SEARCHES_PER_OVERLOAD * self._overload(flow, cap)
         if not self.run.timed:
             searches = min(searches, _MOST_WORK_PER_REPAIR // self.network.fiber_count)
         if negotiate(flow, cap, searches, self.run, prices) and flow.length > self.ledger.length(cap).value:
@@ -196,7 +223,3 @@ class Optimizer:
             f"{activity}: best {self.best.peak:,} wavelengths (bound {self.ledger.wavelengths.value:,}), "
             f"{self.best.length:,} {self.network.objective}"
         )
-
-
-def _overload(flow: Flow, cap: int) -> int:
-    return sum([load - cap for load in flow.loads if load > cap])

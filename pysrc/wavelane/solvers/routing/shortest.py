@@ -7,7 +7,7 @@ from wavelane.solvers.search.flow import Flow
 
 
 def route_shortest(network: Network, run: Run) -> list[Route]:
-    if network.objective == "km" or network.protected:
+    if network.objective == "km" or network.protected or network.has_terms:
         return Flow.shortest(Commodities(network)).routes()
     return min_hop_routes(network)
 

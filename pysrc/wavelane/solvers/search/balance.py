@@ -14,7 +14,7 @@ _STEEPEST_EXPONENT = 30.0
 def balance(flow: Flow, sharpness: float, run: Run) -> list[float]:
     """One pass over the sources; returns the tolls. The sharper, the more the fullest fibers alone count."""
     network, commodities, loads = flow.network, flow.commodities, flow.loads
-    lengths, peak = network.lengths, flow.peak
+    lengths, peak = network.lengths, max(loads)
     at_peak = sharpness * sum(lengths) / len(lengths)
     steepness = min(1.5, sharpness / peak)
 
@@ -34,7 +34,7 @@ def balance(flow: Flow, sharpness: float, run: Run) -> list[float]:
         run.progress(run.activity)
         costs = [length + toll(load) for length, load in zip(lengths, loads, strict=True)]
         for commodity, _, new in commodities.cheapest_from(source, costs):
-            for old, count in list(flow.shares[commodity].items()):
+            for old, count in () if commodity in commodities.mates else list(flow.shares[commodity].items()):
                 step = -(-count // _STEPS_PER_MOVE)
                 while old != new and count >= step and saves(old, new, step):
                     flow.move(commodity, old, new, step)

@@ -1,5 +1,7 @@
 """How many of each commodity's lightpaths take each route."""
 
+from collections.abc import Sequence
+
 from wavelane.core.commodities import Commodities
 from wavelane.core.network import Route
 from wavelane.model import limits
@@ -18,7 +20,8 @@ class Flow:
         flow = cls(commodities)
         for source in commodities.by_source:
             for commodity, _, route in commodities.cheapest_from(source, flow.network.lengths):
-                flow.add(commodity, route, commodities.counts[commodity])
+                rules = commodities.rules[commodity]
+                flow.add(commodity, rules.witness if rules.diverse else route, commodities.counts[commodity])
         return flow
 
     @classmethod
@@ -30,7 +33,16 @@ class Flow:
 
     @property
     def peak(self) -> int:
-        return max(self.loads, default=0)
+        """The wavelengths that it needs."""
+        return self.network.capacity.needed(self.loads)
+
+    def cheapest(self, commodity: int, costs: Sequence[float]) -> Route:
+        """Clear of the others in its diverse group. Empty if none is found."""
+        rules, spillway = self.commodities.rules, self.network.spillway
+        if not (mates := self.commodities.mates.get(commodity)):
+            return rules[commodity].cheapest(costs)[1]
+        workings = [rules[at].paths(each)[0] for at in mates for each in self.shares[at] if each != spillway]
+        return rules[commodity].cheapest(costs, mates=workings)[1]
 
     def add(self, commodity: int, route: Route, count: int) -> None:
         """Put lightpaths on a route, or take them off if `count` is negative."""
@@ -52,8 +64,12 @@ class Flow:
         twin.shares, twin.loads, twin.length = list(map(dict, self.shares)), self.loads[:], self.length
         return twin
 
-    def routes(self) -> list[Route]:
-        """One route for each of the network's requests."""
+    def chosen(self) -> list[Route]:
+        """A route of its commodity for each of the network's requests."""
         limits.check_hops(sum([len(route) * count for each in self.shares for route, count in each.items()]))
         left = [[route for route, count in each.items() for _ in range(count)] for each in self.shares]
-        return self.commodities.for_requests([left[each].pop() for each in self.commodities.of_request])
+        return [left[each].pop() for each in self.commodities.of_request]
+
+    def routes(self) -> list[Route]:
+        """As in a layout."""
+        return self.commodities.for_requests(self.chosen())

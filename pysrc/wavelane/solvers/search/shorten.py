@@ -7,9 +7,9 @@ from wavelane.solvers.search.flow import Flow
 
 
 def shorten(flow: Flow, cap: int, least_lengths: list[int], run: Run) -> None:
-    """Move lightpaths to shorter routes, raising no load past `cap`, until none can move."""
-    network, loads = flow.network, flow.loads
-    costs = [length if load < cap else inf for length, load in zip(network.lengths, loads, strict=True)]
+    """Move lightpaths to shorter routes, within `cap` wavelengths, until none can move."""
+    network, loads, rooms = flow.network, flow.loads, flow.network.capacity.rooms(cap)
+    costs = [length if loads[fiber] < rooms[fiber] else inf for fiber, length in enumerate(network.lengths)]
     before = None
     while flow.length != before:
         before = flow.length
@@ -20,9 +20,9 @@ def shorten(flow: Flow, cap: int, least_lengths: list[int], run: Run) -> None:
                 held = set(network.fibers_of(old))
                 for fiber in held:
                     costs[fiber] = network.lengths[fiber]
-                _, new = flow.commodities.rules[commodity].cheapest(costs)
+                new = flow.cheapest(commodity, costs) or old
                 taken = [fiber for fiber in network.fibers_of(new) if fiber not in held]
                 if network.length(new) < network.length(old):
-                    flow.move(commodity, old, new, min([shares[old], *[cap - loads[f] for f in taken]]))
+                    flow.move(commodity, old, new, min([shares[old], *[rooms[f] - loads[f] for f in taken]]))
                 for fiber in (*held, *taken):
-                    costs[fiber] = network.lengths[fiber] if loads[fiber] < cap else inf
+                    costs[fiber] = network.lengths[fiber] if loads[fiber] < rooms[fiber] else inf

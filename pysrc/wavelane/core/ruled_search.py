@@ -1,0 +1,119 @@
+"""The cheapest routes under rules, by conflict-based search (Sharon, Stern, Felner and Sturtevant, 2015).
+
+Each leg takes its cheapest walk. A walk through via nodes may pass a node twice, and two legs may meet in a failure.
+One of the two sides must then give way, so the search tries both. The problem is hard, and the effort is limited.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from heapq import heappop, heappush
+from math import inf
+from typing import NamedTuple
+
+from wavelane.core.network import Network, Route
+from wavelane.model.geography import millimeters
+from wavelane.model.scenario import Demand
+
+#: What a leg keeps away from: links, and (node, via nodes passed before it).
+Bans = frozenset[int | tuple[int, int]]
+
+
+class Leg(NamedTuple):
+    demand: Demand
+    pinned: Route = ()
+    bans: Bans = frozenset()
+
+
+class Found(NamedTuple):
+    cost: float
+    #: One for each leg, or none at all.
+    routes: list[Route]
+    #: False if the effort ran out first.
+    is_sure: bool = True
+
+
+def cheapest_together(
+    network: Network,
+    legs: Sequence[Leg],
+    apart: Sequence[tuple[int, int, bool]],
+    costs: Sequence[float],
+    walks: int,
+) -> Found:
+    """`apart` lists every two legs that no failure may hit together, and whether nodes fail for them."""
+    walk = cache(lambda leg: _cheapest_walk(network, leg, costs))
+    start, seen = tuple(legs), set()
+
+    def total(case: tuple[Leg, ...]) -> float:
+        cost = 0.0
+        for leg in case:
+            cost += walk(leg)[0]
+        return cost
+
+    # Of equal cases the newest comes first, which reaches an answer soonest.
+    heap = [(total(start), 0, start)]
+    while heap and heap[0][0] < inf:
+        cost, _, case = heappop(heap)
+        routes = [walk(leg)[1] for leg in case]
+        forks = [
+            [
+                (*case[:at], case[at]._replace(bans=case[at].bans | bans), *case[at + 1 :])
+                for at, bans in sides
+            ]
+            for sides in _conflicts(network, case, routes, apart)
+        ]
+        if not forks:
+            return Found(cost, routes)
+        if walk.cache_info().misses >= walks:
+            return Found(inf, [], is_sure=False)
+        # The conflict that raises the cost most keeps the tree small.
+        for each in max(forks, key=lambda fork: sorted(map(total, fork))):
+            if (key := frozenset(each) if len(each) < 3 else each) not in seen:
+                seen.add(key)
+                heappush(heap, (total(each), -len(seen), each))
+    return Found(inf, [])
+
+
+def _conflicts(
+    network: Network, legs: Sequence[Leg], routes: list[Route], apart: Sequence[tuple[int, int, bool]]
+) -> Iterator[list[tuple[int, Bans]]]:
+    for at, (leg, route) in enumerate(zip(legs, routes, strict=True)):
+        passed, visits = 0, dict[int, int]()
+        for node in network.nodes_of(route) if leg.demand.via else ():
+            if visits.setdefault(node, passed) != passed:
+                yield [(at, frozenset([(node, when)])) for when in (passed, visits[node])]
+            passed += network.names[node] in leg.demand.via
+    failures = network.failures
+    for one, other, nodes_fail in apart:
+        for risk in sorted(
+            {*failures.hitting(routes[one], nodes_fail)} & {*failures.hitting(routes[other], nodes_fail)}
+        ):
+            yield [(at, frozenset(failures.links[risk])) for at in (one, other)]
+
+
+def _cheapest_walk(network: Network, leg: Leg, costs: Sequence[float]) -> tuple[float, Route]:
+    """Dijkstra, which settles a node again for a dearer walk that leaves more of a limit."""
+    (demand, pinned, bans), index = leg, network.index
+    stops = [index[name] for name in (*demand.via, demand.target)]
+    shut = {index[name] for name in (demand.source, *demand.avoid)}.union(stops)
+    hop_limit, hop_cost = demand.max_hops or inf, demand.max_hops is not None
+    spans = None if demand.max_km is None else network.routes.millimeters
+    reach = millimeters(demand.max_km or 0)
+    heap: list[tuple[float, int, int, int, int, Route]] = [(0, 0, 0, 0, index[demand.source], ())]
+    spent: dict[tuple[int, int], list[tuple[int, int]]] = {}
+    while heap:
+        cost, hops, span, passed, node, route = heappop(heap)
+        if passed == len(stops):
+            return cost, route
+        earlier = spent.setdefault((node, passed), [])
+        if hops >= hop_limit or any(fewer <= hops and shorter <= span for fewer, shorter in earlier):
+            continue
+        earlier.append((hops * hop_cost, span))
+        for neighbor, arc, fiber in network.out[node]:
+            is_stop, longer = neighbor == stops[passed], span + spans[arc >> 1] if spans else 0
+            if (neighbor in shut and not is_stop) or longer > reach or (pinned and arc != pinned[hops]):
+                continue
+            if costs[fiber] < inf and arc >> 1 not in bans and (neighbor, passed) not in bans:
+                heappush(
+                    heap, (cost + costs[fiber], hops + 1, longer, passed + is_stop, neighbor, (*route, arc))
+                )
+    return inf, ()

@@ -1,0 +1,74 @@
+"""Why each lightpath that has a route is left out. The reasons are about the plan as it stands."""
+
+from collections import Counter
+from functools import cache
+
+from wavelane.core.free_routes import FreeRoutes, arrivals
+from wavelane.core.granting import rule_names
+from wavelane.core.network import Layout, Network
+from wavelane.core.requests import Request
+from wavelane.model.plan import FullCut, Unrouted
+from wavelane.model.reasons import unrouted_reason
+from wavelane.planning.options import Options
+
+
+def explained(
+    network: Network, layout: Layout, options: Options
+) -> tuple[list[Unrouted], tuple[FullCut, ...]]:
+    if not network.left_out:
+        return [], ()
+    free = FreeRoutes(network, layout)
+    any_free = [-bool(mask) for mask in free.free]
+    side_of = cache(lambda source: frozenset(arrivals(network, source, any_free)))
+    cuts: dict[frozenset[int], int] = {}
+    entries = []
+    for request, count in Counter(each._replace(terms=None) for each in network.left_out).items():
+        demand = network.scenario.demands[request.demand]
+        source, target = network.index[demand.source], network.index[demand.target]
+        cut, names = None, None
+        if target not in side_of(source):
+            cause, cut = "cut", cuts.setdefault(_between(network, side_of(source), target), len(cuts))
+        elif target not in free.arrivals(source):
+            cause = "wavelength"
+        else:
+            cause, names = "room", _in_the_way(network, request, options)
+        entries.append(
+            Unrouted(
+                demand.source, demand.target, count, unrouted_reason(cause, names or ()), cause, names, cut
+            )
+        )
+    return entries, tuple(_full_cut(network, side) for side in cuts)
+
+
+def _between(network: Network, reached: frozenset[int], target: int) -> frozenset[int]:
+    """A side that takes in every part but the target's, so that no link of the cut is beside the point."""
+    beyond = [target]
+    seen = {target}
+    for node in beyond:
+        for neighbor, _, _ in network.out[node]:
+            if neighbor not in seen and neighbor not in reached:
+                seen.add(neighbor)
+                beyond.append(neighbor)
+    return frozenset(range(network.node_count)) - seen
+
+
+def _full_cut(network: Network, side: frozenset[int]) -> FullCut:
+    links = [
+        arc >> 1 for arc, tail in enumerate(network.tail) if tail in side and network.head[arc] not in side
+    ]
+    return FullCut(tuple(network.names[node] for node in sorted(side)), tuple(links))
+
+
+def _in_the_way(network: Network, request: Request, options: Options) -> tuple[str, ...]:
+    """For a lightpath whose ends still have free wavelengths between them."""
+    demand = network.scenario.demands[request.demand]
+    names = (
+        rule_names(demand)
+        + ("diverse",) * bool(demand.diverse)
+        + ("protection",) * (request.protection != "none")
+    )
+    names += ("converter_budget",) * (options.converter_budget is not None)
+    is_sparse = any(network.converts) and not all(network.converts)
+    return (
+        (*names, "routing") if not options.optimizes or not (names or is_sparse) else names or ("conversion",)
+    )

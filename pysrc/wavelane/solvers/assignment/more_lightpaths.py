@@ -1,0 +1,107 @@
+"""Carry more lightpaths on the wavelengths that there are.
+
+The ejection search looks for places for one lightpath more than it has yet carried. Which lightpaths those are is
+free to change: one that waits may step aside for one that is parked, more readily the more capacity that saves.
+"""
+
+from math import exp
+
+from wavelane.core.carrying import Carried, assembled, placed_in
+from wavelane.core.network import Network
+from wavelane.core.rules import rules_of
+from wavelane.core.run import Run
+from wavelane.core.stretches import converters_on, pieces_of, stretches_of
+from wavelane.solvers.assignment.any_routes import AnyRoutes, congestion_prices
+from wavelane.solvers.assignment.effort import Effort
+from wavelane.solvers.assignment.ejection import Ejection
+
+_WORK = 10_000
+_SWAP_CHANCE = 0.3
+#: A lightpath that costs so much more, in prices, is `e` times less likely to be swapped in.
+_TEMPERATURE = 6
+_MOVES_PER_PIECE_BETWEEN_FADES = 20
+
+
+def carry_more(whole: Network, routed: Carried, most: int, run: Run) -> Carried:
+    """`routed` may have paths with no wavelengths; the result has none such. It stops at `most` lightpaths."""
+    prices = congestion_prices(*assembled(whole, routed), run.ledger)
+    network, layout = assembled(whole, routed | _candidates(whole, routed, prices))
+    search = _Carrying(
+        network, _wavelength_count(network, layout.wavelength_count), Effort(run, len(layout.routes), _WORK)
+    )
+    search.menu = AnyRoutes(search, prices)
+    best = placed_in(network, layout)
+    if search.load(
+        pieces_of(stretches_of(network, route) if converters_on(held) else [route], held)
+        if held
+        else [(route, 0)]
+        for route, held in zip(*layout, strict=True)
+    ):
+        best = search.most_carried(prices, most) or best
+    return best
+
+
+def _wavelength_count(network: Network, used: int) -> int:
+    """A lightpath may lack room long before the widest fiber is full."""
+    return max(used, min(2 * used + 1, network.capacity.most_channels))
+
+
+def _candidates(whole: Network, routed: Carried, prices: list[int]) -> Carried:
+    """The cheapest of the others, on their cheapest routes. A diverse one has no route that suits its group."""
+    others = [
+        (at, rules) for at, rules in enumerate(rules_of(whole)) if at not in routed and not rules.diverse
+    ]
+    cheapest = {rules: rules.cheapest(prices) for rules in dict.fromkeys(rules for _, rules in others)}
+    others.sort(key=lambda each: cheapest[each[1]][0])
+    return {
+        at: [(path, ()) for path in rules.paths(cheapest[rules][1]) if path]
+        for at, rules in others[: 1 + len(routed)]
+    }
+
+
+class _Carrying(Ejection):
+    haste = 0
+
+    def most_carried(self, prices: list[int], most: int) -> Carried:
+        """Empty if no moment found every pin in place."""
+        network, effort, random, waiting = self.network, self.effort, self.effort.run.random, self.waiting
+        rules, self._paths_of = rules_of(network), network.paths_of_requests()
+        least = {each: each.cheapest(prices, below=0)[0] for each in set(rules)}
+        cost, owners = [least[each] for each in rules], [*range(len(rules)), *network.protected]
+        parked = [
+            at
+            for at in dict.fromkeys(owners[self.path_of[piece]] for piece in waiting)
+            if not rules[at].pinned
+        ]
+        self._park(parked)
+        best: Carried = {}
+        moves = 0
+        while not effort.over:
+            if not waiting:
+                if len(best := placed_in(network, self.layout())) >= most or not parked:
+                    break
+                effort.activity = f"{len(best):,} lightpaths fit, trying one more; the bound is {most:,}"
+                parked.sort(key=cost.__getitem__, reverse=True)
+                self._wake(parked.pop())
+            request = owners[self.path_of[waiting[0]]]
+            if parked and not rules[request].pinned and random.random() < _SWAP_CHANCE:
+                other = parked[at := random.randrange(len(parked))]
+                if random.random() < exp(min(0, cost[request] - cost[other]) / _TEMPERATURE):
+                    self._park([request])
+                    self._wake(other)
+                    parked[at] = request
+            self.move_next()
+            if (moves := moves + 1) % (_MOVES_PER_PIECE_BETWEEN_FADES * len(self.options)) == 0:
+                self.fade()
+        return best
+
+    def _pieces(self, request: int) -> list[int]:
+        return [piece for path in self._paths_of[request] for piece in self.paths[path]]
+
+    def _park(self, requests: list[int]) -> None:
+        for request in requests:
+            for piece in self._pieces(request):
+                self.withdraw(piece)
+
+    def _wake(self, request: int) -> None:
+        self.waiting.extend(self._pieces(request))

@@ -1,0 +1,111 @@
+"""Which lightpaths fit into the channels: as many as possible, and then on the shortest routes.
+
+Those that are left out take the network's spillway. The optimizer lowers the spillway's room as it otherwise lowers
+the wavelengths, and the spillway's weight in its proof is the scale of the bound on what can be carried.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from math import inf
+
+from wavelane.core.commodities import Commodities
+from wavelane.core.ledger import Ledger
+from wavelane.core.network import Network, Route
+from wavelane.core.run import Run
+from wavelane.model.plan import Bound
+from wavelane.solvers.bounds.weights import wavelength_bound
+from wavelane.solvers.routing.optimizer import Optimizer
+from wavelane.solvers.search.flow import Flow
+
+#: The weights are rounded to so many parts of the spillway's, where that proves as much.
+_SIMPLE_SCALES = (1, 2, 6)
+
+
+def admit(whole: Network, run: Run) -> tuple[Network, list[Route]]:
+    """The network that carries them, and routes that fit if every node converts. The proofs go into the ledger.
+
+    What shared backups take is known only once they share, so here they take nothing, and no routes are given.
+    """
+    counted = whole.with_shared_as("none") if whole.shares else whole
+    shortest = Flow.shortest(Commodities(counted))
+    if not whole.capacity.overload(shortest.loads):
+        return whole, []
+    longest = max(counted.length(route) for shares in shortest.shares for route in shares)
+    admitter = _Admitter(
+        counted.with_spillway(longest + 1), replace(run, ledger=Ledger(), wavelength_budget=0)
+    )
+    admitter.search(lengths_too=False)
+    if admitter.cap:
+        admitter.close_in()
+        admitter.hand_over(run.ledger, whole)
+    run.stopped = admitter.run.stopped
+    chosen, commodities = admitter.best.chosen(), admitter.commodities
+    kept = [at for at, route in enumerate(chosen) if route != admitter.network.spillway]
+    return whole.carrying(kept), [] if whole.shares else commodities.for_requests(chosen)
+
+
+class _Admitter(Optimizer):
+    def __init__(self, network: Network, run: Run) -> None:
+        super().__init__(network, run)
+        self.best = self._first_come()
+
+    def balance(self) -> None:
+        self._start, self._balanced = self.best.copy(), True
+
+    def close_in(self) -> None:
+        if not self.proven and not self.run.must_stop():
+            self._lower_length()
+        if self.run.timed:
+            self.persist()
+
+    def hand_over(self, ledger: Ledger, whole: Network) -> None:
+        found = self.ledger.wavelengths
+        if found.value:
+            rounded = (
+                [round(scale * each / found.weights[-1]) for each in found.weights]
+                for scale in _SIMPLE_SCALES
+            )
+            simple = (wavelength_bound(self.commodities, weights) for weights in rounded)
+            *weights, scale = next((each for each in simple if each.value >= found.value), found).weights
+            value = len(whole.requests) - found.value
+            ledger.carried = Bound(value=value, proof="weights", weights=tuple(weights), scale=scale)
+        best = max(self.ledger.length_proofs, key=lambda each: each.at(self.cap).value)
+        ledger.prices = [weight / best.scale for weight in best.weights[:-1]]
+
+    def _first_come(self) -> Flow:
+        """The pins, and then the shortest first, on any route that still has room."""
+        network, commodities, flow = self.network, self.commodities, Flow(self.commodities)
+        rooms = network.capacity.rooms()
+        costs: list[float] = [
+            length if room else inf for length, room in zip(network.lengths, rooms, strict=True)
+        ]
+        order = sorted(range(len(commodities.counts)), key=self._least_lengths.__getitem__)
+        for commodity in sorted(order, key=lambda at: -len(commodities.rules[at].pinned)):
+            left, rules = commodities.counts[commodity], commodities.rules[commodity]
+            while left:
+                route = next(iter(self._shortest.shares[commodity]))
+                if rules.diverse or any(costs[fiber] == inf for fiber in network.fibers_of(route)):
+                    is_late = self.run.must_stop() and not rules.pinned
+                    route = network.spillway if is_late else flow.cheapest(commodity, costs) or route
+                fibers = network.fibers_of(route)
+                count = max(1, min([left, *[rooms[fiber] - flow.loads[fiber] for fiber in fibers]]))
+                flow.add(commodity, route, count)
+                left -= count
+                for fiber in fibers:
+                    if flow.loads[fiber] >= rooms[fiber]:
+                        costs[fiber] = inf
+            self._report("Fitting")
+        return flow
+
+    def _tell(self, flow: Flow) -> None:
+        """Its flows are no plans yet."""
+
+    def _offer_cut(self, prices: Sequence[float]) -> None:
+        """A cut counts no spillway."""
+
+    def _report(self, activity: str) -> None:
+        count = len(self.network.requests)
+        self.run.progress(
+            f"{activity}: {count - self.best.peak:,} of {count:,} lightpaths fit "
+            f"(bound {count - self.ledger.wavelengths.value:,})"
+        )
