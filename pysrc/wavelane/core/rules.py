@@ -165,7 +165,7 @@ def cheapest_group(members: Sequence[Rules], costs: Sequence[float], walks: int 
         if each.protected
     ]
     apart += [(*two, False) for two in combinations(workings, 2)]
-    found = cheapest_together(network, sum(legs, []), apart, costs, walks)
+    found = cheapest_together(network, [leg for own in legs for leg in own], apart, costs, walks)
     return found._replace(
         routes=[sum(found.routes[slice(*own)], ()) for own in pairwise((*workings, end)) if found.routes]
     )

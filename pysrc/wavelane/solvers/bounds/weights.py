@@ -34,9 +34,8 @@ def reweighed(ledger: Ledger, commodities: Commodities) -> Ledger:
     if network.shares:  # Its weights may count on a failure, so only the checker can value them again.
         fresh.wavelengths = ledger.wavelengths
     else:
-        for weights in filter(
-            None, (ledger.wavelengths.weights, ledger.carried and ledger.carried.weights, network.lengths)
-        ):
+        carried = ledger.carried.weights if ledger.carried else ()
+        for weights in filter(None, (ledger.wavelengths.weights, carried, tuple(network.lengths))):
             fresh.offer_wavelengths(wavelength_bound(commodities, weights))
     fresh.offer_wavelengths(Bound(value=network.capacity.highest_pinned, proof="pins"))
     latest = [[weight / each.scale for weight in each.weights] for each in ledger.length_proofs[-1:]]
