@@ -9,6 +9,7 @@ from wavelane.model.documents import format_json
 from wavelane.planning.lp_file import lp_text
 from wavelane.planning.options import Options
 from wavelane.studies.plan_table import failures_csv, plan_csv, plan_xlsx
+from wavelane.studies.work_order import work_order_csv
 
 
 def _model(request: Json, emit: Emit) -> Json:
@@ -17,7 +18,8 @@ def _model(request: Json, emit: Emit) -> Json:
 
 
 def _plan_csv(request: Json, emit: Emit) -> Json:
-    return {"text": plan_csv(request["plan"])}
+    scenario = scenario_from_dict(request["scenario"]) if "scenario" in request else None
+    return {"text": plan_csv(request["plan"], scenario)}
 
 
 def _plan_json(request: Json, emit: Emit) -> Json:
@@ -33,6 +35,10 @@ def _failures_csv(request: Json, emit: Emit) -> Json:
     return {"text": failures_csv(request["plan"], scenario_from_dict(request["scenario"]))}
 
 
+def _work_order(request: Json, emit: Emit) -> Json:
+    return {"text": work_order_csv(scenario_from_dict(request["scenario"]), request["plan"])}
+
+
 def _write_scenario(request: Json, emit: Emit) -> Json:
     return {"text": scenario_bytes(scenario_from_dict(request["scenario"]), request["format"]).decode()}
 
@@ -44,4 +50,5 @@ OPERATIONS: Operations = {
     "failures_csv": _failures_csv,
     "plan_csv": _plan_csv,
     "plan_json": _plan_json,
+    "work_order": _work_order,
 }

@@ -43,6 +43,7 @@ def build_parser() -> ArgumentParser:
     _add_plan_options(solve, takes_code=True)
     _add_json(solve)
     solve.add_argument("-o", "--output", metavar="FILE", help="also save the plan, as .json, .csv or .xlsx")
+    solve.add_argument("--work-order", metavar="FILE", help="also save what each node must do, as .csv")
 
     verify = add("verify", commands.verify, "check a plan against its scenario", "SCENARIO")
     verify.add_argument("plan", metavar="PLAN", help="a plan as 'solve --json' prints it")

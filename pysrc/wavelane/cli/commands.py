@@ -20,7 +20,7 @@ from wavelane.cli.common import (
 )
 from wavelane.cli.progress import notice
 from wavelane.cli.reading import load_scenario, scenario_inputs
-from wavelane.cli.saving import check_ending, refuse_lossy_conversion, refuse_overwriting
+from wavelane.cli.saving import check_ending, check_work_order, refuse_lossy_conversion, refuse_overwriting
 from wavelane.cli.streams import emit
 from wavelane.formats.link import is_link
 from wavelane.formats.output import write_file
@@ -32,11 +32,12 @@ from wavelane.model.wording import counted
 from wavelane.planning.link_contents import DEFAULT_VIEW, LinkContents
 from wavelane.planning.lp_file import lp_text
 from wavelane.studies.plan_table import plan_csv, plan_xlsx
+from wavelane.studies.work_order import work_order_csv
 
 _SAFE_IN_MAIL = 2_000
 _PLAN_WRITERS: dict[str, Callable[[dict[str, Any], wavelane.Scenario], bytes]] = {
     ".json": lambda plan, _: format_json(plan).encode(),
-    ".csv": lambda plan, _: plan_csv(plan).encode(),
+    ".csv": lambda plan, scenario: plan_csv(plan, scenario).encode(),
     ".xlsx": plan_xlsx,
 }
 
@@ -46,7 +47,9 @@ def solve(arguments: Namespace) -> int:
     if ending not in _PLAN_WRITERS:
         raise InputError(f"{arguments.output}: a plan's file must end in {', '.join(_PLAN_WRITERS)}")
     own_code = filter(contest.is_python_file, (arguments.routing, arguments.assignment))
-    refuse_overwriting(arguments.output, [*scenario_inputs(arguments), *own_code])
+    inputs = [*scenario_inputs(arguments), *own_code]
+    refuse_overwriting(arguments.output, inputs)
+    check_work_order(arguments, inputs)
     scenario, options = load_for_planning(arguments), chosen_options(arguments)
     with redirect_stdout(sys.stderr):  # For what the user's own code prints.
         chosen = options.to_dict() | contest.own_methods(arguments, options.seed)
@@ -64,6 +67,8 @@ def solve(arguments: Namespace) -> int:
     try:
         if arguments.output:
             write_file(arguments.output, _PLAN_WRITERS[ending](document(), scenario))
+        if arguments.work_order:
+            write_file(arguments.work_order, work_order_csv(scenario, document()).encode())
     except InputError:
         with suppress(BrokenPipeError, InputError):
             emit(report)

@@ -1,5 +1,6 @@
 """What `-o` may name. Each command asks before its work starts."""
 
+import os
 import re
 from argparse import Namespace
 from collections.abc import Iterable
@@ -26,11 +27,23 @@ def is_same_file(one: str | Path, other: str | Path | None) -> bool:
         return False
 
 
-def refuse_overwriting(output: str | None, inputs: Iterable[str | Path]) -> None:
+def refuse_overwriting(output: str | None, inputs: Iterable[str | Path], flag: str = "-o") -> None:
     for name in inputs:
         if is_same_file(name, output):
             what = "is an input" if str(name) == output else f"is the same file as the input {name}"
-            raise InputError(f"{output}: {what}, and writing would destroy it; choose another name for -o")
+            raise InputError(
+                f"{output}: {what}, and writing would destroy it; choose another name for {flag}"
+            )
+
+
+def check_work_order(arguments: Namespace, inputs: Iterable[str | Path]) -> None:
+    if not (path := arguments.work_order):
+        return
+    refuse_overwriting(path, inputs, "--work-order")
+    plan = arguments.output
+    if plan and (is_same_file(plan, path) or os.path.realpath(plan) == os.path.realpath(path)):
+        raise InputError(f"{path}: -o names this file too; choose another name for --work-order")
+    check_ending(path, ".csv", refused=".xlsx", writer="--work-order")
 
 
 def refuse_lossy_conversion(arguments: Namespace, scenario: Scenario, data: bytes) -> None:
@@ -48,10 +61,10 @@ def _loses_nothing(old: Source, scenario: Scenario, data: bytes) -> bool:
     return _SPELLING.sub(b"", old.data) == _SPELLING.sub(b"", data)
 
 
-def check_ending(output: str | None, written: str, refused: str) -> None:
+def check_ending(output: str | None, written: str, refused: str, writer: str = "this command") -> None:
     """Other programs go by a file's ending, and would fail to open it."""
     ending = Path(output or "").suffix.lower()
     if ending == refused:
-        raise InputError(f"{output}: this command writes {written}, not {ending}")
+        raise InputError(f"{output}: {writer} writes {written}, not {ending}")
     if ending not in ("", ".txt", written):
-        notice(f"{output}: this command writes {written}, whatever the ending")
+        notice(f"{output}: {writer} writes {written}, whatever the ending")

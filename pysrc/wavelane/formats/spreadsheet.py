@@ -53,13 +53,15 @@ def _fill(sheet: Any, rows: Rows) -> None:
     from openpyxl.cell import WriteOnlyCell
 
     sheet.freeze_panes = "A2"
-    for column in "ABCDEFGHIJ":
+    for column in "ABCDEFGHIJKLMNOPQ":
         sheet.column_dimensions[column].width = 18
 
     def cell_for(value: object) -> object:
         """A plain value is twice as quick to write, but openpyxl takes "=A1" for a formula and "#N/A" for an error."""
         if not isinstance(value, str):
             return value
+        if not value:
+            return None
         is_guarded = bool(_NEEDS_GUARD.match(value))
         if not is_guarded and not value.startswith("#"):
             return inert(value)

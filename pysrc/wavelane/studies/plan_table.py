@@ -1,35 +1,50 @@
 """A plan as tables for spreadsheets: a row for each lightpath, then for each demand that fell short."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
+from math import fsum
 from typing import Any
 
 from wavelane.core.run import Run
 from wavelane.formats.spreadsheet import csv_bytes, xlsx_bytes
+from wavelane.model.geography import known_lengths
+from wavelane.model.grid import frequency_thz
 from wavelane.model.scenario import Scenario
+from wavelane.model.wording import counted
 from wavelane.studies.failures import table
 from wavelane.studies.failures.analyst import Analyst
+from wavelane.studies.work_order import work_order_length, work_order_rows
 
-Cell = str | int
+Cell = str | float
 _ROUTE_COLUMNS = ("hops", "route", "wavelengths", "converters")
 _BACKUP_COLUMNS = ("protection", *(f"backup {name}" for name in _ROUTE_COLUMNS))
+#: They follow the note, because programs may know the columns up to there by position.
+_MEASURES = ("km", "THz", "backup km", "backup THz")
+_MOST_SHEET_ROWS = 1_048_576
 
 
-def plan_rows(plan: Mapping[str, Any]) -> Iterator[Sequence[Cell]]:
+def plan_rows(plan: Mapping[str, Any], scenario: Scenario | None) -> Iterator[Sequence[Cell]]:
     """The header and the rows, from a plan's JSON document. Only a plan with backups has columns for them."""
     has_backups = any("backup" in lightpath for lightpath in plan["lightpaths"])
     details = _ROUTE_COLUMNS + (_BACKUP_COLUMNS if has_backups else ())
-    yield ["lightpath", "source", "target", *details, "note"]
+    measures, measured = (
+        (_MEASURES[: 4 if has_backups else 2], _measurer(scenario)) if scenario else ((), None)
+    )
+    yield ["lightpath", "source", "target", *details, "note", *measures]
     for number, lightpath in enumerate(plan["lightpaths"], start=1):
         cells = _route_cells(lightpath)
         if "backup" in lightpath:
             cells += [lightpath["protection"], *_route_cells(lightpath["backup"])]
         elif has_backups:
             cells += ["none", *[""] * len(_ROUTE_COLUMNS)]
-        yield [number, lightpath["source"], lightpath["target"], *cells, ""]
+        figures = [*measured(lightpath), *measured(lightpath.get("backup"))] if measured else []
+        yield [number, lightpath["source"], lightpath["target"], *cells, "", *figures[: len(measures)]]
     for shortfall in ("unrouted", "unprotected"):
         for demand in plan.get(shortfall, ()):
             note = f"{demand['lightpaths']} {shortfall}: {demand['reason']}"
-            yield ["", demand["source"], demand["target"], *[""] * len(details), note]
+            if "cut" in demand:
+                note += f" (links: {', '.join(map(str, plan['full_cuts'][demand['cut']]['links']))})"
+            yield ["", demand["source"], demand["target"], *[""] * len(details), note, *[""] * len(measures)]
 
 
 def _route_cells(route: Mapping[str, Any]) -> list[Cell]:
@@ -41,13 +56,28 @@ def _route_cells(route: Mapping[str, Any]) -> list[Cell]:
     ]
 
 
+def _measurer(scenario: Scenario) -> Callable[[Mapping[str, Any] | None], list[Cell]]:
+    lengths = known_lengths(scenario)
+    thz = cache(lambda number: str(frequency_thz(number, scenario.grid_start_thz, scenario.grid_spacing_ghz)))
+
+    def measured(route: Mapping[str, Any] | None) -> list[Cell]:
+        if not route:
+            return ["", ""]
+        known = [km for link in route["links"] if (km := lengths[link]) is not None]
+        length = round(fsum(known), 3) if len(known) == len(route["links"]) else ""
+        return [length, " > ".join(map(thz, route["wavelengths"]))]
+
+    return measured
+
+
 def _failure_rows(plan: Mapping[str, Any], scenario: Scenario) -> list[Sequence[Cell]]:
     analysis = Analyst(scenario, plan).every_failure(Run())
     return [table.COLUMNS, *(table.failure_row(scenario, each) for each in analysis.links + analysis.nodes)]
 
 
-def plan_csv(plan: Mapping[str, Any]) -> str:
-    return csv_bytes(plan_rows(plan)).decode()
+def plan_csv(plan: Mapping[str, Any], scenario: Scenario | None = None) -> str:
+    """Lengths and frequencies need the scenario."""
+    return csv_bytes(plan_rows(plan, scenario)).decode()
 
 
 def failures_csv(plan: Mapping[str, Any], scenario: Scenario) -> str:
@@ -55,17 +85,24 @@ def failures_csv(plan: Mapping[str, Any], scenario: Scenario) -> str:
 
 
 def plan_xlsx(plan: Mapping[str, Any], scenario: Scenario) -> bytes:
-    figures = [("figure", "value", "lower bound", "proof")]
+    # The bound on what is carried is an upper one.
+    figures = [("figure", "value", "bound" if "carried" in plan["summary"] else "lower bound", "proof")]
     for name, value in plan["summary"].items():
         bound = plan.get("bounds", {}).get(name, {})
         figures.append((name, value, bound.get("value", ""), bound.get("reason", "")))
     if "rounding" in plan:
         figures.append(("rounding", "", "", plan["rounding"]))
+    options = dict(plan.get("options", {}))
+    if "keep" in options:
+        options["keep"] = counted(len(options["keep"]), "lightpath")
+    steps = work_order_length(plan)
+    too_long = [[f"Its {steps:,} rows are more than a sheet holds. Save the work order as CSV."]]
     return xlsx_bytes(
         {
-            "Lightpaths": plan_rows(plan),
+            "Lightpaths": plan_rows(plan, scenario),
             "Summary": figures,
-            "Options": [("option", "value"), *plan.get("options", {}).items()],
+            "Options": [("option", "value"), *options.items()],
             "Failures": _failure_rows(plan, scenario),
+            "Work order": work_order_rows(scenario, plan) if steps < _MOST_SHEET_ROWS else too_long,
         }
     )

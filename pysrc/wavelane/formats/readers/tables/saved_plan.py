@@ -10,11 +10,15 @@ from wavelane.formats.readers.tables.records import Records
 from wavelane.formats.roles import UNUSED
 
 #: The other sheets of its workbook.
-PLAN_SHEETS = ("Summary", "Options", "Failures")
+PLAN_SHEETS = ("Summary", "Options", "Failures", "Work order")
 
 
 def is_saved_plan(layout: Layout) -> bool:
     return {"lightpath", "source", "target", "hops", "route", "wavelengths"} <= set(layout.headings)
+
+
+def is_work_order(cells: list[str]) -> bool:
+    return cells[:4] == ["node", "action", "lightpath", "path"]
 
 
 class SavedPlan(ListTable):

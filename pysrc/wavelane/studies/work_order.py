@@ -1,0 +1,62 @@
+"""What each node must be set up to do: a row for each lightpath that it adds, drops, passes or converts."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from wavelane.formats.spreadsheet import csv_bytes
+from wavelane.model.grid import frequency_thz
+from wavelane.model.scenario import Scenario
+
+_SIDE = ("link", "wavelength", "THz")
+COLUMNS = (
+    *("node", "action", "lightpath", "path"),
+    *("from", *(f"in {name}" for name in _SIDE)),
+    *("to", *(f"out {name}" for name in _SIDE)),
+)
+_ACTIONS = ("add", "drop", "pass", "convert")
+#: A lightpath's number, which of its paths this is, that path, and the node's position on it.
+Visit = tuple[int, str, Mapping[str, Any], int]
+
+
+def work_order_rows(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[Sequence[object]]:
+    """The header and the rows, from a plan's JSON document. Nodes come in the scenario's order."""
+    thz = cache(lambda number: frequency_thz(number, scenario.grid_start_thz, scenario.grid_spacing_ghz))
+
+    def side(path: Mapping[str, Any], hop: int, neighbor: int) -> tuple[object, ...]:
+        if not 0 <= hop < len(path["links"]):
+            return "", "", "", ""
+        wavelength = path["wavelengths"][hop]
+        return path["path"][neighbor], path["links"][hop], wavelength, thz(wavelength)
+
+    yield COLUMNS
+    for (node, action), visits in _visits(scenario, plan).items():
+        for number, kind, path, at in visits:
+            yield node, action, number, kind, *side(path, at - 1, at - 1), *side(path, at, at + 1)
+
+
+def work_order_csv(scenario: Scenario, plan: Mapping[str, Any]) -> str:
+    return csv_bytes(work_order_rows(scenario, plan)).decode()
+
+
+def work_order_length(plan: Mapping[str, Any]) -> int:
+    return sum(len(path["path"]) for _, _, path in _paths(plan))
+
+
+def _paths(plan: Mapping[str, Any]) -> Iterator[tuple[int, str, Mapping[str, Any]]]:
+    for number, lightpath in enumerate(plan["lightpaths"], start=1):
+        yield number, "working", lightpath
+        if "backup" in lightpath:
+            yield number, f"{lightpath['protection']} backup", lightpath["backup"]
+
+
+def _visits(scenario: Scenario, plan: Mapping[str, Any]) -> dict[tuple[str, str], list[Visit]]:
+    visits: dict[tuple[str, str], list[Visit]] = {
+        (node.name, action): [] for node in scenario.nodes for action in _ACTIONS
+    }
+    for number, kind, path in _paths(plan):
+        waves = path["wavelengths"]
+        inner = ["pass" if waves[at - 1] == waves[at] else "convert" for at in range(1, len(waves))]
+        for at, place in enumerate(zip(path["path"], ["add", *inner, "drop"], strict=True)):
+            visits[place].append((number, kind, path, at))
+    return visits
