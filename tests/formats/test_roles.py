@@ -216,11 +216,12 @@ def test_a_plans_table_is_known_for_what_it_is(command, tmp_path, ending):
     assert wavelane.load("nsfnet", path).demands == wavelane.load("nsfnet").demands
 
 
-def test_gnpys_services_are_rounded_up_one_by_one_and_their_rules_named(read):
+def test_gnpys_services_are_rounded_up_one_by_one_and_their_rules_kept(read):
     header = ["route id", "Source", "Destination", "TRX type", "routing: disjoint from", "path bandwidth"]
     rows = [[1, "A", "C", "Voyager", "", 150], [2, "A", "C", "Voyager", 1, 50]]
-    assert counts_of(read(LINKS, xlsx_bytes({"Service": [header, *rows]}))) == [3]
-    assert "Did not honor the disjointness of 1 request" in read.said
+    demands = read(LINKS, xlsx_bytes({"Service": [header, *rows]})).demands
+    assert [(each.lightpaths, each.diverse) for each in demands] == [(2, "group 1: requests 2, 1"), (1, None)]
+    assert "1 other lightpath may share links with the group" in read.said
 
 
 def dropped_on(example, text):

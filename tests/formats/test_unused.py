@@ -20,20 +20,20 @@ OWN = Scenario(
 )
 OWN_CSV = "record,name,source,target,km,lightpaths\nnode,A\nnode,B\nlink,,A,B,5\ndemand,,A,B,,2\n"
 REQUEST = '"source": "trx A",'
-HOP = '{"route-object-include-exclude": [{"num-unnum-hop": {"node-id": "roadm B"}}]}'
+HOP = '{"route-object-include-exclude": [{"label-hop": 7}]}'
 # Each row puts one thing in front of a piece of a sample, and gives the note that it must add.
 ADDITIONS = [
     (
         GNPY,
         '"path-request"',
         '"synchronization": [{"svec": {"request-id-number": ["w", "p"]}}],',
-        "the disjointness of 1 request group: ['w', 'p']",
+        "the disjointness (its ids do not name one request each) of 1 request group: ['w', 'p']",
     ),
     (
         GNPY,
         REQUEST,
         f'"explicit-route-objects": {HOP},',
-        "(nodes to pass or avoid) of 1 request: ['roadm B']",
+        "the other route constraints of 1 request: [{'label-hop': 7}]",
     ),
     (GNPY, REQUEST, '"priority": 2,', "'priority' of 1 request: 2 at path-request[0]"),
     (GNPY, '"path_bandwidth"', '"effective-freq-slot": [{"N": 0, "M": 4}],', "the fixed frequency slots"),
@@ -48,7 +48,7 @@ ADDITIONS = [
     ),
     (GNPY, '{"from_node"', '{"from_node": "trx A", "to_node": "roadm B"},', "another ROADM of 1 transceiver"),
     (GNPY, "Edfa", "Regenerating", "the unknown type of 1 element: 'RegeneratingEdfa'"),
-    (SNDLIB, "UNLIMITED", "3 #", "the hop limit (maximum path length) of 1 demand: '3' at line 12"),
+    (SNDLIB, "UNLIMITED", "0 #", "line 12: max_hops: must be a whole number from 1"),
     (SNDLIB, " 250.00", "0", "the routing unit of 1 demand: '10'"),
     (SNDLIB, "0.00 0.00 0.00 0.00 ( )", "8", "the installed capacity of 1 link: '80.00' at line 9"),
     (
@@ -57,7 +57,7 @@ ADDITIONS = [
         "ADMISSIBLE_PATHS (\nD1 (\nP (\nL1 L2 )\nQ ( L1 ) )\n)\n",
         "2 admissible paths, such as 'L1 L2'",
     ),
-    (SNDLIB_XML, "</demand>", "<maxPathLength>3</maxPathLength>", "the hop limit"),
+    (SNDLIB_XML, "</demand>", "<maxPathLength>few</maxPathLength>", "1 value of 'max_hops'"),
     (
         SNDLIB_XML,
         "</demand>",
@@ -70,8 +70,8 @@ ADDITIONS = [
         "<preInstalledModule><capacity>40</capacity></preInstalledModule>",
         "the installed capacity of 1 link: '40'",
     ),
-    (N2P, "</network>", '<srg links="1"/><srg links="2"/>', "2 shared risk groups, the first at line 6"),
-    (N2P, "</network>", '<srgInfo><srg><linkEntry id="1"/></srg></srgInfo>', "1 shared risk group"),
+    (N2P, "</network>", '<srg links="20"/><srg nodes="2"/>', "2 shared risk groups, the first at line 6"),
+    (N2P, "</network>", '<srgInfo><srg><nodeEntry id="1"/></srg></srgInfo>', "1 shared risk group"),
     (N2P, "<demand ", '<sourceRouting><route id="7"/></sourceRouting>', "1 existing route at line 5"),
     (N2P, "<demand ", '<route backupRoutes="8"/>', "the backups of 1 existing route"),
     (N2P, "<demand ", '<multicastDemand ingressNodeId="2"/>', "1 multicast demand"),

@@ -1,19 +1,22 @@
 """Many sources list a link once for each direction."""
 
-from collections import Counter
-from collections.abc import Iterable
+from collections import defaultdict, deque
+from collections.abc import Mapping
+from dataclasses import replace
 
+from wavelane.formats.rules import rules_of, stricter
 from wavelane.model.scenario import Link
 
 
-def fold_opposite_arcs(arcs: Iterable[Link]) -> tuple[list[Link], int]:
-    """One link for each two opposite arcs and for each lone arc; and the number of lone arcs."""
-    links = []
-    unmatched: Counter[tuple[str, str]] = Counter()
-    for arc in arcs:
-        if unmatched[arc.target, arc.source]:
-            unmatched[arc.target, arc.source] -= 1
+def fold_opposite_arcs(arcs: Mapping[int, Link]) -> tuple[dict[int, Link], int]:
+    """One link for each two opposite arcs, under the first one's key, and for each lone arc; and how many are lone."""
+    links: dict[int, Link] = {}
+    unmatched: defaultdict[tuple[str, str], deque[int]] = defaultdict(deque)
+    for key, arc in arcs.items():
+        if opposite := unmatched[arc.target, arc.source]:
+            first = opposite.popleft()
+            links[first] = replace(links[first], **stricter(rules_of(links[first]), rules_of(arc)))
         else:
-            unmatched[arc.source, arc.target] += 1
-            links.append(arc)
-    return links, unmatched.total()
+            unmatched[arc.source, arc.target].append(key)
+            links[key] = arc
+    return links, sum(map(len, unmatched.values()))

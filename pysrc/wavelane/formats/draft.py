@@ -1,15 +1,20 @@
 """What a foreign file says, before anything is decided about it. Every reader returns drafts."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from math import isfinite
 from typing import Any, Literal, NamedTuple
 
+from wavelane.formats.pins import renamed
+from wavelane.formats.rules import NO_RULES, STOPS, Rules, parsed_rule
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
-from wavelane.model.scenario import check_protection
+from wavelane.model.scenario import Pin, check_protection
 
 Role = Literal["network", "traffic"]
+#: A range such as 1-9999 takes few bytes of a file, and much memory.
+_MOST_UNAVAILABLE = 5_000_000
 _DECIMAL = re.compile(r"\s*[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?\s*")
 
 
@@ -42,6 +47,9 @@ class Pair(NamedTuple):
     value: float | None
     place: str
     protection: str | None = None
+    rules: Rules = NO_RULES
+    #: What pins call this link.
+    number: int | None = None
 
 
 @dataclass
@@ -75,23 +83,77 @@ class Draft:
     notes: list[str] = field(default_factory=list)
     #: For a table, a sentence on which column was taken for what. The page shows the table in its place.
     columns: str = ""
+    #: The network's own rules.
+    rules: Rules = field(default_factory=dict)
+    pins: list[Pin] = field(default_factory=list)
+    #: The keys that surely hold Wavelane's rules. Another tool may mean something else, so its faults are only noted.
+    firm_rules: set[str] = field(default_factory=set)
+    #: Why rules were dropped, by their keys.
+    faults: dict[str, list[str]] = field(default_factory=dict)
+    _unavailable: int = 0
 
     def add_node(self, node: DraftNode) -> None:
         self.nodes.append(node)
         _check_room(len(self.nodes), limits.MAX_NODES, "nodes", node.place)
 
-    def add_link(self, source: object, target: object, km: object, place: str) -> None:
+    def add_link(
+        self,
+        source: object,
+        target: object,
+        km: object,
+        place: str,
+        rules: Rules = NO_RULES,
+        pinned_as: int | None = None,
+    ) -> None:
         length = None if km is None or km == "" else number(km, f"{place}: the length")
-        self.links.append(Pair(identifier(source, place), identifier(target, place), length, place))
+        ends = identifier(source, place), identifier(target, place)
+        self.links.append(Pair(*ends, length, place, None, self.parsed(rules, place), pinned_as))
         _check_room(len(self.links) // 2, limits.MAX_LINKS, "links", place)
+        self._unavailable += len(self.links[-1].rules.get("unavailable", ()))
+        _check_room(self._unavailable, _MOST_UNAVAILABLE, "unavailable wavelengths in all", place)
 
     def add_demand(
-        self, source: object, target: object, volume: object, place: str, protection: object = None
+        self,
+        source: object,
+        target: object,
+        volume: object,
+        place: str,
+        protection: object = None,
+        rules: Rules = NO_RULES,
     ) -> None:
         amount = number(volume, f"{place}: the traffic")
         kind = check_protection(protection, f"{place}: the protection") if protection else None
-        self.demands.append(Pair(identifier(source, place), identifier(target, place), amount, place, kind))
+        ends = identifier(source, place), identifier(target, place)
+        self.demands.append(Pair(*ends, amount, place, kind, self.parsed(rules, place)))
         _check_room(len(self.demands), limits.MAX_LIGHTPATHS, "demands", place)
+
+    def parsed(self, given: Rules, place: str) -> Rules:
+        rules = {}
+        for key, value in given.items():
+            try:
+                if (rule := parsed_rule(key, value, place)) != ():
+                    rules[key] = rule
+            except InputError as error:
+                self.drop_rule(key, str(error))
+        return rules
+
+    def drop_rule(self, key: str, cause: str) -> None:
+        self.faults.setdefault(key, []).append(cause)
+
+    def rename(self, ids: Mapping[str, str]) -> None:
+        """Wherever a link, a demand or a pin names a node."""
+
+        def moved(pair: Pair) -> Pair:
+            stops = {
+                key: tuple(ids.get(each, each) for each in pair.rules[key])
+                for key in STOPS
+                if key in pair.rules
+            }
+            source, target = (ids.get(end, end) for end in pair[:2])
+            return pair._replace(source=source, target=target, rules={**pair.rules, **stops})
+
+        self.links, self.demands = list(map(moved, self.links)), list(map(moved, self.demands))
+        self.pins = [renamed(pin, ids) for pin in self.pins]
 
 
 def _check_room(count: int, limit: int, things: str, place: str) -> None:

@@ -1,10 +1,13 @@
 """Scenarios to and from networkx graphs. networkx is slow to import, so only the calls here load it."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from numbers import Integral, Real
 from typing import TYPE_CHECKING, Any
 
 from wavelane.formats.arcs import fold_opposite_arcs
+from wavelane.formats.pins import read_pins, renumbered, with_pins
+from wavelane.formats.readers.attributes import graph_attributes
+from wavelane.formats.rules import DEMAND_RULES, LINK_RULES, NETWORK_RULES, STOPS, parsed_rule, rules_of
 from wavelane.formats.scenario_json import given_fields
 from wavelane.formats.unused import Record, Unused
 from wavelane.model.errors import InputError, shown
@@ -14,7 +17,7 @@ if TYPE_CHECKING:
     import networkx
 
 _NODE_ATTRIBUTES = ("lon", "lat", "x", "y", "converts")
-Demands = Mapping[tuple[Hashable, Hashable], int] | Iterable[tuple[Hashable, Hashable, int]]
+Demands = Mapping[tuple[Hashable, Hashable], int] | Iterable[tuple[Any, ...]]
 
 
 def to_networkx(scenario: Scenario) -> "networkx.MultiGraph":
@@ -24,7 +27,7 @@ def to_networkx(scenario: Scenario) -> "networkx.MultiGraph":
         scenario: The network and its traffic.
 
     Returns:
-        A multigraph whose edge keys are link positions. The traffic travels in `graph.graph`.
+        A multigraph whose edge keys are link positions. The traffic and the pins travel in `graph.graph`.
 
     >>> import wavelane
     >>> scenario = wavelane.load("nsfnet")
@@ -33,18 +36,17 @@ def to_networkx(scenario: Scenario) -> "networkx.MultiGraph":
     """
     import networkx
 
-    graph = networkx.MultiGraph(
-        name=scenario.name,
-        description=scenario.description,
-        traffic=scenario.traffic,
-        demands=[tuple(given_fields(demand).values()) for demand in scenario.demands],
-    )
+    about = graph_attributes(scenario)
+    del about["wavelane_version"]
+    graph = networkx.MultiGraph(**about)
     for node in scenario.nodes:
         attributes = given_fields(node)
         graph.add_node(attributes.pop("name"), **attributes)
     for index, link in enumerate(scenario.links):
         length = {} if link.km is None else {"km": link.km}
-        graph.add_edge(link.source, link.target, key=index, link=index, origin=link.source, **length)
+        graph.add_edge(
+            link.source, link.target, key=index, link=index, origin=link.source, **length, **rules_of(link)
+        )
     return graph
 
 
@@ -59,8 +61,9 @@ def from_networkx(
 
     Args:
         graph: Any kind of graph. In a directed one, two opposite edges become one link. Nodes may have `lon`,
-            `lat`, `x`, `y` and `converts`, and edges `km`.
-        demands: `{(source, target): lightpaths}`, or triples of the same. By default, those in `graph.graph`.
+            `lat`, `x`, `y` and `converts`, and edges `km`, `channels`, `unavailable` and `risks`.
+        demands: `{(source, target): lightpaths}`, or triples of the same, which may end in a dict of rules
+            such as `{"via": [3]}`. By default, those in `graph.graph`.
         traffic: "duplex" or "directed". By default, as `graph.graph` says, or else as the graph's kind suggests.
         on_notice: Receives a sentence on each other attribute, which is not used.
 
@@ -71,6 +74,26 @@ def from_networkx(
     >>> from_networkx(networkx.cycle_graph(4), {(0, 2): 3}).demands
     (Demand(source='0', target='2', lightpaths=3),)
     """
+    unused = Unused()
+
+    def rules_in(
+        thing: str, data: Mapping[Any, Any], place: str, keys: tuple[str, ...], *read: str
+    ) -> dict[str, Any]:
+        """Names the attributes that are neither rules nor `read`."""
+        left, rules = {key: _plain(data[key]) for key in data if key not in read}, {}
+        for key in keys:
+            try:
+                if left.get(key) is not None:
+                    rules[key] = parsed_rule(key, left[key], place)
+                    del left[key]
+            except InputError:
+                if thing == "demand" or "traffic" in graph.graph:  # Another's graph may mean something else.
+                    raise
+        unused.add_rest(thing, Record(left, place))
+        return rules
+
+    for node, data in graph.nodes(data=True):
+        rules_in("node", data, shown(str(node)), (), *_NODE_ATTRIBUTES)
     nodes = [
         Node(str(node), **{key: _plain(data[key]) for key in _NODE_ATTRIBUTES if key in data})
         for node, data in graph.nodes(data=True)
@@ -78,52 +101,49 @@ def from_networkx(
     edges = list(graph.edges(data=True))
     if all(isinstance(data.get("link"), int) for _, _, data in edges):
         edges.sort(key=lambda edge: edge[2]["link"])
-    links = []
-    for source, target, data in edges:
+    links = {}
+    for at, (source, target, data) in enumerate(edges):
         ends = (target, source) if data.get("origin") == target else (source, target)
-        links.append(Link(str(ends[0]), str(ends[1]), _plain(data.get("km"))))
+        place = f"{shown(str(source))} to {shown(str(target))}"
+        rules = rules_in("link", data, place, LINK_RULES, "km", "link", "origin")
+        links[at] = Link(str(ends[0]), str(ends[1]), _plain(data.get("km")), **rules)
     if graph.is_directed():
         links, _ = fold_opposite_arcs(links)
-    if on_notice:
-        for note in _unused_attributes(graph):
-            on_notice(note)
-    return Scenario(
+    scenario = Scenario(
         tuple(nodes),
-        tuple(links),
-        _demands(graph.graph.get("demands", ()) if demands is None else demands),
+        tuple(links.values()),
+        tuple(
+            Demand(*fields, **rules_in("demand", given, place, DEMAND_RULES))
+            for place, fields, given in _demands(
+                graph.graph.get("demands", ()) if demands is None else demands
+            )
+        ),
         traffic or graph.graph.get("traffic", "directed" if graph.is_directed() else "duplex"),
         str(graph.graph.get("name", "")),
         str(graph.graph.get("description", "")),
+        **rules_in("network", graph.graph, "", NETWORK_RULES, "demands", "traffic", "pinned"),
     )
+    pins = read_pins(graph.graph.get("pinned", ()), lambda key, place: unused.add(shown(key), "pin", place))
+    if on_notice:
+        for note in unused.notes():
+            on_notice(note)
+    return with_pins(scenario, renumbered(pins, [edges[at][2].get("link") for at in links]), None)
 
 
-def _unused_attributes(graph: "networkx.Graph") -> list[str]:
-    unused = Unused()
-
-    def add(thing: str, data: Mapping[Any, Any], place: str, *read: str) -> None:
-        unused.add_rest(thing, Record({key: _plain(data[key]) for key in data if key not in read}, place))
-
-    for node, data in graph.nodes(data=True):
-        add("node", data, shown(str(node)), *_NODE_ATTRIBUTES)
-    for source, target, data in graph.edges(data=True):
-        add("link", data, f"{shown(str(source))} to {shown(str(target))}", "km", "link", "origin")
-    add("network", graph.graph, "", "demands", "traffic")
-    return unused.notes()
-
-
-def _demands(given: Any) -> tuple[Demand, ...]:
-    demands = []
+def _demands(given: Any) -> Iterator[tuple[str, tuple[Any, ...], Mapping[str, Any]]]:
+    """Each one's place, first fields and rules."""
     for index, entry in enumerate(given.items() if isinstance(given, Mapping) else given):
         try:
-            source, target, count, *protection = (
-                (*entry[0], entry[1]) if isinstance(given, Mapping) else entry
-            )
+            source, target, count, *rest = (*entry[0], entry[1]) if isinstance(given, Mapping) else entry
         except (TypeError, ValueError):
             raise InputError(
                 f"demands[{index}]: must give a source, a target and a count, not {shown(entry)}"
             ) from None
-        demands.append(Demand(str(source), str(target), _plain(count), *protection[:1]))
-    return tuple(demands)
+        rules = dict(rest.pop()) if rest and isinstance(rest[-1], Mapping) else {}
+        rules |= {
+            key: list(map(str, rules[key])) for key in STOPS if isinstance(rules.get(key), list | tuple)
+        }
+        yield f"demands[{index}]", (str(source), str(target), _plain(count), *rest[:1]), rules
 
 
 def _plain(value: Any) -> Any:

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from wavelane.formats.rules import DEMAND_RULES, LINK_RULES
+
 UNUSED = "unused"
 TABLE_ROLES = {"links": "Links", "demands": "Demands", "nodes": "Nodes", UNUSED: "Not used"}
 
@@ -30,6 +32,14 @@ COLUMN_ROLES = {
     "kbps": ColumnRole("amount", "traffic in kbit/s", 1e-6),
     "bps": ColumnRole("amount", "traffic in bit/s", 1e-9),
     "protection": ColumnRole("protection", "protection"),
+    "channels": ColumnRole("channels", "number of channels"),
+    "unavailable": ColumnRole("unavailable", "unavailable wavelengths"),
+    "risks": ColumnRole("risks", "shared risks"),
+    "via": ColumnRole("via", "nodes to pass"),
+    "avoid": ColumnRole("avoid", "nodes to avoid"),
+    "max_hops": ColumnRole("max_hops", "limit on hops"),
+    "max_km": ColumnRole("max_km", "limit on length"),
+    "diverse": ColumnRole("diverse", "diverse group"),
     "name": ColumnRole("name", "name"),
     "code": ColumnRole("code", "code"),
     "lon": ColumnRole("across", "longitude"),
@@ -41,8 +51,8 @@ COLUMN_ROLES = {
 }
 #: The jobs that the columns of each kind of table can have.
 JOBS = {
-    "links": ("source", "target", "length"),
-    "demands": ("source", "target", "amount", "protection"),
+    "links": ("source", "target", "length", *LINK_RULES),
+    "demands": ("source", "target", "amount", "protection", *DEMAND_RULES),
     "nodes": ("name", "code", "across", "up", "converts"),
 }
 

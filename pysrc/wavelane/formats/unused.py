@@ -105,7 +105,7 @@ class Unused:
         things = "the network" if thing == "network" else counted(count, thing)
         note = f"Did not use {what} of {things}" if what else f"Did not use {things}"
         if example is not None:
-            note += f"{', such as' if count > 1 else ':'} {_brief(example)}"
+            note += f"{', such as' if count > 1 else ':'} {brief(example)}"
         elif count > 1:
             note += ", the first"
         return f"{note} at {place}." if place else f"{note}."
@@ -136,6 +136,6 @@ def _comparable(value: Any) -> str | float | None:
         return value.strip().lower() if isinstance(value, str) else None
 
 
-def _brief(value: object) -> str:
+def brief(value: object) -> str:
     text = reprlib.repr(value) if isinstance(value, dict | list | tuple) else shown(value)
     return text if len(text) <= 80 else text[:77] + "..."

@@ -6,19 +6,37 @@ from dataclasses import replace
 from wavelane.formats.arcs import fold_opposite_arcs
 from wavelane.formats.decisions import Decisions, some_of
 from wavelane.formats.draft import Draft, DraftNode
+from wavelane.formats.importing.rule_notes import say_rules, settle_faults
+from wavelane.formats.pins import renamed, renumbered
+from wavelane.formats.rules import LINK_RULES, NETWORK_RULES, rules_of
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
-from wavelane.model.scenario import UNPRINTABLE, Link, Node, Scenario
+from wavelane.model.scenario import UNPRINTABLE, Link, Node, Pin, Scenario
 from wavelane.model.wording import counted
 
+#: By their positions in the draft.
+Links = dict[int, Link]
 
-def network_from(draft: Draft, decisions: Decisions) -> tuple[Scenario, dict[str, str]]:
-    """The network, and each node id's name in it."""
+
+def network_from(draft: Draft, decisions: Decisions) -> tuple[Scenario, dict[str, str], list[Pin]]:
+    """The network, each node id's name in it, and the pins in its terms."""
     names = _unique_names(draft.nodes, decisions)
     nodes = _placed(draft.nodes, names, decisions)
     links = _links(draft, names, decisions)
     title = UNPRINTABLE.sub(" ", draft.name)[: limits.MAX_NAME_LENGTH]
-    return Scenario(nodes, links, name=title if title.strip() else "", description=draft.description), names
+    settle_faults(draft, (*LINK_RULES, *NETWORK_RULES), decisions)
+    say_rules(draft, "link", map(rules_of, links.values()), decisions)
+    say_rules(draft, "network", [draft.rules], decisions)
+    network = Scenario(
+        nodes,
+        tuple(links.values()),
+        name=title if title.strip() else "",
+        description=draft.description,
+        **draft.rules,
+    )
+    is_numbered = any(link.number is not None for link in draft.links)
+    numbers = [draft.links[at].number if is_numbered else at for at in links]
+    return network, names, [renamed(pin, names) for pin in renumbered(draft.pins, numbers)]
 
 
 def _unique_names(nodes: list[DraftNode], decisions: Decisions) -> dict[str, str]:
@@ -31,17 +49,17 @@ def _unique_names(nodes: list[DraftNode], decisions: Decisions) -> dict[str, str
         wanted[node.id] = name if name.strip() else str(len(wanted) + 1)
         if wanted[node.id] != given and len(decisions.made) < 10:
             decisions.say(f"Changed the name {shown(given)}, which is too long or not plain text.")
-    taken, seen, renamed = set(wanted.values()), Counter[str](), []
+    taken, seen, changed = set(wanted.values()), Counter[str](), []
     for node_id, name in wanted.items():
         seen[name] += 1
         if seen[name] > 1:
             while (unique := f"{name[: limits.MAX_NAME_LENGTH - 10]} ({seen[name]})") in taken:
                 seen[name] += 1
             taken.add(unique)
-            renamed.append(unique)
+            changed.append(unique)
             wanted[node_id] = unique
-    if renamed:
-        decisions.say(f"Made {counted(len(renamed), 'repeated label')} unique: {some_of(renamed)}.")
+    if changed:
+        decisions.say(f"Made {counted(len(changed), 'repeated label')} unique: {some_of(changed)}.")
     return wanted
 
 
@@ -79,9 +97,9 @@ def _placed(nodes: list[DraftNode], names: dict[str, str], decisions: Decisions)
     return tuple(placed)
 
 
-def _links(draft: Draft, names: dict[str, str], decisions: Decisions) -> tuple[Link, ...]:
-    links, loops = [], []
-    for source, target, km, place, _ in draft.links:
+def _links(draft: Draft, names: dict[str, str], decisions: Decisions) -> Links:
+    links, loops = {}, []
+    for at, (source, target, km, place, _, rules, _) in enumerate(draft.links):
         for end in (source, target):
             if end not in names:
                 raise InputError(
@@ -92,13 +110,20 @@ def _links(draft: Draft, names: dict[str, str], decisions: Decisions) -> tuple[L
         if source == target:
             loops.append(names[source])
         else:
-            links.append(Link(names[source], names[target], km))
+            links[at] = Link(names[source], names[target], km, **rules)
     if loops:
         decisions.say(f"Dropped {counted(len(loops), 'self-loop')}, at {some_of(loops)}.")
-    return tuple(_parallel_links(_folded(links, draft.one_way_links, decisions), decisions))
+    links = _parallel_links(_folded(links, draft.one_way_links, decisions), decisions)
+    for at, link in links.items():
+        if len(link.risks) > (most := limits.MAX_RISKS_OF_LINK):
+            draft.drop_rule(
+                "risks", f"{draft.links[at].place}: risks: are more than a link's limit of {most}"
+            )
+            links[at] = replace(link, risks=())
+    return links
 
 
-def _folded(links: list[Link], one_way: bool | None, decisions: Decisions) -> list[Link]:
+def _folded(links: Links, one_way: bool | None, decisions: Decisions) -> Links:
     folded, lone = fold_opposite_arcs(links)
     pairs = len(links) - len(folded)
     if pairs and (one_way is not False or "opposite_arcs" in decisions.chosen):
@@ -112,27 +137,35 @@ def _folded(links: list[Link], one_way: bool | None, decisions: Decisions) -> li
         decisions.say(
             f"Folded {counted(pairs, 'pair')} of opposite arcs into one link each.", "opposite_arcs", "fold"
         )
-        kept = {(frozenset((link.source, link.target)), link.km) for link in folded}
-        if others := [link for link in links if (frozenset((link.source, link.target)), link.km) not in kept]:
+        kept = {(frozenset((link.source, link.target)), link.km) for link in folded.values()}
+        if others := [
+            link for link in links.values() if (frozenset((link.source, link.target)), link.km) not in kept
+        ]:
             decisions.say(
                 f"Took the first length where the two directions differ, on {counted(len(others), 'link')}: "
                 f"{some_of(f'{link.target} - {link.source}' for link in others)}."
             )
+        if _kinds(links) != _kinds(folded):
+            decisions.say("Where two opposite arcs have different rules, their link obeys both.")
         links = folded
     if one_way and lone:
         decisions.say(f"Made a two-way link of {counted(lone, 'arc')} with no opposite arc.")
     return links
 
 
-def _parallel_links(links: list[Link], decisions: Decisions) -> list[Link]:
-    shortest: dict[frozenset[str], Link] = {}
-    for link in links:
+def _kinds(links: Links) -> set[object]:
+    return {(frozenset((link.source, link.target)), *rules_of(link).items()) for link in links.values()}
+
+
+def _parallel_links(links: Links, decisions: Decisions) -> Links:
+    shortest: dict[frozenset[str], int] = {}
+    for at, link in links.items():
         ends = frozenset((link.source, link.target))
-        shortest[ends] = min(shortest.get(ends, link), link, key=lambda each: each.km or 0)
+        shortest[ends] = min(shortest.get(ends, at), at, key=lambda each: links[each].km or 0)
     if extra := len(links) - len(shortest):
         choice = decisions.choose("parallel_links", "keep")
         verb = "Kept" if choice == "keep" else "Dropped"
         decisions.say(f"{verb} {counted(extra, 'extra parallel link')}.", "parallel_links", choice)
         if choice == "merge":
-            return list(shortest.values())
+            return {at: links[at] for at in shortest.values()}
     return links

@@ -12,15 +12,20 @@ from wavelane.formats.importing.matching import match_nodes
 from wavelane.formats.importing.node_tables import add_node_table
 from wavelane.formats.importing.repairs import join_spans, merge_spellings
 from wavelane.formats.importing.volumes import with_demands
+from wavelane.formats.pins import with_pins
 from wavelane.formats.readers.detection import parts_of
 from wavelane.formats.readers.parts import Part
 from wavelane.formats.readers.tables.table import Table, Unusable
 from wavelane.formats.roles import UNUSED
+from wavelane.formats.rules import ALL_RULES, network_rules, rules_of
 from wavelane.formats.source import Source, located
 from wavelane.model.errors import InputError
 from wavelane.model.scenario import Scenario
+from wavelane.model.wording import counted
 
 _MOST_FILES = 3
+#: The choices that can take a pin's link or demand from it.
+_RESHAPING = {"traffic", "capacity", "opposite_arcs", "parallel_links"}
 
 
 def read_files(
@@ -81,16 +86,25 @@ def _joined(cast: Cast, current: Scenario | None, decisions: Decisions) -> Scena
     if links and demands and network.demands:
         decisions.say("The traffic file replaces the network file's own demands.")
     aliases: dict[str, str] = {}
+    pins = [] if isinstance(network, Draft) else list(network.pinned)
     if isinstance(network, Draft):
         with located((links or cast["nodes"]).source.name):
-            scenario, names = network_from(network, decisions)
+            scenario, names, pins = network_from(network, decisions)
             aliases = {
                 alias: names[node_id] for alias, node_id in network.aliases.items() if node_id in names
             }
             if demands and network.traffic == "directed" and nodes:
                 scenario = replace(scenario, traffic="directed")
-            network = scenario if demands else with_demands(scenario, network, names, decisions)
-    return _with_traffic(network, demands, aliases, decisions) if demands else network
+            if not demands:
+                is_changed = nodes or _RESHAPING & decisions.chosen.keys()
+                scenario = with_demands(scenario, network, names, decisions)
+                return with_pins(scenario, pins, decisions.say if is_changed else None)
+            network = scenario
+    return (
+        with_pins(_with_traffic(network, demands, aliases, decisions), pins, decisions.say)
+        if demands
+        else network
+    )
 
 
 def _with_traffic(
@@ -101,6 +115,8 @@ def _with_traffic(
     with located(part.source.name):
         if not draft.demands and (part.fit("demands") or 0) < 0 and not isinstance(part, Table):
             raise InputError(f"holds a network ({draft.format}) and no traffic")
+        if draft.pins:
+            decisions.say(f"Took the traffic of {part.label} without its {counted(len(draft.pins), 'pin')}.")
         return with_demands(scenario, draft, match_nodes(draft, names, aliases, decisions), decisions)
 
 
@@ -136,13 +152,24 @@ def _as_draft(scenario: Scenario | Draft) -> Draft:
         description=scenario.description,
         nodes=nodes,
         links=[
-            Pair(each.source, each.target, each.km, f"links[{at}]") for at, each in enumerate(scenario.links)
+            Pair(each.source, each.target, each.km, f"links[{at}]", None, rules_of(each))
+            for at, each in enumerate(scenario.links)
         ],
         demands=[
-            Pair(each.source, each.target, float(each.lightpaths), f"demands[{at}]", each.protection)
+            Pair(
+                each.source,
+                each.target,
+                float(each.lightpaths),
+                f"demands[{at}]",
+                each.protection,
+                rules_of(each),
+            )
             for at, each in enumerate(scenario.demands)
         ],
         one_way_links=False,
         traffic=scenario.traffic,
         amounts="lightpaths",
+        rules=network_rules(scenario),
+        pins=list(scenario.pinned),
+        firm_rules=set(ALL_RULES),
     )

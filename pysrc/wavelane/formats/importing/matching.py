@@ -8,6 +8,7 @@ from difflib import get_close_matches
 
 from wavelane.formats.decisions import Decisions
 from wavelane.formats.draft import Draft
+from wavelane.formats.rules import STOPS
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
 
@@ -18,7 +19,7 @@ _WHOLE = re.compile("[0-9]{1,9}")
 def match_nodes(
     draft: Draft, names: list[str], aliases: Mapping[str, str], decisions: Decisions
 ) -> dict[str, str]:
-    """A name in the network for each node id that the draft's demands use."""
+    """A name in the network for each node id that the draft's demands use, as an end or in a rule."""
     labels = {node.id: node.label or node.id for node in draft.nodes}
     places: dict[str, str] = {}
     for demand in draft.demands:
@@ -26,6 +27,13 @@ def match_nodes(
         places.setdefault(demand.target, demand.place)
     limits.check_count(len(places), 2 * limits.MAX_NODES, "names of nodes")
     used = {node_id: labels.get(node_id, node_id) for node_id in places}
+    stops = {
+        node_id: labels.get(node_id, node_id)
+        for demand in draft.demands
+        if demand.rules
+        for key in STOPS
+        for node_id in demand.rules.get(key, ())
+    }
     found = {} if draft.nameless else by_name(used, names, aliases)
     numbered = not draft.nameless and all(map(_WHOLE.fullmatch, [*used.values(), *labels.values()]))
     choice = decisions.choose("match", None)
@@ -34,7 +42,7 @@ def match_nodes(
     if choice is None and (len(found) == len(used) or (found and not shifted) or not (numbered or labels)):
         choice = "name"
     if choice != "name":
-        return _by_position(draft, used, places, names, numbered, decisions)
+        return _by_position(draft, used, stops, places, names, numbered, decisions)
     unused = [name for name in names if name not in set(found.values())]
     for node_id, label in used.items():
         if node_id not in found:
@@ -45,7 +53,7 @@ def match_nodes(
         decisions.say(
             "Matched the traffic's nodes to the network by name.", *(("match", "name") if changeable else ())
         )
-    return found
+    return by_name(stops, names, aliases) | found
 
 
 def by_name(used: Mapping[str, str], names: list[str], aliases: Mapping[str, str]) -> dict[str, str]:
@@ -86,6 +94,7 @@ def _one_inner_letter_apart(one: str, other: str) -> bool:
 def _by_position(
     draft: Draft,
     used: dict[str, str],
+    stops: dict[str, str],
     places: dict[str, str],
     names: list[str],
     numbered: bool,
@@ -120,4 +129,5 @@ def _by_position(
     decisions.say(
         f"Matched the traffic's nodes by position: node {first} is {shown(names[0])}.", "match", choice
     )
-    return {node_id: names[position - first] for node_id, position in numbers.items()}
+    numbers |= {node_id: int(label) for node_id, label in stops.items() if _WHOLE.fullmatch(label)}
+    return {node_id: names[at - first] for node_id, at in numbers.items() if 0 <= at - first < len(names)}

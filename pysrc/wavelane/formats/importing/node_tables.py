@@ -34,11 +34,7 @@ def add_node_table(draft: Draft, table: Draft, decisions: Decisions) -> None:
     aliases |= {alias: ids[node_id] for alias, node_id in draft.aliases.items()}
     draft.aliases = aliases | {key: f"row {key}" for key in listed}
     draft.nodes = [replace(node, id=f"row {key}", label=node.name) for key, node in listed.items()] + missing
-    for pairs in (draft.links, draft.demands):
-        pairs[:] = [
-            each._replace(source=ids.get(each.source, each.source), target=ids.get(each.target, each.target))
-            for each in pairs
-        ]
+    draft.rename(ids)
     limits.check_count(len(draft.nodes), limits.MAX_NODES, "nodes")
 
 

@@ -5,6 +5,7 @@ from collections import defaultdict
 
 from wavelane.formats.decisions import Decisions, some_of
 from wavelane.formats.draft import Draft, Pair
+from wavelane.formats.rules import stricter
 from wavelane.model.errors import shown
 from wavelane.model.wording import counted
 
@@ -27,12 +28,7 @@ def merge_spellings(draft: Draft, decisions: Decisions) -> None:
     )
     if choice == "merge":
         draft.nodes = [node for node in draft.nodes if same[node.id] == node.id]
-        draft.links = [
-            each._replace(
-                source=same.get(each.source, each.source), target=same.get(each.target, each.target)
-            )
-            for each in draft.links
-        ]
+        draft.rename(same)
         draft.aliases = {alias: same[node_id] for alias, node_id in draft.aliases.items()}
 
 
@@ -55,7 +51,7 @@ def join_spans(draft: Draft, decisions: Decisions) -> None:
             far = other.target if other.source == node.id else other.source
             ends = (far, one.target) if one.source == node.id else (one.source, far)
             km = None if one.value is None or other.value is None else round(one.value + other.value, 6)
-            links[kept] = Pair(*ends, km, one.place)
+            links[kept] = Pair(*ends, km, one.place, rules=stricter(one.rules, other.rules))
             spans[far][spans[far].index(gone)] = kept
             passed.append(node)
     if passed:

@@ -4,41 +4,60 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from math import ceil, fsum, log10
+from typing import Any, NamedTuple
 
 from wavelane.formats.decisions import Decisions
 from wavelane.formats.draft import Draft, Pair
+from wavelane.formats.importing.rule_notes import say_rules, settle_faults
+from wavelane.formats.importing.stops import usable_rules
+from wavelane.formats.rules import DEMAND_RULES
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
+from wavelane.model.geography import known_lengths
 from wavelane.model.scenario import Demand, Scenario
 from wavelane.model.wording import counted
 
 _MOST_LIGHTPATHS_PER_DEMAND = 5  # on average, at the default capacity
 _LARGEST_VOLUME = 1e18
-#: A source, a target and a protection.
-Key = tuple[str, str, str | None]
+
+
+class Key(NamedTuple):
+    """Records that agree in all this make one demand."""
+
+    source: str
+    target: str
+    protection: str | None
+    rules: tuple[tuple[str, Any], ...]
+
+
 Counts = dict[Key, int]
 
 
 def with_demands(
     scenario: Scenario, draft: Draft, names: Mapping[str, str], decisions: Decisions
 ) -> Scenario:
-    records = _usable(draft, names, decisions)
+    """The scenario loses its pins, which belong to the traffic that it had."""
+    records = _usable(draft, names, None not in known_lengths(scenario), decisions)
+    scenario = scenario.without_traffic() if scenario.pinned else scenario
     if (
         draft.amounts == "lightpaths"
         and draft.traffic
         and not {"traffic", "capacity"} & decisions.chosen.keys()
     ):
         demands = tuple(
-            Demand(each.source, each.target, int(each.value or 0), each.protection) for each in records
+            Demand(each.source, each.target, int(each.value or 0), each.protection, **each.rules)
+            for each in records
         )
         return replace(
             scenario, demands=demands, traffic="directed" if draft.traffic == "directed" else "duplex"
         )
     counts = _lightpaths([each for each in records if each.value], draft, decisions)
     both_ways = [pair for pair in counts if _opposite(pair) in counts]
+    ways = {pair[:3] for pair in counts}
+    has_opposites = any((target, source, kind) in ways for source, target, kind in ways)
     symmetric = all(counts.get(_opposite(pair)) == count for pair, count in counts.items())
     usual = draft.traffic or (
-        "directed" if scenario.traffic == "directed" or (both_ways and not symmetric) else "duplex"
+        "directed" if scenario.traffic == "directed" or (has_opposites and not symmetric) else "duplex"
     )
     traffic = decisions.choose("traffic", usual)
     if traffic == "directed":
@@ -54,15 +73,17 @@ def with_demands(
     return replace(
         scenario,
         demands=tuple(
-            Demand(source, target, count, kind) for (source, target, kind), count in counts.items()
+            Demand(source, target, count, kind, **dict(rules))
+            for (source, target, kind, rules), count in counts.items()
         ),
         traffic=traffic,
     )
 
 
-def _usable(draft: Draft, names: Mapping[str, str], decisions: Decisions) -> list[Pair]:
+def _usable(draft: Draft, names: Mapping[str, str], has_lengths: bool, decisions: Decisions) -> list[Pair]:
     records, self_demands = [], 0
-    for source, target, volume, place, protection in draft.demands:
+    for demand in draft.demands:
+        source, target, volume, place, protection, rules, _ = demand
         for end in (source, target):
             if end not in names:
                 raise InputError(
@@ -73,18 +94,22 @@ def _usable(draft: Draft, names: Mapping[str, str], decisions: Decisions) -> lis
         if draft.amounts == "lightpaths" and not volume.is_integer():
             raise InputError(f"{place}: lightpaths must be a whole number, not {shown(volume)}")
         if names[source] != names[target]:
-            records.append(Pair(names[source], names[target], volume, place, protection))
+            rules = rules and usable_rules(demand, draft, names, has_lengths)
+            records.append(Pair(names[source], names[target], volume, place, protection, rules))
         elif volume:
             self_demands += 1
     if self_demands:
         decisions.say(f"Dropped {counted(self_demands, 'demand')} from a node to itself.")
+    settle_faults(draft, DEMAND_RULES, decisions)
+    say_rules(draft, "demand", (each.rules for each in records), decisions)
     return records
 
 
 def _lightpaths(records: list[Pair], draft: Draft, decisions: Decisions) -> Counts:
     volumes: dict[Key, list[float]] = {}
-    for source, target, volume, _, protection in records:
-        volumes.setdefault((source, target, protection), []).append(volume or 0)
+    for each in records:
+        key = Key(each.source, each.target, each.protection, tuple(sorted(each.rules.items())))
+        volumes.setdefault(key, []).append(each.value or 0)
     if repeats := len(records) - len(volumes):
         decisions.say(f"Added {counted(repeats, 'repeated demand')} to the first for the same pair.")
     parts = [
@@ -96,8 +121,21 @@ def _lightpaths(records: list[Pair], draft: Draft, decisions: Decisions) -> Coun
         return {}
     capacity = decisions.choose("capacity", None) or _usual_capacity([volume for _, volume in parts], draft)
     counts: Counter[Key] = Counter()
+    freed = 0
     for pair, volume in parts:
-        counts[pair] += _channels(volume, capacity)
+        count = _channels(volume, capacity)
+        # A request's lightpaths run together, while all that are diverse would each need a route of their own.
+        if draft.separate_demands and count > 1 and "diverse" in dict(pair.rules):
+            counts[pair] += 1
+            pair = pair._replace(rules=tuple(rule for rule in pair.rules if rule[0] != "diverse"))
+            count -= 1
+            freed += count
+        counts[pair] += count
+    if freed:
+        decisions.say(
+            "Made only one lightpath of each disjoint request diverse, "
+            f"so {counted(freed, 'other lightpath')} may share links with the group."
+        )
     if draft.amounts != "lightpaths" or "capacity" in decisions.chosen:
         channel = f"{capacity:,.10g} {draft.unit}".strip()
         text = f"Divided each volume by a channel capacity of {channel} and rounded up to whole lightpaths."
@@ -139,4 +177,5 @@ def _larger_direction(counts: Counts) -> Counts:
 
 
 def _opposite(key: Key) -> Key:
-    return key[1], key[0], key[2]
+    rules = tuple((name, value[::-1] if name == "via" else value) for name, value in key.rules)
+    return Key(key.target, key.source, key.protection, rules)

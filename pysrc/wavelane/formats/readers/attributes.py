@@ -5,15 +5,27 @@ from collections.abc import Iterable
 from typing import Any
 
 from wavelane.formats.draft import Draft, DraftNode, identifier, point
+from wavelane.formats.pins import read_pins
 from wavelane.formats.readers.lengths import MEASURE, Lengths, stated_unit
-from wavelane.formats.scenario_json import given_fields
+from wavelane.formats.rules import (
+    ALL_RULES,
+    DEMAND_RULES,
+    LINK_RULES,
+    NETWORK_RULES,
+    as_whole,
+    network_rules,
+    rules_of,
+    take_rules,
+)
+from wavelane.formats.scenario_json import SCENARIO_VERSION, given_fields
+from wavelane.formats.source import located
 from wavelane.formats.unused import Record, Unused
 from wavelane.model import limits
+from wavelane.model.documents import parse_json
 from wavelane.model.errors import InputError, shown
-from wavelane.model.scenario import Scenario
+from wavelane.model.pins import pin_to_dict
+from wavelane.model.scenario import Demand, Scenario
 
-#: The version of the attributes that Wavelane adds to other tools' formats.
-VERSION = 1
 _NO, _YES = ("false", "0", "0.0", "no"), ("true", "1", "1.0", "yes")
 # networkx's, the Topology Zoo's, and TopoHub's statistics.
 _COSMETIC = "multigraph|geocode.*|link(label|note|type)|stats|ecmp(fwd|bwd)"
@@ -45,13 +57,20 @@ def read_node(draft: Draft, node_id: object, record: Record, unused: Unused) -> 
     unused.add_rest("node", record)
 
 
+def read_link(draft: Draft, source: object, target: object, km: object, record: Record) -> None:
+    number = as_whole(record.take("link")) if draft.pins else None
+    if number is not None:
+        limits.check_whole(number, 0, limits.MAX_LINKS, f"{record.place}: link")
+    draft.add_link(source, target, km, record.place, take_rules(record, LINK_RULES), number)
+
+
 def read_links(
     draft: Draft, links: Iterable[tuple[object, object, Record]], about: Record, unused: Unused
 ) -> None:
     """All the links at once, after the nodes. `about` holds the network's attributes."""
     lengths, records = Lengths(draft, stated_unit(about)), []
     for source, target, record in links:
-        draft.add_link(source, target, lengths.take(record), record.place)
+        read_link(draft, source, target, lengths.take(record), record)
         records.append(record)
     lengths.take_weights(records)
     thing = "arc" if draft.one_way_links else "link"  # Two arcs will make one link.
@@ -63,17 +82,23 @@ def read_links(
         unused.add_rest(thing, record)
 
 
-def read_graph_attributes(draft: Draft, about: Record) -> None:
+def read_graph_attributes(draft: Draft, about: Record, unused: Unused) -> None:
     name = about.take("name", "network", "label", "alias")
     draft.name = name if isinstance(name, str) else ""
     version = about.take("wavelane_version")
-    if version is not None and str(version) != str(VERSION):
+    if version is not None and str(version) not in map(str, range(1, SCENARIO_VERSION + 1)):
         raise InputError(
             f"wavelane_version: {shown(version)} is not one that this Wavelane reads; update Wavelane"
         )
+    if version is not None and str(version) != "1":
+        draft.firm_rules.update(ALL_RULES)
+    draft.rules = draft.parsed(take_rules(about, NETWORK_RULES), about.place)
     if about.left.get("traffic") in ("duplex", "directed"):
         draft.traffic, draft.amounts = about.take("traffic"), "lightpaths"
         draft.description = str(about.take("description") or "")
+        with located("pinned"):
+            pins = parse_json(given) if isinstance(given := about.take("pinned") or [], str) else given
+        draft.pins = read_pins(pins, lambda key, place: unused.add(shown(key), "pin", place))
     else:
         draft.name = draft.name.strip()
 
@@ -91,21 +116,40 @@ def finished(draft: Draft, unused: Unused, *abouts: Record) -> Draft:
     return draft
 
 
-def read_demand_triples(draft: Draft, triples: Any, place: str) -> None:
+def read_demand_triples(draft: Draft, triples: Any, place: str, unused: Unused) -> None:
     if not isinstance(triples, list):
         raise InputError(f"{place}: must be a list, not {shown(triples)}")
     limits.check_count(len(triples), limits.MAX_LIGHTPATHS, "demands")
     for index, triple in enumerate(triples):
+        has_rules = isinstance(triple, list) and len(triple) > 3 and isinstance(triple[-1], dict)
+        record = Record(triple.pop() if has_rules else {}, f"{place}[{index}]")
         if not isinstance(triple, list) or len(triple) not in (3, 4):
-            raise InputError(f"{place}[{index}]: must list a source, a target and a number")
-        draft.add_demand(triple[0], triple[1], triple[2], f"{place}[{index}]", *triple[3:])
+            raise InputError(f"{record.place}: must list a source, a target and a number")
+        source, target, count, protection = [*triple, None][:4]
+        draft.add_demand(source, target, count, record.place, protection, take_rules(record, DEMAND_RULES))
+        unused.add_rest("demand", record)
 
 
 def graph_attributes(scenario: Scenario) -> dict[str, Any]:
     return {
-        "wavelane_version": VERSION,
+        "wavelane_version": scenario.version,
         "name": scenario.name,
         "description": scenario.description,
         "traffic": scenario.traffic,
-        "demands": [list(given_fields(demand).values()) for demand in scenario.demands],
+        **network_rules(scenario),
+        "demands": list(map(_demand_entry, scenario.demands)),
+        **({"pinned": list(map(pin_to_dict, scenario.pinned))} if scenario.pinned else {}),
     }
+
+
+def _demand_entry(demand: Demand) -> tuple[Any, ...]:
+    rules = rules_of(demand) if demand.has_rules else None
+    return demand.source, demand.target, demand.lightpaths, *filter(None, (demand.protection, rules))
+
+
+def link_attributes(scenario: Scenario) -> list[dict[str, Any]]:
+    """Other programs reorder links, so each carries the number by which pins name it."""
+    return [
+        given_fields(link) | ({"link": at} if scenario.pinned else {})
+        for at, link in enumerate(scenario.links)
+    ]

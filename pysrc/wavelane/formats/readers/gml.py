@@ -34,7 +34,7 @@ def read_gml(text: str) -> Draft:
             rest.append((line, key, value))
     about, unused = Record(_attributes(rest)), attributes.graph_leftovers()
     draft = Draft("GML", one_way_links=about.take("directed") == "1")
-    attributes.read_graph_attributes(draft, about)
+    attributes.read_graph_attributes(draft, about, unused)
     for node in parts["node"]:
         if isinstance(graphics := node.take("graphics"), dict):
             node.left = {axis: graphics[axis] for axis in "xy" if axis in graphics} | node.left

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 from wavelane.formats.draft import Draft
 from wavelane.formats.readers import attributes
 from wavelane.formats.readers.safe_xml import Element
+from wavelane.formats.rules import list_text
 from wavelane.formats.scenario_json import given_fields
 from wavelane.formats.source import located
 from wavelane.formats.unused import Record
@@ -24,6 +25,15 @@ _KEYS = {
     },
     "node": {"lon": "double", "lat": "double", "x": "double", "y": "double", "converts": "boolean"},
     "edge": {"km": "double"},
+}
+_RULE_KEYS = {
+    "graph": {
+        "channels": "int",
+        "grid_start_thz": "double",
+        "grid_spacing_ghz": "double",
+        "pinned": "string",
+    },
+    "edge": {"channels": "int", "unavailable": "string", "risks": "string", "link": "int"},
 }
 
 
@@ -47,7 +57,7 @@ def read_graphml(root: Element) -> Draft:
 
     draft = Draft("GraphML", one_way_links=graph.attributes.get("edgedefault") == "directed")
     about, unused = record_of(graph), attributes.graph_leftovers()
-    attributes.read_graph_attributes(draft, about)
+    attributes.read_graph_attributes(draft, about, unused)
     if len(graphs) > 1:
         draft.notes.append(f"Took the first of {len(graphs):,} graphs.")
     edges = list(graph.descendants("edge"))
@@ -67,7 +77,7 @@ def read_graphml(root: Element) -> Draft:
     if draft.traffic and (demands := about.take("demands")):
         with located("demands"):
             triples = parse_json(demands)
-        attributes.read_demand_triples(draft, triples, "demands")
+        attributes.read_demand_triples(draft, triples, "demands", unused)
     return attributes.finished(draft, unused, about, *([record_of(root)] if any(root.all("data")) else []))
 
 
@@ -95,20 +105,23 @@ def _drawing(part: Element) -> dict[str, str]:
 
 def write_graphml(scenario: Scenario) -> bytes:
     root = ElementTree.Element("graphml", xmlns="http://graphml.graphdrawing.org/xmlns")
-    for domain, keys in _KEYS.items():
-        for name, kind in keys.items():
-            ElementTree.SubElement(
-                root, "key", {"id": name, "for": domain, "attr.name": name, "attr.type": kind}
-            )
+    ids: dict[str, dict[str, str]] = {domain: {} for domain in _KEYS}
+    for known in (_KEYS, _RULE_KEYS)[: scenario.version]:
+        for domain, keys in known.items():
+            for name, kind in keys.items():
+                key = ids[domain][name] = name if known is _KEYS else f"{domain}_{name}"
+                ElementTree.SubElement(
+                    root, "key", {"id": key, "for": domain, "attr.name": name, "attr.type": kind}
+                )
 
     def add(
         parent: ElementTree.Element, tag: str, own: dict[str, str], data: dict[str, Any]
     ) -> ElementTree.Element:
         element = ElementTree.SubElement(parent, tag, own)
-        for name in _KEYS[tag]:
+        for name, key in ids[tag].items():
             if name in data:
-                value = data[name]
-                ElementTree.SubElement(element, "data", key=name).text = (
+                value = list_text(data[name]) if name in ("unavailable", "risks") else data[name]
+                ElementTree.SubElement(element, "data", key=key).text = (
                     value if isinstance(value, str) else json.dumps(value)
                 )
         return element
@@ -120,7 +133,7 @@ def write_graphml(scenario: Scenario) -> bytes:
     graph = add(root, "graph", {"edgedefault": "undirected"}, about)
     for node in scenario.nodes:
         add(graph, "node", {"id": node.name}, given_fields(node))
-    for link in scenario.links:
-        add(graph, "edge", {"source": link.source, "target": link.target}, given_fields(link))
+    for link in attributes.link_attributes(scenario):
+        add(graph, "edge", {"source": link["source"], "target": link["target"]}, link)
     ElementTree.indent(root)
     return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n")

@@ -47,10 +47,10 @@ def read_net(text: str, name: str, notice: Callable[[str], None]) -> Scenario:
             if end not in known:
                 raise InputError(f"line {line}: there is no node {shown(end)} in the network")
         arcs.append(Link(*pair))
-    links, lone = fold_opposite_arcs(arcs)
+    links, lone = fold_opposite_arcs(dict(enumerate(arcs)))
     if lone:
         notice(f"{lone:,} arcs have no opposite arc; each became a link with a fiber in both directions")
-    return Scenario(tuple(map(Node, names)), tuple(links), traffic="directed", name=name)
+    return Scenario(tuple(map(Node, names)), tuple(links.values()), traffic="directed", name=name)
 
 
 def read_trf(text: str) -> Draft:

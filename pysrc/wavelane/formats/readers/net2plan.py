@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from wavelane.formats.decisions import some_of
 from wavelane.formats.draft import Draft, DraftNode, identifier, point
 from wavelane.formats.readers import attributes
+from wavelane.formats.readers.net2plan_risks import risks_of_links
 from wavelane.formats.readers.safe_xml import Element
 from wavelane.formats.unused import Record, Unused
 from wavelane.model.errors import InputError, shown
@@ -36,14 +37,13 @@ _MEANINGS = {
 }
 _THINGS = {
     "route": "existing route",
-    "srg": "shared risk group",
     "protectionSegment": "protection segment",
     "forwardingRule": "forwarding rule",
     "multicastDemand": "multicast demand",
     "multicastTree": "multicast tree",
     "resource": "node resource",
 }
-_READ = ("node", "link", "demand", "demandEntry", "layer", "attribute", "tag")
+_READ = ("node", "link", "demand", "demandEntry", "layer", "attribute", "tag", "srg")
 
 
 def read_n2p(root: Element) -> Draft:
@@ -52,18 +52,22 @@ def read_n2p(root: Element) -> Draft:
     layer = _optical_layer(root, draft)
     pseudo = _read_nodes(draft, root, unused)
 
-    def real(thing: str, elements: Iterable[Element], *ends: str) -> Iterator[tuple[object, object, Record]]:
-        for record in map(_record_of, elements):
+    def real(thing: str, records: Iterable[Record], *ends: str) -> Iterator[tuple[object, object, Record]]:
+        for record in records:
             source, target = map(record.take, ends)
             if source in pseudo or target in pseudo:
                 unused.add("", f"anycast {thing}", record.place)
             else:
                 yield source, target, record
 
-    links = real("link", layer.descendants("link"), "originNodeId", "destinationNodeId")
+    elements = list(layer.descendants("link"))
+    arcs = list(map(_record_of, elements))
+    for arc, risks in zip(arcs, risks_of_links(root, layer, elements, unused), strict=True):
+        arc.left |= {"risks": risks} if risks else {}
+    links = real("link", arcs, "originNodeId", "destinationNodeId")
     attributes.read_links(draft, links, Record({}), unused)
     demands = (*layer.descendants("demand"), *layer.descendants("demandEntry"))
-    for source, target, record in real("demand", demands, "ingressNodeId", "egressNodeId"):
+    for source, target, record in real("demand", map(_record_of, demands), "ingressNodeId", "egressNodeId"):
         draft.add_demand(
             source, target, record.take("offeredtraffic", "offeredtrafficinerlangs"), record.place
         )

@@ -5,6 +5,7 @@ from typing import Any
 from wavelane.formats.decisions import some_of
 from wavelane.formats.draft import Draft
 from wavelane.formats.readers import attributes
+from wavelane.formats.rules import DEMAND_RULES, take_rules
 from wavelane.formats.scenario_json import given_fields
 from wavelane.formats.unused import Record, Unused
 from wavelane.model.documents import field, format_json, records
@@ -26,7 +27,7 @@ def read_node_link(document: dict[str, Any]) -> Draft:
     )
     about = Record(top.take("graph")) if isinstance(document.get("graph"), dict) else top
     unused = attributes.graph_leftovers()
-    attributes.read_graph_attributes(draft, about)
+    attributes.read_graph_attributes(draft, about, unused)
     for position, node in enumerate(field(document, "nodes", list, "")):
         data = node if isinstance(node, dict) else {"id": node}
         attributes.read_node(
@@ -39,7 +40,7 @@ def read_node_link(document: dict[str, Any]) -> Draft:
     elif isinstance(demands, list) and demands and isinstance(demands[0], dict):
         _read_demand_list(draft, demands, unused)
     else:
-        attributes.read_demand_triples(draft, demands, "demands")
+        attributes.read_demand_triples(draft, demands, "demands", unused)
     return attributes.finished(draft, unused, *dict.fromkeys((about, top)))
 
 
@@ -58,9 +59,8 @@ def _read_demand_list(draft: Draft, demands: list[Any], unused: Unused) -> None:
         keys[key.lower()] = None
         if "lightpaths" in keys and len(keys) > 1:
             raise InputError(f"{place}: the demands mix {some_of(keys)}; give all as lightpaths, or none")
-        draft.add_demand(
-            source, target, record.take(key), place, record.take_one_of("protection", PROTECTIONS)
-        )
+        protection, rules = record.take_one_of("protection", PROTECTIONS), take_rules(record, DEMAND_RULES)
+        draft.add_demand(source, target, record.take(key), place, protection, rules)
         unused.add_rest("demand", record)
     if "lightpaths" in keys:
         draft.amounts = "lightpaths"
@@ -84,6 +84,6 @@ def write_node_link(scenario: Scenario) -> bytes:
         "multigraph": True,
         "graph": attributes.graph_attributes(scenario),
         "nodes": [{"id": node.pop("name"), **node} for node in nodes],
-        "edges": [{**given_fields(link), "key": index} for index, link in enumerate(scenario.links)],
+        "edges": [{**link, "key": index} for index, link in enumerate(attributes.link_attributes(scenario))],
     }
     return format_json(document).encode()

@@ -5,10 +5,20 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 from wavelane.formats.draft import Draft
 from wavelane.formats.readers import attributes
 from wavelane.formats.readers.lengths import Lengths
+from wavelane.formats.rules import (
+    DEMAND_RULES,
+    LINK_RULES,
+    NETWORK_RULES,
+    as_whole,
+    items_in,
+    list_text,
+    take_rules,
+)
 from wavelane.formats.scenario_json import given_fields
 from wavelane.formats.spreadsheet import csv_bytes, unguarded
 from wavelane.formats.unused import Record, Unused
@@ -31,8 +41,11 @@ COLUMNS = (
     "protection",
 )
 _MOST_TITLE_ROWS = 20
-_SETTINGS = ("wavelane_version", "name", "description", "traffic")
-_NUMBERS = ("km", "lightpaths", "lon", "lat", "x", "y")
+_PATH = ("links", "wavelengths")
+#: Each is written only if some row has it.
+_RULE_COLUMNS = (*LINK_RULES, *DEMAND_RULES, "link", *_PATH, *(f"backup_{key}" for key in _PATH))
+_SETTINGS = ("wavelane_version", "name", "description", "traffic", *NETWORK_RULES)
+_NUMBERS = ("km", "lightpaths", "lon", "lat", "x", "y", "channels", "max_hops", "max_km")
 _GROUPED = re.compile(
     r"\d{1,3}(?:(?:(,)\d{3})+\.\d+|(?:(\.)\d{3})+,\d+|(?:([ \u00a0\u202f])\d{3})+(?:[.,]\d+)?)"
 )
@@ -62,31 +75,56 @@ def read_scenario_csv(text: str) -> Draft | None:
 
 def read_scenario_rows(rows: Iterable[tuple[str, Sequence[str]]]) -> Draft:
     """`rows` are places and cells."""
-    draft, settings = Draft("Wavelane table", one_way_links=False), {"traffic": "duplex"}
-    unused, lengths = Unused(), Lengths(draft)
+    draft = Draft("Wavelane table", one_way_links=False)
+    settings: dict[str, Any] = {"traffic": "duplex", "pinned": []}
+    unused, lengths, links = Unused(), Lengths(draft), []
     for row in _records(rows, draft):
         kind = (row.take("record") or "").strip().lower()
         if kind == "node":
             attributes.read_node(draft, row.left.get("name"), row, unused)
             continue
         if kind == "link":
-            draft.add_link(row.take("source"), row.take("target"), lengths.take(row), row.place)
-        elif kind == "demand":
+            links.append(row)
+            limits.check_count(len(links), limits.MAX_LINKS, "links")
+            continue
+        if kind == "demand":
             ends = row.take("source"), row.take("target")
-            draft.add_demand(*ends, row.take("lightpaths"), row.place, row.take("protection"))
+            draft.add_demand(
+                *ends,
+                row.take("lightpaths"),
+                row.place,
+                row.take("protection"),
+                take_rules(row, DEMAND_RULES),
+            )
+        elif kind == "pin":
+            settings["pinned"].append(_pin_in(row))
+        elif kind in NETWORK_RULES:
+            if value := row.take("name"):
+                settings[kind] = _plain_number(value, kind, row.place, draft)
         elif kind in _SETTINGS:
             settings[kind], kind = row.take("name") or "", "setting"
         else:
             raise InputError(
-                f"{row.place}: a row must start with node, link, demand or a setting, not {shown(kind)}"
+                f"{row.place}: a row must start with node, link, demand, pin or a setting, not {shown(kind)}"
             )
         unused.add_rest(kind, row)
     if settings["traffic"] not in ("duplex", "directed"):
         raise InputError(f"traffic: must be 'duplex' or 'directed', not {shown(settings['traffic'])}")
-    limits.check_count(len(draft.links), limits.MAX_LINKS, "links")
-    attributes.read_graph_attributes(draft, Record(settings))
+    attributes.read_graph_attributes(draft, Record(settings), unused)
+    for row in links:  # Only now is it known whether there are pins.
+        attributes.read_link(draft, row.take("source"), row.take("target"), lengths.take(row), row)
+        unused.add_rest("link", row)
     draft.notes += lengths.notes() + unused.notes()
     return draft
+
+
+def _pin_in(row: Record) -> dict[str, Any]:
+    def path(prefix: str) -> dict[str, Any]:
+        cells = {key: cell for key in _PATH if (cell := row.take(prefix + key))}
+        return {key: list(map(as_whole, items_in(cell, row.place))) for key, cell in cells.items()}
+
+    pin = take_rules(row, ("source", "target", "protection", "diverse"))
+    return pin | path("") | {"backup": path("backup_") or None}
 
 
 def _records(rows: Iterable[tuple[str, Sequence[str]]], draft: Draft) -> Iterator[Record]:
@@ -113,7 +151,9 @@ def _plain_number(cell: str, column: str, place: str, draft: Draft) -> str:
     """A spreadsheet may have saved it with a decimal comma, and with marks between the thousands."""
     if grouped := _GROUPED.fullmatch(cell):
         cell = cell.replace(grouped[1] or grouped[2] or grouped[3], "")
-    elif column in ("km", "lightpaths") and _DOUBTFUL.fullmatch(cell) and not draft.notes:
+    elif (
+        column in ("km", "lightpaths", "channels", "max_km") and _DOUBTFUL.fullmatch(cell) and not draft.notes
+    ):
         value = float(cell.replace(",", "."))
         draft.notes.append(f"Took commas as decimal marks: {shown(cell)} at {place} is {value:g}.")
     return cell.replace(",", ".")
@@ -121,7 +161,21 @@ def _plain_number(cell: str, column: str, place: str, draft: Draft) -> str:
 
 def write_scenario_csv(scenario: Scenario) -> bytes:
     about = attributes.graph_attributes(scenario)
-    rows = [{"record": key, "name": about[key]} for key in _SETTINGS]
-    for kind, parts in (("node", scenario.nodes), ("link", scenario.links), ("demand", scenario.demands)):
-        rows += [{"record": kind, **given_fields(part)} for part in parts]
-    return csv_bytes([COLUMNS, *([row.get(column, "") for column in COLUMNS] for row in rows)])
+    rows = [{"record": key, "name": about[key]} for key in _SETTINGS if key in about]
+    rows += [{"record": "node", **given_fields(node)} for node in scenario.nodes]
+    rows += [{"record": "link", **link} for link in attributes.link_attributes(scenario)]
+    rows += [{"record": "demand", **given_fields(demand)} for demand in scenario.demands]
+    for pin in about.get("pinned", ()):
+        rows.append(
+            {
+                "record": "pin",
+                **pin,
+                **{f"backup_{key}": value for key, value in pin.get("backup", {}).items()},
+            }
+        )
+    used = set[str]().union(*rows)
+    columns = [*COLUMNS, *(column for column in _RULE_COLUMNS if column in used)]
+    cells = ([row.get(column, "") for column in columns] for row in rows)
+    return csv_bytes(
+        [columns, *([list_text(each) if isinstance(each, list) else each for each in row] for row in cells)]
+    )

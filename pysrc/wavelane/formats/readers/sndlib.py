@@ -7,6 +7,7 @@ from typing import Any
 from wavelane.formats.draft import Draft, DraftNode, identifier, point
 from wavelane.formats.readers import attributes
 from wavelane.formats.readers.safe_xml import Element
+from wavelane.formats.rules import DEMAND_RULES, STOPS, rules_of, take_rules
 from wavelane.formats.scenario_json import given_fields
 from wavelane.formats.source import located, numbered_lines
 from wavelane.formats.unused import Record, Unused
@@ -33,12 +34,10 @@ _MEANINGS = {
     "setupcost": "the setup cost",
     "additionalmodules": "the capacity modules",
     "routingunit": "the routing unit",
-    "maxpathlength": "the hop limit (maximum path length)",
 }
 _NEUTRAL: dict[str, tuple[str | float, ...]] = {
     **dict.fromkeys(("preinstalledmodule", "preinstalledcost", "routingcost", "setupcost"), (0,)),
     "routingunit": (1,),
-    "maxpathlength": ("unlimited",),
 }
 
 
@@ -91,7 +90,7 @@ def _read_extra(draft: Draft, line: str, place: str, unused: Unused) -> dict[str
     if "wavelane_version" not in extra:
         return extra
     about = Record(extra, place)
-    attributes.read_graph_attributes(draft, about)
+    attributes.read_graph_attributes(draft, about, unused)
     unused.add_rest("network", about)
     draft.one_way_links = False
     return {}
@@ -113,11 +112,10 @@ def _read_record(draft: Draft, section: str, line: str, extra: Record, unused: U
             DraftNode(words[0], place, position=point(words[2], words[3], place) if paired else None)
         )
     elif section == "LINKS" and paired:
-        draft.add_link(words[2], words[3], record.take("km"), place)
+        attributes.read_link(draft, words[2], words[3], record.take("km"), record)
         unused.add_rest("link", record)
     elif section == "DEMANDS" and paired and len(words) >= 7:
-        draft.add_demand(words[2], words[3], record.take("demandValue"), place, record.take("protection"))
-        unused.add_rest("demand", record)
+        _read_demand(draft, words[2], words[3], record, unused, record.take("protection"))
     else:
         forms = {
             "NODES": "id ( x y )",
@@ -125,6 +123,16 @@ def _read_record(draft: Draft, section: str, line: str, extra: Record, unused: U
             "DEMANDS": "id ( source target ) unit value ...",
         }
         raise InputError(f"{place}: a line of {section} must read '{forms[section]}', not {shown(line)}")
+
+
+def _read_demand(
+    draft: Draft, source: object, target: object, record: Record, unused: Unused, protection: object = None
+) -> None:
+    rules = take_rules(record, DEMAND_RULES)
+    if (hops := record.take("maxPathLength")) and str(hops).upper() != "UNLIMITED":
+        rules["max_hops"] = hops
+    draft.add_demand(source, target, record.take("demandValue"), record.place, protection, rules)
+    unused.add_rest("demand", record)
 
 
 def _read_meta(draft: Draft, meta: Record, unused: Unused) -> None:
@@ -150,10 +158,7 @@ def read_xml(root: Element) -> Draft:
     )
     for demand in root.all("demands", "demand"):
         record = _record_of(demand, "admissiblePaths")
-        draft.add_demand(
-            record.take("source"), record.take("target"), record.take("demandValue"), demand.place
-        )
-        unused.add_rest("demand", record)
+        _read_demand(draft, record.take("source"), record.take("target"), record, unused)
         for path in demand.all("admissiblePaths", "admissiblePath"):
             unused.add("", "admissible path", path.place, path.all_text())
     return attributes.finished(draft, unused, _record_of(root, "meta", "networkStructure", "demands"))
@@ -164,24 +169,30 @@ def _record_of(element: Element, *read_elsewhere: str) -> Record:
     return Record(element.attributes | children, element.place)
 
 
+def _comment(extra: dict[str, Any]) -> list[str]:
+    return [_EXTRA + json.dumps(extra)] if extra else []
+
+
 def write_native(scenario: Scenario) -> bytes:
     ids: dict[str, str] = {}
     for number, node in enumerate(scenario.nodes, 1):
         plain = re.sub("[^A-Za-z0-9]+", "_", node.name).strip("_")
         ids[node.name] = plain if plain and plain not in ids.values() else f"{plain or 'N'}.{number}"
     about = {key: value for key, value in attributes.graph_attributes(scenario).items() if key != "demands"}
+    for pin in about.get("pinned", ()):
+        pin |= {end: ids[pin[end]] for end in ("source", "target")}
     lines = ["?SNDlib native format; type: network; version: 1.0", _EXTRA + json.dumps(about), "", "NODES ("]
     for node in scenario.nodes:
         x, y = (node.x, node.y) if node.lon is None else (node.lon, node.lat)
         lines += [_EXTRA + json.dumps(given_fields(node)), f"  {ids[node.name]} ( {x or 0:f} {y or 0:f} )"]
     lines += [")", "", "LINKS ("]
-    for number, link in enumerate(scenario.links, 1):
-        lines += [] if link.km is None else [_EXTRA + json.dumps({"km": link.km})]
-        lines.append(f"  L{number} ( {ids[link.source]} {ids[link.target]} ) 0.00 0.00 0.00 0.00 ( )")
+    for number, link in enumerate(attributes.link_attributes(scenario), 1):
+        ends = f"{ids[link.pop('source')]} {ids[link.pop('target')]}"
+        lines += [*_comment(link), f"  L{number} ( {ends} ) 0.00 0.00 0.00 0.00 ( )"]
     lines += [")", "", "DEMANDS ("]
     for number, demand in enumerate(scenario.demands, 1):
-        lines += [_EXTRA + json.dumps({"protection": demand.protection})] if demand.protection else []
-        lines.append(
-            f"  D{number} ( {ids[demand.source]} {ids[demand.target]} ) 1 {demand.lightpaths}.00 UNLIMITED"
-        )
+        extra = ({"protection": demand.protection} if demand.protection else {}) | rules_of(demand)
+        extra |= {key: [ids[name] for name in extra[key]] for key in STOPS if key in extra}
+        ends, hops = f"{ids[demand.source]} {ids[demand.target]}", extra.pop("max_hops", "UNLIMITED")
+        lines += [*_comment(extra), f"  D{number} ( {ends} ) 1 {demand.lightpaths}.00 {hops}"]
     return "\n".join([*lines, ")", "", "ADMISSIBLE_PATHS (", ")", ""]).encode()

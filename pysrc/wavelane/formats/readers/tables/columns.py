@@ -7,6 +7,7 @@ from itertools import pairwise
 from wavelane.formats.readers.tables.cells import is_quantity
 from wavelane.formats.readers.tables.headings import heading_of
 from wavelane.formats.readers.tables.layout import MOST_COLUMNS, SAMPLE_ROWS, Layout
+from wavelane.formats.readers.tables.rule_columns import rule_in
 from wavelane.formats.readers.units import split_unit, unit_named
 from wavelane.model.errors import shown
 
@@ -19,6 +20,8 @@ class Column:
         self.at, self.number, self.title, self.cells = at, number, title, cells
         self.meaning, self.side, self.unit, _ = heading_of(title)
         self.values = {cell for cell in cells if cell}
+        #: The role that it would have as a rule of links or of demands.
+        self.rule = ""
         filled = [cell for cell in cells if cell]
         self.numbers = sum(map(is_quantity, filled))
         self.is_numeric = 2 * self.numbers > len(filled)
@@ -66,6 +69,8 @@ def columns_of(layout: Layout, positions: list[int]) -> list[Column]:
     ]
     for column in columns:
         column.shares_title = bool(header and header.cells.count(column.title) > 1)
+        # Rules are sparse, so their first cells may all be empty.
+        column.rule = rule_in(column.title, (row.cell(column.at) for row in layout.body))
     for units in columns:
         if units.values and all(map(unit_named, units.values)):
             numeric = [column for column in columns if column.is_numeric and not column.unit]

@@ -63,7 +63,7 @@ def overlap(one: Column, other: Column) -> float:
 
 def _merit_alone(column: Column, known: Collection[str], is_headed: bool) -> float:
     merit = (
-        _NAMING.get(column.meaning, _NO_NODE)
+        (_NO_NODE if column.rule else _NAMING.get(column.meaning, _NO_NODE))
         + (column.side != 0)
         + 2 * sum(map(known.__contains__, column.values)) / len(column.values)
     )

@@ -2,15 +2,16 @@
 
 from wavelane.formats.draft import Draft
 from wavelane.formats.readers.gnpy import CHANNEL_GBPS
+from wavelane.formats.readers.gnpy_rules import keep_apart, name_loose_hops
 from wavelane.formats.readers.tables.columns import Column
 from wavelane.formats.readers.tables.layout import Layout
 from wavelane.formats.readers.tables.lists import ListTable
 from wavelane.formats.readers.tables.records import Records
 from wavelane.formats.roles import UNUSED
+from wavelane.formats.unused import Unused
 from wavelane.model.wording import counted
 
 _USUAL_KM = 80
-_CONSTRAINTS = {"routing: disjoint from": "disjointness", "routing: path": "route constraint"}
 
 
 def is_gnpy_topology(layouts: dict[str, Layout]) -> bool:
@@ -65,6 +66,7 @@ class GnpyServices(ListTable):
             "source": "source",
             "destination": "target",
             "path bandwidth": "gbps" if role == "demands" else UNUSED,
+            "routing: path": "via" if role == "demands" else UNUSED,
         }
         return {column: roles.get(column.title.casefold(), UNUSED) for column in self.columns}
 
@@ -76,10 +78,26 @@ class GnpyServices(ListTable):
         draft.format, draft.traffic, draft.separate_demands = "GNPy services", "duplex", True
         draft.demands = [each._replace(value=each.value or records.blank) for each in draft.demands]
         draft.capacity = CHANNEL_GBPS if draft.unit == "Gbit/s" else None
-        for title, rule in _CONSTRAINTS.items():
-            column = self.column_titled(title)
-            if rows := [row for row in self.layout.body if column and row.cell(column.at)]:
-                draft.notes.append(
-                    f"Did not honor the {rule} of {counted(len(rows), 'request')}, as in {rows[0].place}."
-                )
+        ids, rivals, kinds = map(self._cells, ("route id", "routing: disjoint from", "routing: is loose?"))
+        routed = zip(draft.demands, kinds, strict=True)
+        name_loose_hops(
+            draft, [each.place for each, kind in routed if "via" in each.rules and kind.lower() != "no"]
+        )
+        groups = [
+            (demand.place, [own, *map(str.strip, others.split("|"))])
+            for demand, own, others in zip(draft.demands, ids, rivals, strict=True)
+            if others
+        ]
+        keep_apart(draft, ids, groups, unused := Unused())
+        draft.notes += unused.notes()
+        for title, use in (
+            ("route id", "request's id"),
+            ("routing: disjoint from", "requests to keep clear of"),
+        ):
+            if groups and (column := self.column_titled(title)):
+                records.also_used[column] = use
         return draft
+
+    def _cells(self, title: str) -> list[str]:
+        column = self.column_titled(title)
+        return [row.cell(column.at) if column else "" for row in self.layout.body]

@@ -14,6 +14,7 @@ from wavelane.formats.readers.tables.squares import refuse_broken_matrix
 from wavelane.formats.readers.tables.table import Origin, Table, first_rows
 from wavelane.formats.readers.tables.weighing import Reading
 from wavelane.formats.roles import COLUMN_ROLES, JOBS, UNUSED, job_of
+from wavelane.formats.rules import DEMAND_RULES, LINK_RULES
 from wavelane.model import limits
 from wavelane.model.errors import InputError
 from wavelane.model.wording import listed
@@ -21,7 +22,14 @@ from wavelane.model.wording import listed
 #: How far a column of each meaning speaks for links, or against them. Links have a bandwidth and channels too.
 _LEANS = {"length": 2, "count": -2, "traffic": -2, "rate": -1, "channels": -1, "protection": -1}
 _ROW_KINDS = {"link", "edge", "arc"}
-_CHOSEN_LEANS = {"length": 4, "amount": -4, "protection": -4}
+_CHOSEN_LEANS = {
+    "length": 4,
+    "amount": -4,
+    "protection": -4,
+    **dict.fromkeys(LINK_RULES, 4),
+    **dict.fromkeys(DEMAND_RULES, -4),
+}
+_RULE_LEANS = {"unavailable": 1, "risks": 1, **dict.fromkeys(DEMAND_RULES, -1)}
 
 
 class ListTable(Table):
@@ -75,6 +83,7 @@ class ListTable(Table):
             if not each.counts_rows or each.at > ends.source.at
         }
         leans = [_LEANS.get(each, 0) for each in figures - {""}] + [2 * (len(self.counts) == 2), 0]
+        leans += [_RULE_LEANS.get(each.rule, 0) for each in self.columns]
         lean = max(leans) + min(leans) + sum(_CHOSEN_LEANS.get(job, 0) for job in jobs)
         fit = self.fit_by_titles(role, lean - _signs_of_requests(ends.source, ends.target))
         # A list that has only figures of other kinds is about equipment.
@@ -119,6 +128,7 @@ class ListTable(Table):
             self.decisions.ask(f"{self.source.name}: {self.place}: {text}", flags, *keys)
         records = Records(self.layout, reading, self.begin_reading(), self.origin.sheet.separator)
         draft = self.draft_of(role, records)
+        draft.firm_rules.update(self._chosen_roles.values())
         self._also_used = records.also_used | {
             column.units_column: "unit"
             for column, given in self._roles.items()

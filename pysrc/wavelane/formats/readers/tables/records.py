@@ -8,9 +8,11 @@ from wavelane.formats.draft import Draft, DraftNode
 from wavelane.formats.readers.tables.cells import Numbers, Row, is_number, is_quantity, saved
 from wavelane.formats.readers.tables.columns import Column
 from wavelane.formats.readers.tables.layout import Layout
+from wavelane.formats.readers.tables.rule_columns import NOTHING
 from wavelane.formats.readers.tables.weighing import Reading
 from wavelane.formats.readers.units import unit_named
-from wavelane.formats.roles import COLUMN_ROLES, UNUSED, unit_title
+from wavelane.formats.roles import COLUMN_ROLES, UNUSED, job_of, unit_title
+from wavelane.formats.rules import ALL_RULES, STOPS, Rules, items_in
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
 from wavelane.model.wording import counted
@@ -40,6 +42,9 @@ class Records:
         self.blank: float | None = None
         #: What a known kind of table reads besides the columns that have roles.
         self.also_used: dict[Column, str] = {}
+        self._rule_columns = {role: column for column, role in reading.roles.items() if role in ALL_RULES}
+        #: The places of the rows that run on past the headings.
+        self._long_rows: set[str] = set()
 
     def links(self, counts: list[Row]) -> Draft:
         draft = self._draft("DeepRMSA" if len(counts) == 2 else "a link list")
@@ -47,7 +52,7 @@ class Records:
         for row, source, target in self._ends():
             has_length = length and row.cell(length.at)
             km = self._quantity(row, length, "the length") if length and has_length else self.blank
-            draft.add_link(source, target, km, row.place)
+            draft.add_link(source, target, km, row.place, self._rules(row, draft))
             places.setdefault(source, row.place)
             places.setdefault(target, row.place)
         names = list(places)
@@ -80,7 +85,7 @@ class Records:
                 and (note := f"Took {shown(given)} as dedicated protection.") not in draft.notes
             ):
                 draft.notes.append(note)
-            draft.add_demand(source, target, volume, row.place, kind)
+            draft.add_demand(source, target, volume, row.place, kind, self._rules(row, draft))
         return draft
 
     def nodes(self) -> Draft:
@@ -109,6 +114,29 @@ class Records:
             draft.add_node(node)
         return draft
 
+    def _rules(self, row: Row, draft: Draft) -> Rules:
+        rules: dict[str, object] = {}
+        for key, column in self._rule_columns.items():
+            cell, what = row.cell(column.at), f"{row.place}: {key}"
+            if cell.lower() in NOTHING and not (key in STOPS and cell in self.reading.known):
+                continue
+            try:
+                saved(cell, what)
+                if row.place in self._long_rows:
+                    raise InputError(
+                        f"{what}: the row has more cells than headings; put quotes around a list"
+                    )
+                if key == "max_km":
+                    unit = column.unit if job_of(column.unit) == "length" else "km"
+                    rules[key] = self._numbers.quantity(cell, unit, what)
+                elif key in ("channels", "max_hops"):
+                    rules[key] = self._numbers.number(cell, what)
+                else:
+                    rules[key] = items_in(cell, what, self.reading.known) if key in STOPS else cell
+            except InputError as error:
+                draft.drop_rule(key, str(error))
+        return rules
+
     def _draft(self, kind: str) -> Draft:
         draft = Draft(kind, is_typed=True)
         if skipped := self.layout.skipped:
@@ -132,6 +160,8 @@ class Records:
                     f"{row.place}: has {len(row.cells)} cells, more than the {'headings' if header else 'other rows'}; "
                     "put quotes around a name or a number that holds the separator"
                 )
+            if is_long and self._separator != " ":
+                self._long_rows.add(row.place)
             yield row
 
     def _ends_in_remark(self, row: Row, width: int) -> bool:
@@ -140,7 +170,9 @@ class Records:
         if self._separator == " ":
             return extra[0].startswith("#") or all(map(unit_named, extra))
         last = max((column.at for column in self.reading.columns[:width] if column.is_numeric), default=-1)
-        is_last_used = all(column.at <= last or role == UNUSED for column, role in self.reading.roles.items())
+        is_last_used = all(
+            column.at <= last or role in (UNUSED, *ALL_RULES) for column, role in self.reading.roles.items()
+        )
         return (
             is_last_used and is_quantity(row.cells[last]) and not any(map(is_number, row.cells[last + 1 :]))
         )

@@ -6,7 +6,9 @@ import shlex
 from heapq import merge
 
 from wavelane.formats.readers.tables.cells import MOST_CELLS, Row, Sheet, trimmed
+from wavelane.formats.readers.tables.headings import heading_of
 from wavelane.formats.readers.tables.literals import literal_rows
+from wavelane.formats.readers.tables.rule_columns import rule_headed
 from wavelane.formats.source import numbered_lines
 from wavelane.formats.spreadsheet import unguarded
 from wavelane.model import limits
@@ -79,7 +81,14 @@ def _separator(lines: list[str]) -> str:
     ):
         scores["\t"] = 0  # Tabs and spaces are mixed.
     best = max(scores.values())
-    return next((separator for separator in _SEPARATORS if 2 * scores[separator] > best), " ")
+    likely = [separator for separator in _SEPARATORS if 2 * scores[separator] > best] or [" "]
+    # A rule's cell may hold a list, with a separator of its own.
+    return next((each for each in likely if each != " " and _heads_a_rule(lines, each)), likely[0])
+
+
+def _heads_a_rule(lines: list[str], separator: str) -> bool:
+    rows = (_cells(line, separator) for line in lines)
+    return any(any(map(rule_headed, row)) and any(heading_of(cell).side for cell in row) for row in rows)
 
 
 def _cells(line: str, separator: str) -> list[str]:

@@ -11,6 +11,7 @@ from wavelane.formats.readers.tables.columns import Column
 from wavelane.formats.readers.tables.ends import Ends, overlap, ranked_ends
 from wavelane.formats.readers.units import split_unit
 from wavelane.formats.roles import COLUMN_ROLES, UNUSED, job_of
+from wavelane.formats.rules import DEMAND_RULES, LINK_RULES
 
 #: What each meaning of a heading is worth for a job, against 0 for leaving the job open.
 _LENGTHS = {"length": 4, "value": 2, "": 1, "unknown": 0.5}
@@ -57,12 +58,15 @@ class Reading:
         return next((column for column, role in self.roles.items() if job_of(role) == job), None)
 
     def as_links(self) -> "Reading":
-        if self._take_ends() and (length := self._take("length", self._length)):
-            self._doubt_unit(length)
+        if self._take_ends():
+            self._take_rules(LINK_RULES)
+            if length := self._take("length", self._length):
+                self._doubt_unit(length)
         return self
 
     def as_demands(self) -> "Reading":
         if self._take_ends():
+            self._take_rules(DEMAND_RULES)
             self._take("amount", self._amount)
             self._take("protection", _by_heading("protection"))
         return self
@@ -108,6 +112,11 @@ class Reading:
         ):
             self.doubts.append(Doubt(f"nothing shows that {pair} name nodes", [(best.source, "source")]))
         return True
+
+    def _take_rules(self, keys: Collection[str]) -> None:
+        for column in self.columns:
+            if column.rule in keys and column not in self.roles and not self.column_for(column.rule):
+                self.roles[column] = column.rule
 
     def _take(
         self, job: str, offer: Callable[[Column], Iterable[_Offer]], may_doubt: bool = True
