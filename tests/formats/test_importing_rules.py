@@ -24,6 +24,7 @@ RING = 'from,to,km\nA,B,1\nB,C,1\nC,D,1\nD,"Ely, MN",1\n"Ely, MN",A,1\n'
         ("SRLG", "12", {"risks": ("12",)}),
         ("Shared risks", "river duct | bridge", {"risks": ("river duct", "bridge")}),
         ("risk", "tunnel", {"risks": ("tunnel",)}),
+        ("risks", "A->B duct", {"risks": ("A->B duct",)}),
         ("Risk", "high", {}),
         ("Risk", "3", {}),
         ("Channels used", "12", {}),
@@ -57,6 +58,14 @@ def test_a_column_of_a_link_list_gives_a_rule(read, heading, cell, rules):
 def test_a_column_of_a_demand_list_gives_a_rule(read, heading, cell, rules):
     demands = read(RING, f'from,to,{heading},lightpaths\nA,C,"{cell}",2\nA,C,,1\n').demands
     assert demands == ((Demand("A", "C", 2, **rules), Demand("A", "C")) if rules else (Demand("A", "C", 3),))
+
+
+def test_two_spellings_are_one_risk_or_one_group(read):
+    links = "from,to,risks\nA,B,old duct\nB,C,Old\u00a0duct\n"
+    scenario = read(links, "from,to,diverse\nA,B,Bank\nB,C,bank\n")
+    assert {link.risks for link in scenario.links} == {("old duct",)}
+    assert {demand.diverse for demand in scenario.demands} == {"Bank"}
+    assert "Took 'bank' as 'Bank'" in read.said
 
 
 def test_a_rule_far_down_a_table_is_found(read):

@@ -46,7 +46,7 @@ def parsed_rule(key: str, value: Any, place: str) -> Any:
     if key == "unavailable":
         return _wavelengths(value, place)
     if key in ("risks", *STOPS):
-        return tuple(_name(each, place) for each in items_in(value, place))
+        return tuple(_name(each, place) for each in items_in(value, place, is_route=key in STOPS))
     if key == "diverse":
         return _name(value, place)
     with suppress(ValueError):
@@ -62,8 +62,8 @@ def parsed_rule(key: str, value: Any, place: str) -> Any:
     return value
 
 
-def items_in(value: Any, place: str, known: Container[str] = ()) -> list[Any]:
-    """A list, or its text: `B; C`, `B > C`, `B, C` or JSON. A `known` name is never split."""
+def items_in(value: Any, place: str, known: Container[str] = (), is_route: bool = True) -> list[Any]:
+    """A list, or its text: `B; C`, `B, C`, JSON, or a route `B > C`. A `known` name is never split."""
     if not isinstance(value, str):
         return list(value) if isinstance(value, list | tuple) else [value]
     if value in known:
@@ -74,7 +74,7 @@ def items_in(value: Any, place: str, known: Container[str] = ()) -> list[Any]:
         except InputError:
             raise InputError(f"{place}: {shown(value)} starts like a JSON list, but is none") from None
     items: list[str] = []
-    for part in map(str.strip, re.split("[;|\n→]|-?>", value)):
+    for part in map(str.strip, re.split("[;|\n]" + "|→|-?>" * is_route, value)):
         for piece in [part] if part in known else map(str.strip, part.split(",")):
             words = re.findall(r"[^\s\u2013-]+", piece)
             items += words if piece not in known and all(word in known for word in words) else [piece]

@@ -10,7 +10,7 @@ from wavelane.formats.importing.choices import apply_choices
 from wavelane.formats.importing.cleanup import network_from
 from wavelane.formats.importing.matching import match_nodes
 from wavelane.formats.importing.node_tables import add_node_table
-from wavelane.formats.importing.repairs import join_spans, merge_spellings
+from wavelane.formats.importing.repairs import join_spans, merge_rule_spellings, merge_spellings
 from wavelane.formats.importing.volumes import with_demands
 from wavelane.formats.pins import with_pins
 from wavelane.formats.readers.detection import parts_of
@@ -131,6 +131,8 @@ def _read(part: Part, role: str, known: Collection[str], decisions: Decisions) -
             decisions.say(draft.columns, "columns")
         for note in draft.notes:
             decisions.say(note)
+        if draft.is_typed:
+            merge_rule_spellings(draft, decisions)
     return draft
 
 

@@ -1,4 +1,4 @@
-"""Two changes to a draft's nodes before they are named: spellings of one name, and sites that are no nodes."""
+"""Changes to a draft before its nodes are named: spellings of one name, and sites that are no nodes."""
 
 import unicodedata
 from collections import defaultdict
@@ -30,6 +30,25 @@ def merge_spellings(draft: Draft, decisions: Decisions) -> None:
         draft.nodes = [node for node in draft.nodes if same[node.id] == node.id]
         draft.rename(same)
         draft.aliases = {alias: same[node_id] for alias, node_id in draft.aliases.items()}
+
+
+def merge_rule_spellings(draft: Draft, decisions: Decisions) -> None:
+    """Two spellings of a risk or of a diverse group would part what belongs together."""
+    first: dict[str, str] = {}
+    others: dict[str, str] = {}
+
+    def same(name: str) -> str:
+        if (usual := first.setdefault(_folded(name), name)) != name:
+            others[name] = usual
+        return usual
+
+    for pairs, key in ((draft.links, "risks"), (draft.demands, "diverse")):
+        for at, pair in enumerate(pairs):
+            if given := pair.rules.get(key):
+                rule = same(given) if key == "diverse" else tuple(map(same, given))
+                pairs[at] = pair._replace(rules={**pair.rules, key: rule})
+    if others:
+        decisions.say(f"Took {some_of(others)} as {some_of(others.values())}: only case or spaces differ.")
 
 
 def _folded(name: str) -> str:
