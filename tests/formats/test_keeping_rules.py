@@ -186,6 +186,12 @@ def test_a_graphs_attributes_are_rules_only_where_they_can_be():
     scenario = wavelane.from_networkx(graph, [(1, 3, 2, {"via": [2]})], on_notice=notices.append)
     assert ([link.channels for link in scenario.links], scenario.demands[0].via) == ([8, None], ("2",))
     assert notices == ["Did not use 'channels' of 1 link: [0, 1] at '2' to '3'."]
+    with pytest.raises(wavelane.InputError, match=r"demands\[0\]: there is no rule 'vai'"):
+        wavelane.from_networkx(graph, [(1, 3, 2, {"vai": [2]})])
+
+
+def test_a_rules_heading_may_have_a_space(read):
+    assert read(scenario_bytes(LIVE, "csv").replace(b"max_km", b"Max km")) == LIVE
 
 
 @pytest.mark.parametrize("kind", ["kept", "cut off"])

@@ -140,6 +140,10 @@ def _demands(given: Any) -> Iterator[tuple[str, tuple[Any, ...], Mapping[str, An
                 f"demands[{index}]: must give a source, a target and a count, not {shown(entry)}"
             ) from None
         rules = dict(rest.pop()) if rest and isinstance(rest[-1], Mapping) else {}
+        for key in rules.keys() - DEMAND_RULES:
+            raise InputError(
+                f"demands[{index}]: there is no rule {shown(key)}; choose from {', '.join(DEMAND_RULES)}"
+            )
         rules |= {
             key: list(map(str, rules[key])) for key in STOPS if isinstance(rules.get(key), list | tuple)
         }

@@ -100,11 +100,9 @@ def _joined(cast: Cast, current: Scenario | None, decisions: Decisions) -> Scena
                 scenario = with_demands(scenario, network, names, decisions)
                 return with_pins(scenario, pins, decisions.say if is_changed else None)
             network = scenario
-    return (
-        with_pins(_with_traffic(network, demands, aliases, decisions), pins, decisions.say)
-        if demands
-        else network
-    )
+    if not demands:
+        return network
+    return with_pins(_with_traffic(network, demands, aliases, decisions), pins, decisions.say)
 
 
 def _with_traffic(

@@ -44,6 +44,7 @@ _MOST_TITLE_ROWS = 20
 _PATH = ("links", "wavelengths")
 #: Each is written only if some row has it.
 _RULE_COLUMNS = (*LINK_RULES, *DEMAND_RULES, "link", *_PATH, *(f"backup_{key}" for key in _PATH))
+_SPACED = {column.replace("_", " "): column for column in _RULE_COLUMNS}
 _SETTINGS = ("wavelane_version", "name", "description", "traffic", *NETWORK_RULES)
 _NUMBERS = ("km", "lightpaths", "lon", "lat", "x", "y", "channels", "max_hops", "max_km")
 _GROUPED = re.compile(
@@ -133,6 +134,7 @@ def _records(rows: Iterable[tuple[str, Sequence[str]]], draft: Draft) -> Iterato
         limits.check_count(count, limits.MAX_ROWS, "rows")
         if not header and is_header(cells):
             header = [cell.strip().lower() or f"column {at}" for at, cell in enumerate(cells, 1)]
+            header = [_SPACED.get(column, column) for column in header]
             if repeated := [column for column, times in Counter(header).items() if times > 1]:
                 raise InputError(f"{place}: the heading {shown(repeated[0])} appears twice")
         elif header and "".join(cells).strip():
