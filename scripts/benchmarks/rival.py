@@ -41,6 +41,26 @@ def seconds_to_reach(scenario: Scenario, wavelengths: int, limit: float) -> floa
     return min(reached)
 
 
+def seconds_to_most_carried(scenario: Scenario, channels: int) -> tuple[int, float, float]:
+    """The most lightpaths that fit, the time to prove that, and the time to prove their fewest hops as well."""
+    highs, model = _program(scenario)
+    highs.changeColBounds(model.wavelengths_column, channels, channels)
+    highs.changeColCost(model.wavelengths_column, 0)
+    first = len(model.upper)
+    for at, (name, row) in enumerate(model.rows()):
+        if name.startswith("flow") and row.lower:  # One more column takes up what is left out of this demand.
+            highs.addCol(1, 0, row.lower, 1, [at], [1])
+    spare = range(first, highs.getNumCol())
+    highs.changeColsIntegrality(len(spare), spare, [1] * len(spare))
+    started = perf_counter()
+    highs.run()
+    left_out, seconds = round(highs.getObjectiveValue()), perf_counter() - started
+    highs.addRow(0, left_out, len(spare), spare, [1] * len(spare))
+    highs.changeColsCost(spare.stop, range(spare.stop), [*model.lengths, *[0] * (len(spare) + 1)])
+    highs.run()
+    return scenario.lightpath_count - left_out, seconds, perf_counter() - started
+
+
 def _program(scenario: Scenario) -> tuple[Any, FlowModel]:
     model = FlowModel(Commodities(Network(scenario)), scenario.lightpath_count, layered=False)
     highs = highspy.Highs()

@@ -16,6 +16,8 @@ from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
 
 _WORK = 10_000
+#: The part of the effort that may pass without a gain.
+_PATIENCE = 0.3
 _SWAP_CHANCE = 0.3
 #: A lightpath that costs so much more, in prices, is `e` times less likely to be swapped in.
 _TEMPERATURE = 6
@@ -76,11 +78,13 @@ class _Carrying(Ejection):
         self._park(parked)
         best: Carried = {}
         moves = 0
-        while not effort.over:
+        last_chance = 1.0
+        while not effort.over and effort.spent < last_chance:
             if not waiting:
                 if len(best := placed_in(network, self.layout())) >= most or not parked:
                     break
                 effort.activity = f"{len(best):,} lightpaths fit, trying one more; the bound is {most:,}"
+                last_chance = effort.spent + _PATIENCE
                 parked.sort(key=cost.__getitem__, reverse=True)
                 self._wake(parked.pop())
             request = owners[self.path_of[waiting[0]]]

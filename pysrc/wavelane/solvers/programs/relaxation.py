@@ -8,7 +8,7 @@ commodities never get two columns, and those need no row, which keeps the progra
 """
 
 from collections.abc import Iterator
-from math import floor, fsum
+from math import ceil, floor, fsum
 from operator import mul, sub
 
 from wavelane.core.network import Route
@@ -23,6 +23,7 @@ _PENALTY_GROWTH = 4.0
 _HIGHEST_PENALTY = 1e7
 # The penalty rises once new columns promise less than this share of what the excess costs.
 _STALLED = 0.3
+_NEARLY_WHOLE, _DIVING_NOISE = 0.9, 0.1
 # Simplex iterations times fibers: the effort allowed when there is no time limit.
 _DEFAULT_WORK = 30_000_000
 
@@ -151,6 +152,27 @@ class Relaxation:
             carried += amount
             flow.add(commodity, route, floor(carried))
             carried -= floor(carried)
+        return flow
+
+    def dived(self) -> Flow:
+        """Rounds a few columns up and solves again, until all are whole. Slower than `rounded`, and fits more often."""
+        program, rows = self._program, []
+        while self.solve():
+            if not self.fits and (offers := self.price()[0]):
+                self._add(offers)
+                continue
+            columns = list(enumerate(self._values))[len(self._fibers) :]
+            parts = {at: value % 1 for at, value in columns if _TOLERANCE < value % 1 < 1 - _TOLERANCE}
+            if not parts:
+                break
+            likeliest = max(parts, key=lambda at: parts[at] + _DIVING_NOISE * self.run.random.random())
+            for at in [at for at in parts if parts[at] > _NEARLY_WHOLE or at == likeliest]:
+                rows.append(program.row_count)
+                program.add_rows([Row(ceil(self._values[at]), UNBOUNDED, {at: 1})])
+        flow = self.rounded()
+        if rows:
+            program.set_row_bounds(rows, [-UNBOUNDED] * len(rows), [UNBOUNDED] * len(rows))
+            self.solve()
         return flow
 
     def _set_penalty(self, penalty: float) -> None:

@@ -16,6 +16,7 @@ from wavelane.model.plan import Bound
 from wavelane.solvers.bounds.weights import wavelength_bound
 from wavelane.solvers.routing.optimizer import Optimizer
 from wavelane.solvers.search.flow import Flow
+from wavelane.solvers.search.shorten import shorten
 
 #: The weights are rounded to so many parts of the spillway's, where that proves as much.
 _SIMPLE_SCALES = (1, 2, 6)
@@ -45,6 +46,8 @@ def admit(whole: Network, run: Run) -> tuple[Network, list[Route]]:
 
 
 class _Admitter(Optimizer):
+    most_roundings = 2
+
     def __init__(self, network: Network, run: Run) -> None:
         super().__init__(network, run)
         self.best = self._first_come()
@@ -96,6 +99,20 @@ class _Admitter(Optimizer):
                         costs[fiber] = inf
             self._report("Fitting")
         return flow
+
+    def _round(self, cap: int) -> bool:
+        """Negotiation needs free room to work with, and here there is hardly any. What it cannot fit is left out."""
+        flow = self._relaxation.dived()
+        if self._repair(flow, cap, self._relaxation.prices):
+            return True
+        rooms, spillway = self.network.capacity.rooms(), self.network.spillway
+        for commodity, shares in enumerate(flow.shares):
+            for route, count in [] if self.commodities.rules[commodity].pinned else list(shares.items()):
+                excess = max([flow.loads[fiber] - rooms[fiber] for fiber in self.network.fibers_of(route)])
+                if excess > 0:
+                    flow.move(commodity, route, spillway, min(count, excess))
+        shorten(flow, flow.peak, self._least_lengths, self.run)
+        return self.offer(flow)
 
     def _tell(self, flow: Flow) -> None:
         """Its flows are no plans yet."""

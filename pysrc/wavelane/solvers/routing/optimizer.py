@@ -31,12 +31,13 @@ _SEARCHES_PER_OVERLOAD = 250
 _MOST_WORK_PER_REPAIR = 12_000_000  # searches times fibers, when there is no time limit
 # Roundings in a row that bring nothing, times commodities, after which a search with no time limit gives up.
 _PATIENCE = 20_000
-_MOST_ROUNDINGS = 12
 #: The part of the time left that goes by without a wavelength saved before the converters get their turn.
 _PERSISTENCE = 0.4
 
 
 class Optimizer:
+    most_roundings = 12
+
     def __init__(self, network: Network, run: Run) -> None:
         self.network, self.run, self.ledger = network, run, run.ledger
         self.commodities, capacity = Commodities(network), network.capacity
@@ -81,7 +82,7 @@ class Optimizer:
 
     def persist(self) -> None:
         """Spend time on whichever gap is still open, and more of it for as long as that saves wavelengths."""
-        cap = 0
+        cap = -1
         while cap != self.cap:
             cap = self.cap
             with self.run.share(_PERSISTENCE):
@@ -168,7 +169,7 @@ class Optimizer:
             self.offer(flow)
 
     def _lower_wavelengths(self) -> None:
-        cap = 0
+        cap = -1
         with self.run.share():
             while cap < self.run.wavelength_floor < self.cap:
                 cap = self.run.wavelength_floor
@@ -197,7 +198,7 @@ class Optimizer:
         if relaxation.cap != cap:
             relaxation.set_cap(cap)
             relaxation.solve()
-        patience = min(_MOST_ROUNDINGS, 1 + _PATIENCE // len(self.commodities.pairs))
+        patience = min(self.most_roundings, 1 + _PATIENCE // len(self.commodities.pairs))
         failures = 0
         while failures < patience and self.cap == cap and not self.proven and not self.run.must_stop():
             failures = 0 if self._round(cap) else failures + 1
