@@ -25,11 +25,23 @@ def carried(instances: list[Instance]) -> str:
         for channels in (each for each in _CHANNELS if each < needed and instance.name != "ATT2"):
             plan, seconds = timed(partial(wavelane.solve, scenario, channels=channels))
             most, rival_seconds, rival_both = rival.seconds_to_most_carried(scenario, channels)
-            unconverted, slower = timed(partial(wavelane.solve, scenario, channels=channels, conversion="none"))
-            figures = [len(plan.lightpaths), plan.bounds["carried"].value, most, int(plan.optimal), plan.summary.converters]
+            unconverted, slower = timed(
+                partial(wavelane.solve, scenario, channels=channels, conversion="none")
+            )
+            figures = [
+                len(plan.lightpaths),
+                plan.bounds["carried"].value,
+                most,
+                int(plan.optimal),
+                plan.summary.converters,
+            ]
             times = [seconds, rival_seconds, rival_both]
-            rows.append([f"{instance.name} at {channels}", *figures, *times, len(unconverted.lightpaths), slower])
-    header = "Channels; Carried; Bound; HiGHS; All proven; Converters; Seconds; HiGHS; With hops; No conversion; Seconds"
+            rows.append(
+                [f"{instance.name} at {channels}", *figures, *times, len(unconverted.lightpaths), slower]
+            )
+    header = (
+        "Case; Carried; Bound; HiGHS; Optimal; Converters; Seconds; HiGHS; With hops; No conversion; Seconds"
+    )
     return table(header.split("; "), with_total(rows))
 
 
@@ -47,7 +59,7 @@ def pinned() -> str:
             plan, seconds = timed(partial(wavelane.solve, grown, keep=keep))
             row += [len(set(before.lightpaths) - set(plan.lightpaths)), plan.summary.wavelengths, seconds]
         rows.append(row)
-    return table("Added; Kept: moved; W; Seconds; Afresh: moved; W; Seconds".split("; "), with_total(rows))
+    return table(["Added", "Kept: moved", "W", "Seconds", "Afresh: moved", "W", "Seconds"], with_total(rows))
 
 
 def main() -> None:

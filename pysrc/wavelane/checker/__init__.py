@@ -48,7 +48,12 @@ def verify(scenario: Scenario, plan: Plan | Mapping[str, Any], *, strict: bool =
     ['summary.hops: says 5, but the lightpaths give 6']
     """
     document = plan.to_dict() if isinstance(plan, Plan) else check_shape(plan)
-    problem = Problem(scenario, document.get("options", {}))
+    return violations_of(Problem(scenario, document.get("options", {})), document, strict)
+
+
+def violations_of(problem: Problem, document: Mapping[str, Any], strict: bool = False) -> list[Violation]:
+    """For a document of the right shape."""
+    scenario = problem.scenario
     broken_routes = list(route_violations(scenario, document["lightpaths"]))
     violations = [violation for _, violation in broken_routes]
     violations += clash_violations(problem, document, {index for index, _ in broken_routes})

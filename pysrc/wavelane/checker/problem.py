@@ -12,7 +12,7 @@ from wavelane.checker.distances import Distances
 from wavelane.checker.ruled_distances import Least, RuledDistances, Wish
 from wavelane.model import limits
 from wavelane.model.choices import check_budget, kept_pins, posed, stated_choices
-from wavelane.model.pins import Pinned, Pinning
+from wavelane.model.pins import Pinned
 from wavelane.model.routes import Routes, pair_of
 from wavelane.model.scenario import Demand, Scenario
 
@@ -58,6 +58,8 @@ class Problem:
         #: Those that ask for a backup where there is none, and where that could not be decided.
         self.unprotected: Counter[Pair] = Counter()
         self.perhaps_unprotected: Counter[Pair] = Counter()
+        #: The least costs under each set of weights that was tried.
+        self.distances: dict[object, list[tuple[int, int, bool]]] = {}
         self._sort_demands()
 
     @cached_property
@@ -105,7 +107,7 @@ class Problem:
 
     def _asked(self) -> Counter[Wanted]:
         scenario, asked = self.scenario, Counter[Wanted]()
-        pins = Pinning(scenario, scenario.pinned, self.choices).check().by_demand
+        pins = scenario.pinning(self.choices).by_demand
         for index, demand in enumerate(scenario.demands):
             pair = pair_of(scenario, demand.source, demand.target)
             protection, own = demand.protection or self.choices["protection"], pins.get(index, ())

@@ -78,6 +78,15 @@ def _distances(
     A dedicated lightpath holds two paths. A shared one is as long as two, but has only one path's slots to
     itself at a time: those of its way around the bound's failed link.
     """
+    key = bound.proof, bound.weights, bound.failure, tuple(lengths), with_groups
+    if key not in problem.distances:
+        problem.distances[key] = _measured(problem, bound, lengths, with_groups)
+    return problem.distances[key]
+
+
+def _measured(
+    problem: Problem, bound: Bound, lengths: Sequence[int], with_groups: bool
+) -> list[tuple[int, int, bool]]:
     by_rules, has_length = bound.proof == RULED, any(lengths)
     whole = Costing(problem, [sum(both) for both in zip(lengths, bound.weights, strict=True)])
     length, weight = Costing(problem, lengths), Costing(problem, bound.weights)

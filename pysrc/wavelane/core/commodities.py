@@ -31,6 +31,7 @@ class Commodities:
         position = {rules: commodity for commodity, rules in enumerate(counts)}
         self.of_request = [position[oriented[each]] for each in requests]
         self.mates = mates_of(self.rules)
+        self._searching = {each.source for each in self.rules if not each.is_fixed}
         self.by_source: dict[int, list[int]] = {}
         for commodity, (source, _) in enumerate(self.pairs):
             self.by_source.setdefault(source, []).append(commodity)
@@ -39,7 +40,7 @@ class Commodities:
         self, source: int, costs: Sequence[float], below: Sequence[float] | None = None
     ) -> Iterator[tuple[int, float, Route]]:
         """The source's commodities with their least cost; and its route, if that is under `below[commodity]`."""
-        tree = cheapest_tree(self.network, source, costs)
+        tree = cheapest_tree(self.network, source, costs) if source in self._searching else None
         for commodity in self.by_source[source]:
             cost, route = self.rules[commodity].cheapest(costs, tree, below[commodity] if below else inf)
             yield commodity, cost, route

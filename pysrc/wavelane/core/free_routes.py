@@ -15,7 +15,7 @@ class FreeRoutes:
     def __init__(self, network: Network, layout: Layout) -> None:
         self._network = network
         self._spectrum = SharedSpectrum(network, layout.wavelength_count)
-        self._spectrum.hold(layout.routes, enumerate(layout.wavelengths))
+        self._spectrum.hold(layout)
         #: For each fiber, the wavelengths that a working path could take.
         self.free = self._free_now()
         self._arrivals: dict[int, dict[int, int]] = {}

@@ -12,7 +12,7 @@ from wavelane.core.requests import Request, Terms
 from wavelane.core.ruled_search import Found
 from wavelane.core.rules import Rules, cheapest_group
 from wavelane.model.parts import ROUTE_RULES
-from wavelane.model.pins import Pinned, Pinning
+from wavelane.model.pins import Pinned
 from wavelane.model.plan import Unprotected, Unrouted
 from wavelane.model.reasons import no_backup_reason, unrouted_reason
 from wavelane.model.scenario import Demand
@@ -38,7 +38,7 @@ def rule_names(demand: Demand) -> tuple[str, ...]:
 class _Granting:
     def __init__(self, network: Network, choices: Mapping[str, str]) -> None:
         self._network, self._scenario = network, network.scenario
-        self._pins = Pinning(self._scenario, self._scenario.pinned, choices).check().by_demand
+        self._pins = self._scenario.pinning(choices).by_demand
         self._walks = _LEAST_WALKS + _WORK // (1 + len(self._scenario.links))
         self._refused: Counter[tuple[int, str, tuple[str, ...]]] = Counter()
         self._alone = cache(lambda rules: self._found(partial(rules.search, walks=self._walks)))
@@ -89,13 +89,14 @@ class _Granting:
 
     def _with_witness(self, asked: Request, terms: Terms) -> Request:
         """For a request that has a route, and perhaps no backup."""
-        if not (routes := self._alone(self._rules(terms, asked.protection)).routes):
+        rules = self._rules(terms, asked.protection)
+        if not (routes := terms.pinned if rules.is_fixed else self._alone(rules).routes):
             names = rule_names(terms.demand) + ("risks",) * bool(self._network.failures.shared)
             names += ("pinned",) * bool(terms.pinned)
             reason = no_backup_reason(self._scenario, names)
             denial = Unprotected(terms.demand.source, terms.demand.target, 1, reason, rules=names)
             return self._with_witness(asked._replace(protection="none", denial=denial), terms)
-        return asked._replace(terms=terms._replace(witness=sum(routes, ())))
+        return asked._replace(terms=terms._replace(witness=tuple(routes)))
 
     def _to_blame(self, demand: Demand) -> tuple[str, ...]:
         """A rule that cannot be met even by itself; or else all of them together."""
@@ -121,7 +122,7 @@ class _Granting:
         kept: list[Request | None] = [None] * len(group)
         for (at, rules), witness in zip(members.items(), witnesses, strict=True):
             kept[at] = group[at]._replace(
-                terms=rules.terms and rules.terms._replace(witness=witness, member=at)
+                terms=rules.terms and rules.terms._replace(witness=rules.paths(witness), member=at)
             )
         return kept
 

@@ -46,6 +46,7 @@ class Ledger:
 
     def merge(self, other: "Ledger") -> None:
         self.offer_wavelengths(other.wavelengths)
+        self.carried, self.prices = other.carried, other.prices
         self.length_proofs += other.length_proofs
         self.solver_lengths.update(other.solver_lengths)
 

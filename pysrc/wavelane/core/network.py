@@ -141,6 +141,11 @@ class Network:
         return bool(self.sharing)
 
     @property
+    def free_paths(self) -> int:
+        """How many paths have wavelengths to choose, and at least 1: the measure of a search's effort."""
+        return max(1, len(self.wanted) + len(self.protected) - len(self.held))
+
+    @property
     def unprotected(self) -> list[Unprotected]:
         denied = Counter((each.demand, each.denial) for each in self.wanted if each.denial)
         return [replace(denial, lightpaths=count) for (_, denial), count in denied.items()]

@@ -13,8 +13,8 @@ class Terms(NamedTuple):
     demand: Demand
     #: The arcs of its working path and of its backup, as far as they are pinned.
     pinned: tuple[tuple[int, ...], ...] = ()
-    #: Arcs that are known to meet these terms. The witnesses of a diverse group keep clear of each other.
-    witness: tuple[int, ...] = ()
+    #: Paths that are known to meet these terms. The witnesses of a diverse group keep clear of each other.
+    witness: tuple[tuple[int, ...], ...] = ()
     #: Its place in its diverse group, whose members each need routes of their own.
     member: int = 0
 

@@ -39,6 +39,11 @@ class Rules(NamedTuple):
         return self.terms.pinned[: 1 + self.protected] if self.terms else ()
 
     @property
+    def is_fixed(self) -> bool:
+        """Whether every path of it is pinned."""
+        return len(self.pinned) > self.protected
+
+    @property
     def diverse(self) -> str | None:
         return self.terms.demand.diverse if self.terms else None
 
@@ -46,7 +51,8 @@ class Rules(NamedTuple):
     def witness(self) -> Route:
         """Without its backup, if the request is looked at without its protection."""
         assert self.terms
-        return self.terms.witness if self.protected else self.paths(self.terms.witness)[0]
+        paths = self.terms.witness
+        return paths[0] + paths[1] if self.protected else paths[0]
 
     def turned(self) -> "Rules":
         """The same request from its other end. Terms have a direction, so with them it stays as it is."""
@@ -65,7 +71,9 @@ class Rules(NamedTuple):
         others in its diverse group.
         """
         network, source, target, protection, terms = self
-        if terms:
+        if terms and self.is_fixed:
+            cost, route = self._cost(self.witness, costs), self.witness
+        elif terms:
             cost, route = self._cheapest_ruled(costs, tree, mates)
         elif protection != "none":
             cost, route = self._cheapest_unruled(costs, tree)
@@ -81,9 +89,7 @@ class Rules(NamedTuple):
         self, costs: Sequence[float], walks: int, tree: Tree | None = None, mates: Sequence[Route] = ()
     ) -> Found:
         """For a request with terms."""
-        network, legs = self.network, self.legs(mates)
-        if len(self.pinned) == len(legs):
-            return Found(self._cost(sum(self.pinned, ()), costs), list(self.pinned))
+        network = self.network
         if not self.pinned and not mates:
             cost, route = self._cheapest_unruled(costs, tree)
             paths = [each for each in self.paths(route) if each] if route else []
@@ -91,7 +97,7 @@ class Rules(NamedTuple):
             if all(map(self.allows, paths)) and len(set(risks)) == len(risks):
                 return Found(cost, paths)
         return cheapest_together(
-            network, legs, [(0, 1, network.disjoint == "node")] * self.protected, costs, walks
+            network, self.legs(mates), [(0, 1, network.disjoint == "node")] * self.protected, costs, walks
         )
 
     def legs(self, mates: Iterable[Route] = ()) -> list[Leg]:

@@ -10,15 +10,20 @@ from wavelane.core.spectrum import Spectrum
 
 
 class SharedSpectrum(Spectrum):
-    def __init__(self, network: Network, wavelength_count: int | None = None) -> None:
-        """The pins are not in it yet, since only a layout tells which of their slots are shared."""
+    def __init__(
+        self, network: Network, wavelength_count: int | None = None, *, is_blank: bool = False
+    ) -> None:
+        """A blank one knows nothing of what is closed or pinned."""
         super().__init__(network, wavelength_count)
-        self.used = network.closed[:]
         #: Those of the path that is being placed or removed.
         self.risks: Risks = ()
         #: For each fiber, the slots that shared backups hold; and for each risk, the ones that it would claim.
         self.shared = [0] * network.fiber_count
         self._claims: defaultdict[int, dict[int, int]] = defaultdict(dict)
+        if is_blank:
+            self.used = [0] * network.fiber_count
+        for path in () if is_blank else network.held.keys() & network.sharing:
+            self._hold(path, network.pinned, network.held[path])
 
     def free_on_all(self, fibers: Iterable[int]) -> int:
         if not self.risks:
@@ -59,14 +64,15 @@ class SharedSpectrum(Spectrum):
         self.risks = () if working is None else risks_of(self.network, routes[working])
         return routes[path]
 
-    def hold(
-        self, routes: Mapping[int, Route] | list[Route], held: Iterable[tuple[int, Wavelengths]]
-    ) -> None:
-        for path, wavelengths in held:
-            for fiber, wavelength in zip(
-                self.network.fibers_of(self.turn_to(path, routes)), wavelengths, strict=True
-            ):
-                self.take((fiber,), wavelength)
+    def hold(self, layout: Layout) -> None:
+        """Takes the slots of each path that has all its wavelengths."""
+        for path, held in enumerate(layout.wavelengths):
+            if path not in self.network.held and held and all(held):
+                self._hold(path, layout.routes, held)
+
+    def _hold(self, path: int, routes: Mapping[int, Route] | list[Route], held: Wavelengths) -> None:
+        for fiber, wavelength in zip(self.network.fibers_of(self.turn_to(path, routes)), held, strict=True):
+            self.take((fiber,), wavelength)
         self.risks = ()
 
     def _flip_claims(self, fiber: int, bit: int) -> None:
@@ -79,7 +85,7 @@ def completed(network: Network, layout: Layout, wavelength_count: int, order: It
     """Keeps the paths that have all their wavelengths, and gives the first fit to those in `order`, pins first."""
     spectrum, routes = SharedSpectrum(network, wavelength_count), layout.routes
     assigned = [network.held.get(path, held) for path, held in enumerate(layout.wavelengths)]
-    spectrum.hold(routes, [(path, held) for path, held in enumerate(assigned) if held and all(held)])
+    spectrum.hold(layout)
     for path in network.pins_first(order):
         assigned[path] = spectrum.take_along(spectrum.turn_to(path, routes))
     return Layout(routes, assigned)

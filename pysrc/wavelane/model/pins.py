@@ -12,6 +12,13 @@ from wavelane.model.parts import Parts, Pin, check_name, check_protection, place
 from wavelane.model.routes import Hazard, Routes, hazard_name, pair_of
 from wavelane.model.wording import counted
 
+MATTER_TO_PINS = {
+    ("conversion", "none"),
+    ("disjoint", "node"),
+    ("protection", "dedicated"),
+    ("protection", "shared"),
+}
+
 
 class Pinned(NamedTuple):
     """A sound pin, turned to run as its demand does."""

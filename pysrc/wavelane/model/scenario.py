@@ -1,8 +1,9 @@
 """A network and its traffic: immutable, and validated once, when it is made."""
 
-from collections.abc import Container
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import cast
 
 from wavelane.model import grid, limits
 from wavelane.model.errors import InputError, shown
@@ -20,7 +21,7 @@ from wavelane.model.parts import (
     optional,
     placed_items,
 )
-from wavelane.model.pins import Pinning
+from wavelane.model.pins import MATTER_TO_PINS, Pinning
 
 __all__ = [
     "PROTECTIONS",
@@ -93,7 +94,7 @@ class Scenario:
                 )
         limits.check_count(self.lightpath_count, limits.MAX_LIGHTPATHS, "lightpaths")
         if self.pinned:
-            Pinning(self, self.pinned).check()
+            self.pinning({})
 
     @property
     def lightpath_count(self) -> int:
@@ -122,6 +123,13 @@ class Scenario:
     def version(self) -> int:
         """Of its documents. An older Wavelane still opens one that uses nothing new."""
         return 2 if self.restrictions or self.grid_start_thz or self.grid_spacing_ghz else 1
+
+    def pinning(self, choices: Mapping[str, str]) -> Pinning:
+        """Its pins, checked against the options of a plan. Most of these make no difference to them."""
+        key = tuple((name, value) for name, value in choices.items() if (name, value) in MATTER_TO_PINS)
+        if key not in (known := vars(self).setdefault("_pinnings", {})):
+            known[key] = Pinning(self, self.pinned, dict(key)).check()
+        return cast(Pinning, known[key])
 
     def without_traffic(self) -> "Scenario":
         return replace(self, demands=(), pinned=())

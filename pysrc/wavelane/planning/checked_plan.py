@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from wavelane.checker import verify
+from wavelane.checker import violations_of
+from wavelane.checker.problem import Problem
 from wavelane.checker.rounding import rounding_note
 from wavelane.checker.violation import first_of
 from wavelane.core.figures import loads_of, merit_of
@@ -35,6 +36,8 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         explained(network, layout, options),
     )
     may_fall_short = network.capacity.is_limited or any(each.cause for each in network.unrouted)
+    # The scenario has the kept lightpaths as its pins already.
+    problem = Problem(scenario, replace(options, channels=None, keep=None).to_dict())
     summary = Summary(
         wavelengths=merit.wavelengths,
         hops=hops,
@@ -49,13 +52,13 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         unrouted=(*network.unrouted, *left_out),
         unprotected=tuple(unprotected),
         loads=tuple(loads_of(network, layout)),
-        bounds=stated_bounds(network, summary, options, run.ledger) if options.bounds else {},
+        bounds=stated_bounds(network, problem, summary, run.ledger) if options.bounds else {},
         stopped=run.stopped,
         options=options.to_dict(),
         full_cuts=full_cuts,
         version=2 if scenario.restrictions else 1,
     )
-    if violations := verify(network.scenario, plan):
+    if violations := violations_of(problem, plan.to_dict()):
         raise InvalidPlanError(f"the plan is invalid: {first_of(violations)}")
     if "km" in plan.bounds:
         plan = replace(plan, rounding=rounding_note(network.scenario, plan.to_dict()))

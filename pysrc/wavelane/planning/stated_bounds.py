@@ -8,16 +8,14 @@ from wavelane.checker.problem import Problem
 from wavelane.checker.weights import RULED
 from wavelane.core.ledger import Ledger
 from wavelane.core.network import Network
-from wavelane.model.choices import CHOICES
 from wavelane.model.plan import Bound, Summary
 from wavelane.model.reasons import bound_reason
-from wavelane.planning.options import Options
 
 
-def stated_bounds(network: Network, summary: Summary, options: Options, ledger: Ledger) -> dict[str, Bound]:
+def stated_bounds(network: Network, problem: Problem, summary: Summary, ledger: Ledger) -> dict[str, Bound]:
     scenario, wavelengths, zeros = network.scenario, summary.wavelengths, (0,) * network.fiber_count
     if scenario.restrictions:
-        return _valued(network, summary, options, ledger)
+        return _valued(network, problem, summary, ledger)
     if not network.requests:
         fewest = Bound(value=0, proof="weights", weights=tuple(int(at == 0) for at in range(len(zeros))))
         return {
@@ -40,12 +38,11 @@ def _named(bound: Bound, has_backups: bool) -> Bound:
     return replace(bound, proof="protected-weights") if has_backups and bound.proof == "weights" else bound
 
 
-def _valued(network: Network, summary: Summary, options: Options, ledger: Ledger) -> dict[str, Bound]:
+def _valued(network: Network, problem: Problem, summary: Summary, ledger: Ledger) -> dict[str, Bound]:
     """The ledger speaks of the lightpaths that this plan carries, on the routes that a limited search could find.
 
     A bound must hold for any plan, so the checker tells what the ledger's weights are worth.
     """
-    problem = Problem(network.scenario, {name: getattr(options, name) for name in CHOICES})
     figures = {
         "carried": len(network.requests),
         "wavelengths": summary.wavelengths,

@@ -49,7 +49,6 @@ class Board:
         self._costs = [0] * network.fiber_count
         self._turns: dict[tuple[int, int], int] = {}
         self._fixed = SharedSpectrum(network)
-        self._fixed.hold(network.pinned, network.held.items())
         #: Whether any slot is closed or pinned.
         self.has_shut_slots = any(network.taken)
         self.resize(wavelength_count)

@@ -53,7 +53,9 @@ class Ejection:
             if (working := self.network.sharing.get(path)) is not None:
                 self._risks[path] = self._risks_of(self.route_of(working))
             if path in self.network.held:
-                self.add(path, whole(self.network.pinned[path]))  # Only to keep the numbers in step.
+                self.add(
+                    path, Option(self.network.pinned[path], (), (), 0)
+                )  # Only to keep the numbers in step.
                 self.paths.append([])
                 continue
             prepare = whole if len(pieces) == 1 else self.board.option
@@ -145,7 +147,7 @@ class Ejection:
 
     def fade(self) -> None:
         """Halves what each piece has gained. In a long search, gains would else drown the lengths and the tolls."""
-        self.effort.spend(10 * len(self.options))
+        self.effort.spend(10 * (len(self.options) - len(self.network.held)))
         for piece, wavelength in enumerate(self.wavelengths):
             self.weights[piece] = (self.weights[piece] + self.first_weight(self.options[piece])) // 2
             if wavelength:
@@ -157,7 +159,7 @@ class Ejection:
 
     def layout(self) -> Layout:
         """The hops of a waiting piece have wavelength 0."""
-        self.effort.spend(2 * len(self.paths))
+        self.effort.spend(2 * self.network.free_paths)
         held = [
             tuple([self.wavelengths[piece] for piece in pieces for _ in self.options[piece].route])
             or self.network.held[path]

@@ -34,7 +34,7 @@ def remove_converters(network: Network, layout: Layout, run: Run, spare: int = 0
         return layout
     count = layout.wavelength_count + spare
     for work in _WORK:
-        search = _PricedCuts(network, count, Effort(run, len(layout.routes), work))
+        search = _PricedCuts(network, count, Effort(run, network.free_paths, work))
         offer_equal_routes(search, layout.routes, network.peak_load(layout.routes) + spare)
         if not search.load(
             [(route, 0 if converters_on(held) else held[0])] for route, held in zip(*layout, strict=True)
@@ -69,15 +69,15 @@ class _PricedCuts(Ejection):
             self.move_next()
             start = min(start, len(waiting))
         price, spent = _FIRST_PRICE, effort.spent
-        best, fewest = [], None
+        best, fewest, free = [], None, list(filter(None, self.paths))
         while not effort.over:
             if not waiting:
                 if fewest is None or self._cuts < fewest:
                     best, fewest = [self.layout()], self._cuts
                 if not self._cuts:
                     return best
-                cut = [pieces for pieces in self.paths if len(pieces) > 1]
-                effort.spend(len(self.paths) // 8)
+                cut = [pieces for pieces in free if len(pieces) > 1]
+                effort.spend(len(free) // 8)
                 for pieces in random.sample(cut, 1 + len(cut) // 100):
                     self.eject(random.choice(pieces))
             planned = start * max(0, _CUT_UNTIL - effort.spent) / (_CUT_UNTIL - _CUT_FROM)

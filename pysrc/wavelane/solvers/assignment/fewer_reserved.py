@@ -20,7 +20,7 @@ class _Gathering(Ejection):
 
 def gather_backups(network: Network, layout: Layout, run: Run) -> Layout:
     """Working paths move too, at random, which frees other wavelengths for the backups."""
-    paths = len(layout.routes)
+    paths = network.free_paths
     work = min(_MOST_WORK, _LEAST_WORK + _WORK_SHARED_BY_PATHS // paths)
     search = _Gathering(network, layout.wavelength_count, Effort(run, paths, work))
     search.effort.activity = "Gathering the backups"
@@ -32,10 +32,8 @@ def gather_backups(network: Network, layout: Layout, run: Run) -> Layout:
         for path in zip(*layout, strict=True)
     ):
         return layout
-    while not search.effort.over:
-        search.eject(run.random.randrange(len(search.options)))
-        if search.waiting:
-            search.move_next()
-        else:  # That one is pinned.
-            search.effort.spend(0)
+    pieces = [piece for own in search.paths for piece in own]
+    while pieces and not search.effort.over:
+        search.eject(pieces[run.random.randrange(len(pieces))])
+        search.move_next()
     return min(layout, search.layout(), key=lambda each: merit_of(network, each))

@@ -18,14 +18,14 @@ _SHORTENING_WORK = 1_500
 def with_fewer_wavelengths(network: Network, layout: Layout, run: Run) -> Layout:
     run.better(*layout)
     floor = run.wavelength_floor
-    search = Ejection(network, layout.wavelength_count, Effort(run, len(layout.routes), _CLOSING_WORK))
+    search = Ejection(network, layout.wavelength_count, Effort(run, network.free_paths, _CLOSING_WORK))
     search.menu = AnyRoutes(search, congestion_prices(network, layout, run.ledger))
     return _last_of(close_wavelengths(search, floor, patience=1), search, layout)
 
 
 def with_shorter_routes(network: Network, layout: Layout, run: Run, enough: int) -> Layout:
     """Stops at a total length of `enough`."""
-    search = Ejection(network, layout.wavelength_count, Effort(run, len(layout.routes), _SHORTENING_WORK))
+    search = Ejection(network, layout.wavelength_count, Effort(run, network.free_paths, _SHORTENING_WORK))
     search.menu = menu = AnyRoutes(search, length_prices(network))
     return _last_of(shorten_routes(search, menu, enough), search, layout)
 

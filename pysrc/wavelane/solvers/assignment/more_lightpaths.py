@@ -15,10 +15,10 @@ from wavelane.solvers.assignment.any_routes import AnyRoutes, congestion_prices
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
 
-_WORK = 10_000
+_WORK = 4_000
 #: The part of the effort that may pass without a gain.
 _PATIENCE = 0.3
-_SWAP_CHANCE = 0.3
+_SWAP_CHANCE = 0.15
 #: A lightpath that costs so much more, in prices, is `e` times less likely to be swapped in.
 _TEMPERATURE = 6
 _MOVES_PER_PIECE_BETWEEN_FADES = 20
@@ -29,7 +29,7 @@ def carry_more(whole: Network, routed: Carried, most: int, run: Run) -> Carried:
     prices = congestion_prices(*assembled(whole, routed), run.ledger)
     network, layout = assembled(whole, routed | _candidates(whole, routed, prices))
     search = _Carrying(
-        network, _wavelength_count(network, layout.wavelength_count), Effort(run, len(layout.routes), _WORK)
+        network, _wavelength_count(network, layout.wavelength_count), Effort(run, network.free_paths, _WORK)
     )
     search.menu = AnyRoutes(search, prices)
     best = placed_in(network, layout)
@@ -62,7 +62,7 @@ def _candidates(whole: Network, routed: Carried, prices: list[int]) -> Carried:
 
 
 class _Carrying(Ejection):
-    haste = 0
+    least_weight, haste = 24, 0
 
     def most_carried(self, prices: list[int], most: int) -> Carried:
         """Empty if no moment found every pin in place."""

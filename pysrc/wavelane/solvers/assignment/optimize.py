@@ -58,7 +58,7 @@ def _better(network: Network, layout: Layout, other: Layout) -> Layout:
 def _improved(network: Network, layout: Layout, peak: int, run: Run) -> Layout:
     if layout.wavelength_count > peak:
         with run.share(MOST if any(network.converts) else 1):
-            search = Ejection(network, layout.wavelength_count, Effort(run, len(layout.routes), _WORK))
+            search = Ejection(network, layout.wavelength_count, Effort(run, network.free_paths, _WORK))
             offer_equal_routes(search, layout.routes, peak)
             if search.load(
                 pieces_of(stretches_of(network, route), held) for route, held in zip(*layout, strict=True)

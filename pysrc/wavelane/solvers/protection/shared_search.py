@@ -207,7 +207,7 @@ class _SharedSearch:
         self, request: int, old: Placement, costs: list[float], barred: set[int]
     ) -> tuple[Route, Route]:
         rules, (working, backup, _) = self._rules[request], old
-        if len(rules.pinned) > rules.protected:
+        if rules.is_fixed:
             return working, backup
         choices = [working] if rules.pinned else [rules.cheapest_path(costs, barred) or working, working]
         if not backup:

@@ -23,8 +23,7 @@ class Slots:
         self.placed: dict[int, Placement] = {}
         self.holders: list[dict[int, list[int]]] = [{} for _ in range(network.fiber_count)]
         self.length = 0
-        self._spectrum = SharedSpectrum(network)
-        self._spectrum.used = [0] * network.fiber_count
+        self._spectrum = SharedSpectrum(network, is_blank=True)
         #: A pinned slot has its wavelength as its number, so the others are numbered from there on.
         self._unpinned = -1 << network.capacity.highest_pinned
 
