@@ -7,7 +7,7 @@ the one side keeps away from that place, or the other does.
 from collections.abc import Iterator, Sequence
 from functools import cache
 from heapq import heappop, heappush
-from itertools import count, product
+from itertools import count, pairwise, product
 from math import inf
 from typing import NamedTuple
 
@@ -44,11 +44,15 @@ class RuledDistances:
     def __init__(self, scenario: Scenario, routes: Routes, costs: Sequence[int]) -> None:
         self._routes, self._searches = routes, _LEAST_SEARCHES + _WORK // (1 + len(scenario.links))
         self._exits: dict[str, list[tuple[str, int, int]]] = {node.name: [] for node in scenario.nodes}
+        self._entries: dict[str, list[tuple[str, int]]] = {name: [] for name in self._exits}
+        self._left_to = cache(self._distances_to)
         self._hazards = [routes.hazards([at]) for at in range(len(scenario.links))]
         for at, link in enumerate(scenario.links):
             there, back = costs[2 * at : 2 * at + 2] if scenario.traffic == "directed" else [costs[at]] * 2
             self._exits[link.source].append((link.target, at, there))
             self._exits[link.target].append((link.source, at, back))
+            self._entries[link.target].append((link.source, there))
+            self._entries[link.source].append((link.target, back))
 
     def least(self, wishes: Sequence[Wish], apart: Sequence[tuple[int, int, bool]] = ()) -> Least:
         """`apart` lists every two routes that no failure may hit together, and whether nodes fail for them."""
@@ -89,6 +93,17 @@ class RuledDistances:
             )
             yield from (list(product((one, other), [hazard])) for hazard in hit if hazard in also_hit)
 
+    def _distances_to(self, goal: str) -> dict[str, int]:
+        """Without any rule. They lead each walk toward its next stop."""
+        distances, queue = dict[str, int](), [(0, goal)]
+        while queue:
+            distance, node = heappop(queue)
+            if node not in distances:
+                distances[node] = distance
+                for start, price in self._entries[node]:
+                    heappush(queue, (distance + price, start))
+        return distances
+
     def _walk(self, wish: Wish, bars: frozenset[Bar]) -> _Walk:
         demand = wish.demand
         stops = (*demand.via, demand.target)
@@ -100,13 +115,15 @@ class RuledDistances:
         queue: list[tuple[float, int, int, str, int, _Walk]] = [(0, 0, 0, demand.source, 0, _Walk(0))]
         settled: dict[tuple[str, int], list[tuple[int, int]]] = {}
         while queue:
-            cost, hops, mm, node, stage, walk = heappop(queue)
+            _, hops, mm, node, stage, walk = heappop(queue)
             if stage == len(stops):
                 return walk
             spent, better = (hops if demand.max_hops else 0, mm), settled.setdefault((node, stage), [])
             if any(each[0] <= spent[0] and each[1] <= mm for each in better) or hops >= most_hops:
                 continue
             better.append(spent)
+            left = self._left_to(stops[stage])
+            rest = sum([self._left_to(later).get(stop, inf) for stop, later in pairwise(stops[stage:])])
             for end, link, price in self._exits[node]:
                 after, length = (
                     stage + (end == stops[stage]),
@@ -118,6 +135,8 @@ class RuledDistances:
                     and wish.links[hops : hops + 1] in ((), (link,))
                     and bars.isdisjoint((("node", end), (after, end), *self._hazards[link]))
                 ):
-                    longer = _Walk(cost + price, (*walk.links, link), (*walk.visits, (end, after)))
-                    heappush(queue, (longer.cost, hops + 1, length, end, after, longer))
+                    longer = _Walk(walk.cost + price, (*walk.links, link), (*walk.visits, (end, after)))
+                    heappush(
+                        queue, (longer.cost + left.get(end, inf) + rest, hops + 1, length, end, after, longer)
+                    )
         return _Walk(inf)

@@ -63,8 +63,9 @@ class Capacity:
 class Spillway(Capacity):
     """All the channels, and one more fiber for the lightpaths that are left out. The count is that fiber's room."""
 
-    def __init__(self, real: Capacity) -> None:
-        self._rooms, self.is_limited, self.highest_pinned = real.rooms(), True, 0
+    def __init__(self, real: Capacity, failed: Sequence[int]) -> None:
+        self._rooms = [room * (fiber not in failed) for fiber, room in enumerate(real.rooms())]
+        self.is_limited, self.highest_pinned = True, 0
 
     def rooms(self, count: int = ENDLESS) -> list[int]:
         return [*self._rooms, count]

@@ -25,8 +25,8 @@ class Ledger:
     wavelengths: Bound = field(default_factory=lambda: Bound(value=0, proof="weights"))
     #: Where channels are limited, the weights that prove how many lightpaths fit.
     carried: Bound | None = None
-    #: And what a slot on each fiber is then worth in length. They bound the length of any choice of lightpaths.
-    prices: list[float] = field(default_factory=list)
+    #: And the weights that bound the length of any choice of that many lightpaths.
+    carried_length: Bound | None = None
     length_proofs: list[LengthProof] = field(default_factory=list)
     #: Branch and bound's least length for plans of at most so many wavelengths.
     solver_lengths: dict[int, int] = field(default_factory=dict)
@@ -46,7 +46,7 @@ class Ledger:
 
     def merge(self, other: "Ledger") -> None:
         self.offer_wavelengths(other.wavelengths)
-        self.carried, self.prices = other.carried, other.prices
+        self.carried, self.carried_length = other.carried, other.carried_length
         self.length_proofs += other.length_proofs
         self.solver_lengths.update(other.solver_lengths)
 

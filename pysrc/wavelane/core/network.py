@@ -180,13 +180,16 @@ class Network:
         narrowed.left_out = [each for at, each in enumerate(self.wanted) if at not in kept]
         return narrowed
 
-    def with_spillway(self, length: int) -> "Network":
+    def with_spillway(self, length: int, failed: int | None = None) -> "Network":
         """Leaving a lightpath out is then just another route, over a fiber that no node touches.
 
         The searches and bounds for the fewest wavelengths so serve for the fewest lightpaths left out.
         """
         other = copy(self)
-        other.capacity, other.spillway = Spillway(self.capacity), (len(self.tail),)
+        other.capacity, other.spillway = (
+            Spillway(self.capacity, [] if failed is None else self.fiber_of[2 * failed : 2 * failed + 2]),
+            (len(self.tail),),
+        )
         other.fiber_of, other.fiber_count = [*self.fiber_of, self.fiber_count], self.fiber_count + 1
         other.lengths = [*self.lengths, length]
         return other

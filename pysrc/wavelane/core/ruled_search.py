@@ -4,13 +4,15 @@ Each leg takes its cheapest walk. A walk through via nodes may pass a node twice
 One of the two sides must then give way, so the search tries both. The problem is hard, and the effort is limited.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from heapq import heappop, heappush
+from itertools import accumulate, pairwise
 from math import inf
 from typing import NamedTuple
 
 from wavelane.core.network import Network, Route
+from wavelane.core.paths import cheapest_tree
 from wavelane.model.geography import millimeters
 from wavelane.model.scenario import Demand
 
@@ -28,7 +30,7 @@ class Found(NamedTuple):
     cost: float
     #: One for each leg, or none at all.
     routes: list[Route]
-    #: False if the effort ran out first.
+    #: False if the effort ran out first. The cost is then only a lower bound.
     is_sure: bool = True
 
 
@@ -40,7 +42,9 @@ def cheapest_together(
     walks: int,
 ) -> Found:
     """`apart` lists every two legs that no failure may hit together, and whether nodes fail for them."""
-    walk = cache(lambda leg: _cheapest_walk(network, leg, costs))
+    backward = [costs[fiber ^ 1] for fiber in range(len(network.tail))] if network.directed else costs
+    distances_to = cache(lambda node: cheapest_tree(network, node, backward)[0])
+    walk = cache(lambda leg: _cheapest_walk(network, leg, costs, distances_to))
     start, seen = tuple(legs), set()
 
     def total(case: tuple[Leg, ...]) -> float:
@@ -64,7 +68,7 @@ def cheapest_together(
         if not forks:
             return Found(cost, routes)
         if walk.cache_info().misses >= walks:
-            return Found(inf, [], is_sure=False)
+            return Found(cost, [], is_sure=False)
         # The conflict that raises the cost most keeps the tree small.
         for each in max(forks, key=lambda fork: sorted(map(total, fork))):
             if (key := frozenset(each) if len(each) < 3 else each) not in seen:
@@ -90,30 +94,40 @@ def _conflicts(
             yield [(at, frozenset(failures.links[risk])) for at in (one, other)]
 
 
-def _cheapest_walk(network: Network, leg: Leg, costs: Sequence[float]) -> tuple[float, Route]:
-    """Dijkstra, which settles a node again for a dearer walk that leaves more of a limit."""
+def _cheapest_walk(
+    network: Network, leg: Leg, costs: Sequence[float], distances_to: Callable[[int], list[float]]
+) -> tuple[float, Route]:
+    """A*, which settles a node again for a dearer walk that leaves more of a limit."""
     (demand, pinned, bans), index = leg, network.index
     stops = [index[name] for name in (*demand.via, demand.target)]
     shut = {index[name] for name in (demand.source, *demand.avoid)}.union(stops)
+    #: The least that is left to pay from each stop on.
+    beyond = [*accumulate([distances_to(later)[stop] for later, stop in pairwise(stops[::-1])], initial=0.0)][
+        ::-1
+    ]
     hop_limit, hop_cost = demand.max_hops or inf, demand.max_hops is not None
     spans = None if demand.max_km is None else network.routes.millimeters
     reach = millimeters(demand.max_km or 0)
-    heap: list[tuple[float, int, int, int, int, Route]] = [(0, 0, 0, 0, index[demand.source], ())]
+    heap: list[tuple[float, int, float, int, int, int, Route]] = [(0, 0, 0, 0, 0, index[demand.source], ())]
     spent: dict[tuple[int, int], list[tuple[int, int]]] = {}
     while heap:
-        cost, hops, span, passed, node, route = heappop(heap)
+        _, hops, cost, span, passed, node, route = heappop(heap)
         if passed == len(stops):
             return cost, route
         earlier = spent.setdefault((node, passed), [])
         if hops >= hop_limit or any(fewer <= hops and shorter <= span for fewer, shorter in earlier):
             continue
         earlier.append((hops * hop_cost, span))
+        ahead = distances_to(stop := stops[passed])
         for neighbor, arc, fiber in network.out[node]:
-            is_stop, longer = neighbor == stops[passed], span + spans[arc >> 1] if spans else 0
-            if (neighbor in shut and not is_stop) or longer > reach or (pinned and arc != pinned[hops]):
+            longer, through = span + spans[arc >> 1] if spans else 0, cost + costs[fiber]
+            if (neighbor in shut and neighbor != stop) or longer > reach or (pinned and arc != pinned[hops]):
                 continue
-            if costs[fiber] < inf and arc >> 1 not in bans and (neighbor, passed) not in bans:
+            if (least := through + ahead[neighbor] + beyond[passed]) < inf and bans.isdisjoint(
+                (arc >> 1, (neighbor, passed))
+            ):
                 heappush(
-                    heap, (cost + costs[fiber], hops + 1, longer, passed + is_stop, neighbor, (*route, arc))
+                    heap,
+                    (least, hops + 1, through, longer, passed + (neighbor == stop), neighbor, (*route, arc)),
                 )
     return inf, ()

@@ -74,7 +74,7 @@ class Rules(NamedTuple):
         if terms and self.is_fixed:
             cost, route = self._cost(self.witness, costs), self.witness
         elif terms:
-            cost, route = self._cheapest_ruled(costs, tree, mates)
+            cost, route = self._cheapest_ruled(costs, tree, below, mates)
         elif protection != "none":
             cost, route = self._cheapest_unruled(costs, tree)
         else:
@@ -148,12 +148,19 @@ class Rules(NamedTuple):
         return cost, working + backup
 
     def _cheapest_ruled(
-        self, costs: Sequence[float], tree: Tree | None, mates: Sequence[Route]
+        self, costs: Sequence[float], tree: Tree | None, below: float, mates: Sequence[Route]
     ) -> tuple[float, Route]:
+        """If the search gives up, a caller that wants no route gets a lower bound, and any other a fair route."""
         cost, routes, is_sure = self.search(costs, _WALKS, tree, mates)
-        if is_sure or mates:
+        if is_sure or cost >= below:
             return cost, sum(routes, ())
-        return self._cost(self.witness, costs), self.witness
+        barred, known = self.barred((), mates), self.paths(self.witness)[0]
+        choices = [] if mates else [self.witness]
+        for working in self.pinned or (self.cheapest_path(costs, barred), known):
+            if working and barred.isdisjoint(self.network.fibers_of(working)):
+                backup = self.cheapest_path(costs, self.barred(working)) if self.protected else ()
+                choices += [working + backup] * (self.protected == bool(backup))
+        return min([(self._cost(each, costs), each) for each in choices], default=(inf, ()))
 
     def _cost(self, route: Route, costs: Sequence[float]) -> float:
         return fsum([costs[fiber] for fiber in self.network.fibers_of(route)])

@@ -56,7 +56,9 @@ def bound_reason(
         most, weighted = counted(bound.value, "lightpath"), sum(weight > 0 for weight in bound.weights)
         if not weighted:
             return f"No plan can carry more than the {most} with a route."
-        return f"Weights on {counted(weighted, 'fiber')} prove that no plan carries more than {most}."
+        link = None if bound.failure is None else scenario.links[bound.failure]
+        plan = f"plan that survives a cut of {link.source} - {link.target}" if link else "plan"
+        return f"Weights on {counted(weighted, 'fiber')} prove that no {plan} carries more than {most}."
     if figure == "wavelengths":
         reason = _wavelength_reason(bound, scenario)
     else:

@@ -26,7 +26,7 @@ from wavelane.solvers.bounds.weights import reweighed
 from wavelane.solvers.programs.closing import close_layout_gap, is_small
 from wavelane.solvers.protection.shared_bound import bound_sharing
 from wavelane.solvers.protection.shared_search import share_backups
-from wavelane.solvers.routing.admission import admit
+from wavelane.solvers.routing.admission import admit, bound_carried_length, bound_carried_sharing
 from wavelane.solvers.routing.optimizer import Optimizer
 
 _MOST_SPARE_COUNTS = 6
@@ -62,12 +62,20 @@ class Job:
         self._assigned_count = inf
         #: Whether some lightpaths may have to give way because of their wavelengths.
         self.may_spill = network.capacity.is_limited
+        self._admitted = len(network.requests)
+        #: A job that is tried for another is of no use if it carries fewer lightpaths than this.
+        self.least_carried = 0
         self._over_budget = network, self.layout
         self.when_routed = Random(), Ledger(), network.origins
 
     @property
     def merit(self) -> Merit:
         return merit_of(self.network, self.layout)
+
+    @property
+    def most_carried(self) -> int:
+        bound = self.run.ledger.carried
+        return bound.value if bound else len(self.whole.requests)
 
     def offer(self, network: Network, layout: Layout) -> None:
         """Takes the layout if it is better. Of two that are equally long within the budget, the narrower is."""
@@ -91,6 +99,7 @@ class Job:
         network, self.run.fitting_routes = admit(self.whole, self.run)
         if self.options.optimizes:
             self._narrow(network)
+        self._admitted = len(network.requests)
 
     def route(self) -> None:
         self.routes = self.options.router()(self.network, self.run)
@@ -151,7 +160,10 @@ class Job:
         )
 
     def save_wavelengths(self) -> None:
-        self.layout = with_fewer_wavelengths(self.network, self.layout, self.run)
+        """Not where the wavelengths were too few as it was."""
+        is_full = self.layout.wavelength_count == self.network.capacity.most_channels
+        if not is_full or len(self.network.requests) >= self._admitted:
+            self.layout = with_fewer_wavelengths(self.network, self.layout, self.run)
 
     def save_length(self) -> None:
         least = self.run.ledger.length(self.layout.wavelength_count).value
@@ -188,15 +200,21 @@ class Job:
         """A bound on length is for one count of wavelengths, and only now is the plan's count known."""
         ledger, count = self.run.ledger, self.layout.wavelength_count
         least, length = ledger.length(count).value, sum(map(self.network.length, self.layout.routes))
-        is_open = (
-            length > least and not self.network.left_out and count not in ledger.settled | ledger.attempted
-        )
+        if left_out := len(self.network.left_out):
+            if len(self.network.requests) != self._admitted and not self.run.must_stop():
+                bound_carried_length(self.whole, left_out, self.run)
+            return
+        is_open = length > least and count not in ledger.settled | ledger.attempted
         if (
             is_open
             and not self.run.must_stop()
             and (self._prover.cap > count or self._prover.best.length > least)
         ):
             self._prover.bound_length(count)
+
+    def bound_carried(self) -> None:
+        if self.network.left_out:
+            bound_carried_sharing(self.whole, self.run)
 
     def _carry(self, carried: Carried) -> None:
         network, self.layout = assembled(self.whole, carried)

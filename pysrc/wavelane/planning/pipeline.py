@@ -35,7 +35,7 @@ def run_pipeline(network: Network, options: Options, run: Run, on_found: OnFound
 
 def _finish(job: Job) -> None:
     for at, stage in enumerate(_STAGES):
-        if stage.applies(job):
+        if stage.applies(job) and job.most_carried >= job.least_carried:
             later = [each for each in _STAGES[at + 1 :] if each.applies(job)]
             is_preparing = any(each.work is Job.share for each in later)
             job.run.aside = "Preparing to share backups" if is_preparing else stage.aside
@@ -50,7 +50,8 @@ def _trying(stricter_job: Callable[[Job], Job | None]) -> Callable[[Job], None]:
             job.run.better(*job.layout)
             with suppress(NoRoomForPinError):
                 _finish(rival)
-                job.offer(rival.network, rival.layout)
+                if rival.most_carried >= rival.least_carried:
+                    job.offer(rival.network, rival.layout)
             job.run.stopped = rival.run.stopped
 
     return work
@@ -123,5 +124,11 @@ _STAGES = (
     ),
     _Stage(Job.save_reserve, _ENDS, _shares),
     # Prove.
+    _Stage(
+        Job.bound_carried,
+        _ENDS,
+        lambda job: job.options.bounds and job.whole.shares and _admits(job),
+        _BOUNDING,
+    ),
     _Stage(Job.bound_length, _ENDS, lambda job: job.proves and job.is_whole, _BOUNDING),
 )

@@ -57,11 +57,7 @@ def _valued(network: Network, problem: Problem, summary: Summary, ledger: Ledger
             ledger.carried,
             Bound(value=0, proof="pins") if network.held else nothing,
         ],
-        network.objective: [
-            ledger.length(summary.wavelengths),
-            *[each.at(0) for each in ledger.length_proofs[:3]],
-            nothing,
-        ],
+        network.objective: [ledger.carried_length, ledger.length(summary.wavelengths), nothing],
     }
     has_backups = any(kind != "none" for _, kind in problem.protections)
 

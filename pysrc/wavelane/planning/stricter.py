@@ -64,9 +64,7 @@ def _is_finished(job: Job) -> bool:
     if job.run.must_stop():
         return True
     merit = job.merit.within(job.run.wavelength_budget)
-    is_fullest = len(job.network.requests) >= (
-        job.run.ledger.carried.value if job.run.ledger.carried else len(job.whole.requests)
-    )
+    is_fullest = len(job.network.requests) >= job.most_carried
     return (
         is_fullest
         and merit.converters == sum(map(converters_on, job.network.held.values()))
@@ -81,4 +79,5 @@ def _job_like(job: Job, network: Network, activity: str) -> Job:
     run.on_progress = lambda _: tell(activity)
     rival = Job(network, job.options, run)
     rival.is_thorough = False
+    rival.least_carried = 0 if job.options.is_over_budget(job.merit.converters) else len(job.network.requests)
     return rival

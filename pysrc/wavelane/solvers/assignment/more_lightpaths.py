@@ -15,9 +15,9 @@ from wavelane.solvers.assignment.any_routes import AnyRoutes, congestion_prices
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
 
-_WORK = 4_000
+_WORK = 10_000
 #: The part of the effort that may pass without a gain.
-_PATIENCE = 0.3
+_PATIENCE = 0.12
 _SWAP_CHANCE = 0.15
 #: A lightpath that costs so much more, in prices, is `e` times less likely to be swapped in.
 _TEMPERATURE = 6
@@ -77,11 +77,11 @@ class _Carrying(Ejection):
         ]
         self._park(parked)
         best: Carried = {}
-        moves = 0
-        last_chance = 1.0
+        moves, last_chance = 0, 1.0
         while not effort.over and effort.spent < last_chance:
             if not waiting:
-                if len(best := placed_in(network, self.layout())) >= most or not parked:
+                best = placed_in(network, self.layout())
+                if len(best) >= most or not parked:
                     break
                 effort.activity = f"{len(best):,} lightpaths fit, trying one more; the bound is {most:,}"
                 last_chance = effort.spent + _PATIENCE

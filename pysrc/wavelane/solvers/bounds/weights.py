@@ -30,7 +30,7 @@ def length_proof(commodities: Commodities, prices: Sequence[float]) -> LengthPro
 
 def reweighed(ledger: Ledger, commodities: Commodities) -> Ledger:
     """What the same weights prove about another choice of lightpaths."""
-    network, fresh = commodities.network, Ledger(carried=ledger.carried, prices=ledger.prices)
+    network, fresh = commodities.network, Ledger(carried=ledger.carried, carried_length=ledger.carried_length)
     if network.shares:  # Its weights may count on a failure, so only the checker can value them again.
         fresh.wavelengths = ledger.wavelengths
     else:
@@ -38,11 +38,15 @@ def reweighed(ledger: Ledger, commodities: Commodities) -> Ledger:
         for weights in filter(None, (ledger.wavelengths.weights, carried, tuple(network.lengths))):
             fresh.offer_wavelengths(wavelength_bound(commodities, weights))
     fresh.offer_wavelengths(Bound(value=network.capacity.highest_pinned, proof="pins"))
-    latest = [[weight / each.scale for weight in each.weights] for each in ledger.length_proofs[-1:]]
-    for prices in filter(
-        None, ([0.0] * network.fiber_count, *(() if network.shares else (ledger.prices, *latest)))
+    fresh.length_proofs.append(length_proof(commodities, [0] * network.fiber_count))
+    for each in (
+        ()
+        if network.shares
+        else filter(None, (ledger.carried_length, *[last.at(0) for last in ledger.length_proofs[-1:]]))
     ):
-        fresh.length_proofs.append(length_proof(commodities, prices))
+        fresh.length_proofs.append(
+            length_proof(commodities, [weight / (each.scale or 1) for weight in each.weights])
+        )
     return fresh
 
 

@@ -20,6 +20,7 @@ from wavelane.solvers.search.shorten import shorten
 
 #: The weights are rounded to so many parts of the spillway's, where that proves as much.
 _SIMPLE_SCALES = (1, 2, 6)
+_MOST_FAILURES = 3
 
 
 def admit(whole: Network, run: Run) -> tuple[Network, list[Route]]:
@@ -28,28 +29,53 @@ def admit(whole: Network, run: Run) -> tuple[Network, list[Route]]:
     What shared backups take is known only once they share, so here they take nothing, and no routes are given.
     """
     counted = whole.with_shared_as("none") if whole.shares else whole
-    shortest = Flow.shortest(Commodities(counted))
-    if not whole.capacity.overload(shortest.loads):
+    if not whole.capacity.overload(Flow.shortest(Commodities(counted)).loads):
         return whole, []
-    longest = max(counted.length(route) for shares in shortest.shares for route in shares)
-    admitter = _Admitter(
-        counted.with_spillway(longest + 1), replace(run, ledger=Ledger(), wavelength_budget=0)
-    )
+    admitter = _Admitter(counted, run)
     admitter.search(lengths_too=False)
     if admitter.cap:
         admitter.close_in()
-        admitter.hand_over(run.ledger, whole)
+        run.ledger.carried, run.ledger.carried_length = (
+            admitter.carried_bound(),
+            admitter.length_bound(admitter.cap),
+        )
     run.stopped = admitter.run.stopped
     chosen, commodities = admitter.best.chosen(), admitter.commodities
     kept = [at for at, route in enumerate(chosen) if route != admitter.network.spillway]
     return whole.carrying(kept), [] if whole.shares else commodities.for_requests(chosen)
 
 
+def bound_carried_length(whole: Network, left_out: int, run: Run) -> None:
+    """For a plan that leaves out more than the admission did."""
+    admitter = _Admitter(whole, run)
+    admitter.bound_length(left_out)
+    run.ledger.carried_length = admitter.length_bound(left_out)
+
+
+def bound_carried_sharing(whole: Network, run: Run) -> None:
+    """With any one link cut, the rest must still have room for every lightpath that has a shared backup."""
+    known, counted = run.ledger.carried, whole.with_shared_as("none")
+    if len(whole.sharing) == len(whole.requests) and not whole.has_terms:
+        prices = known.weights if known else whole.loads(Flow.shortest(Commodities(counted)).routes())
+        arcs = sorted(range(len(whole.tail)), key=lambda arc: -prices[whole.fiber_of[arc]])
+        for link in list(dict.fromkeys(arc >> 1 for arc in arcs))[:_MOST_FAILURES]:
+            admitter = _Admitter(counted, run, link)
+            admitter.prove()
+            if (found := admitter.carried_bound()) and (not known or found.value < known.value):
+                cut = whole.fiber_of[2 * link : 2 * link + 2]
+                weights = tuple(weight * (fiber not in cut) for fiber, weight in enumerate(found.weights))
+                known = run.ledger.carried = replace(found, weights=weights, failure=link)
+
+
 class _Admitter(Optimizer):
     most_roundings = 2
 
-    def __init__(self, network: Network, run: Run) -> None:
-        super().__init__(network, run)
+    def __init__(self, network: Network, run: Run, failed: int | None = None) -> None:
+        longest = max(
+            network.length(route) for shares in Flow.shortest(Commodities(network)).shares for route in shares
+        )
+        own = replace(run, ledger=Ledger(), wavelength_budget=0)
+        super().__init__(network.with_spillway(longest + 1, failed), own)
         self.best = self._first_come()
 
     def balance(self) -> None:
@@ -61,19 +87,32 @@ class _Admitter(Optimizer):
         if self.run.timed:
             self.persist()
 
-    def hand_over(self, ledger: Ledger, whole: Network) -> None:
-        found = self.ledger.wavelengths
-        if found.value:
-            rounded = (
-                [round(scale * each / found.weights[-1]) for each in found.weights]
-                for scale in _SIMPLE_SCALES
-            )
-            simple = (wavelength_bound(self.commodities, weights) for weights in rounded)
-            *weights, scale = next((each for each in simple if each.value >= found.value), found).weights
-            value = len(whole.requests) - found.value
-            ledger.carried = Bound(value=value, proof="weights", weights=tuple(weights), scale=scale)
-        best = max(self.ledger.length_proofs, key=lambda each: each.at(self.cap).value)
-        ledger.prices = [weight / best.scale for weight in best.weights[:-1]]
+    def prove(self) -> None:
+        cap = -1
+        while cap < self.ledger.wavelengths.value < self.cap and not self.run.must_stop():
+            for _ in self._relaxation.rounds(cap := self.ledger.wavelengths.value):
+                if self._relaxation.fits:
+                    return
+
+    def carried_bound(self) -> Bound | None:
+        if not (found := self.ledger.wavelengths).value:
+            return None
+        rounded = (
+            [round(scale * each / found.weights[-1]) for each in found.weights] for scale in _SIMPLE_SCALES
+        )
+        simple = (wavelength_bound(self.commodities, weights) for weights in rounded)
+        *weights, scale = next((each for each in simple if each.value >= found.value), found).weights
+        return Bound(
+            value=len(self.network.requests) - found.value,
+            proof="weights",
+            weights=tuple(weights),
+            scale=scale,
+        )
+
+    def length_bound(self, left_out: int) -> Bound:
+        """Only its weights count."""
+        best = self.ledger.length(left_out)
+        return replace(best, weights=best.weights[:-1])
 
     def _first_come(self) -> Flow:
         """The pins, and then the shortest first, on any route that still has room."""
