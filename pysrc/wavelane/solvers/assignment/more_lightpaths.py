@@ -18,7 +18,9 @@ from wavelane.solvers.assignment.ejection import Ejection
 _WORK = 10_000
 #: The part of the effort that may pass without a gain.
 _PATIENCE = 0.12
-_SWAP_CHANCE = 0.15
+#: Far below the bound, speed counts. The last lightpaths yield only to a patient search.
+_HASTE_PER_LIGHTPATH = 5
+_SWAP_CHANCE = 0.1
 #: A lightpath that costs so much more, in prices, is `e` times less likely to be swapped in.
 _TEMPERATURE = 6
 _MOVES_PER_PIECE_BETWEEN_FADES = 20
@@ -62,7 +64,7 @@ def _candidates(whole: Network, routed: Carried, prices: list[int]) -> Carried:
 
 
 class _Carrying(Ejection):
-    least_weight, haste = 24, 0
+    least_weight = 24
 
     def most_carried(self, prices: list[int], most: int) -> Carried:
         """Empty if no moment found every pin in place."""
@@ -85,6 +87,7 @@ class _Carrying(Ejection):
                     break
                 effort.activity = f"{len(best):,} lightpaths fit, trying one more; the bound is {most:,}"
                 last_chance = effort.spent + _PATIENCE
+                self.haste = min(Ejection.haste, _HASTE_PER_LIGHTPATH * (most - len(best) - 1))
                 parked.sort(key=cost.__getitem__, reverse=True)
                 self._wake(parked.pop())
             request = owners[self.path_of[waiting[0]]]

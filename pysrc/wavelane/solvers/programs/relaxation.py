@@ -160,7 +160,7 @@ class Relaxation:
         while self.solve():
             if not self.fits and (offers := self.price()[0]):
                 self._add(offers)
-                continue
+                self.solve()
             columns = list(enumerate(self._values))[len(self._fibers) :]
             parts = {at: value % 1 for at, value in columns if _TOLERANCE < value % 1 < 1 - _TOLERANCE}
             if not parts:

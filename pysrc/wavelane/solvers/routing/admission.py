@@ -68,7 +68,7 @@ def bound_carried_sharing(whole: Network, run: Run) -> None:
 
 
 class _Admitter(Optimizer):
-    most_roundings = 2
+    most_roundings = 1
 
     def __init__(self, network: Network, run: Run, failed: int | None = None) -> None:
         longest = max(
