@@ -10,8 +10,7 @@ from typing import Any, NamedTuple
 from wavelane.checker.connections import Pair, parts_of
 from wavelane.checker.distances import Distances
 from wavelane.checker.ruled_distances import Least, RuledDistances, Wish
-from wavelane.model import limits
-from wavelane.model.choices import check_budget, kept_pins, posed, stated_choices
+from wavelane.model.choices import check_budget, posed_by, stated_choices
 from wavelane.model.pins import Pinned
 from wavelane.model.routes import Routes, pair_of
 from wavelane.model.scenario import Demand, Scenario
@@ -36,11 +35,8 @@ class Wanted(NamedTuple):
 
 class Problem:
     def __init__(self, scenario: Scenario, options: Mapping[str, Any]) -> None:
-        channels, budget = options.get("channels"), options.get("wavelength_budget")
-        channels = None if channels is None else limits.check_channels(channels, "options.channels")
-        self.scenario = scenario = posed(
-            scenario, channels, kept_pins(options.get("keep", ()), "options.keep")
-        )
+        budget = options.get("wavelength_budget")
+        self.scenario = scenario = posed_by(scenario, options)
         self.choices = stated_choices(options)
         self.budget = 0 if budget is None else check_budget(budget, "options.wavelength_budget")
         self.nodes_fail = self.choices["disjoint"] == "node"

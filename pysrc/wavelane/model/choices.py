@@ -79,6 +79,13 @@ def posed(scenario: Scenario, channels: int | None, keep: tuple[Pin, ...]) -> Sc
     return replace(with_channels, pinned=(*others, *keep)) if others else with_channels
 
 
+def posed_by(scenario: Scenario, options: Mapping[str, object]) -> Scenario:
+    """The scenario that a plan with these options serves."""
+    channels = options.get("channels")
+    checked = None if channels is None else limits.check_channels(channels, "options.channels")
+    return posed(scenario, checked, kept_pins(options.get("keep", ()), "options.keep"))
+
+
 def _route_of(scenario: Scenario, pin: Pin) -> tuple[str, tuple[int, ...]]:
     is_turned = scenario.traffic == "duplex" and pin.target < pin.source
     return (pin.target, pin.links[::-1]) if is_turned else (pin.source, pin.links)
