@@ -17,6 +17,7 @@ from wavelane.model.plan import Plan
 from wavelane.model.scenario import Demand, Link, Node, Pin, Scenario
 from wavelane.model.trace import Detour, WavelengthChoice
 from wavelane.planning.solving import compare, solve
+from wavelane.planning.suggestions import Suggestions, suggest
 from wavelane.planning.trade_off import trade_off
 from wavelane.studies.failures import FailureAnalysis, failures
 from wavelane.studies.simulation import simulate
@@ -34,6 +35,7 @@ __all__ = [
     "Plan",
     "Scenario",
     "Simulation",
+    "Suggestions",
     "Violation",
     "WavelaneError",
     "WavelengthChoice",
@@ -44,6 +46,7 @@ __all__ = [
     "save",
     "simulate",
     "solve",
+    "suggest",
     "to_networkx",
     "trade_off",
     "verify",

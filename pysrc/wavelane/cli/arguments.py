@@ -9,6 +9,7 @@ from wavelane.cli import commands, grading, simulation
 from wavelane.cli.contest import is_python_file
 from wavelane.cli.failures import failures
 from wavelane.cli.reading import add_reading_flags
+from wavelane.cli.suggesting import suggest
 from wavelane.examples import EXAMPLES
 from wavelane.formats.writers import WRITERS
 from wavelane.model.choices import CHOICES
@@ -58,6 +59,13 @@ def build_parser() -> ArgumentParser:
     for side_by_side in (compare, trade_off):
         _add_search_options(side_by_side)
         _add_json(side_by_side)
+
+    suggesting = add("suggest", suggest, "propose the new or doubled links that help most")
+    suggesting.add_argument("--count", metavar="N", type=int, default=3, help="at most so many (default: 3)")
+    _add_method(suggesting, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING, takes_code=False)
+    _add_search_options(suggesting)
+    _add_budgets(suggesting)
+    _add_json(suggesting)
 
     ranking = add("failures", failures, "rank link and node failures by the lightpaths they lose")
     ranking.add_argument("--plan", metavar="FILE", help="analyze this plan, in place of solving")
@@ -130,14 +138,18 @@ def _add_search_options(parser: ArgumentParser, takes_code: bool = False) -> Non
     parser.add_argument("--seed", metavar="N", type=int, help="for random choices (default: 0)")
 
 
-def _add_plan_options(parser: ArgumentParser, takes_code: bool = False) -> None:
-    """No flag has a default here, so that a link's own options hold where none is given."""
-    _add_method(parser, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING, takes_code)
-    _add_search_options(parser, takes_code)
+def _add_budgets(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--wavelength-budget", metavar="N", type=int, help="spend up to N wavelengths to save hops"
     )
     parser.add_argument("--converter-budget", metavar="N", type=int, help="use at most N converters")
+
+
+def _add_plan_options(parser: ArgumentParser, takes_code: bool = False) -> None:
+    """No flag has a default here, so that a link's own options hold where none is given."""
+    _add_method(parser, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING, takes_code)
+    _add_search_options(parser, takes_code)
+    _add_budgets(parser)
     parser.add_argument(
         "--no-bounds", dest="bounds", action="store_false", default=None, help="skip the lower bounds"
     )

@@ -33,9 +33,9 @@ def plan_report(scenario: Scenario, plan: Plan) -> str:
             listed = [(f"{each.source} > {each.target}", each.lightpaths, each.reason) for each in demands]
             sections.append(table((title, "Lightpaths", "Reason"), listed))
     sections.append(
-        f"{_heading(scenario)}\n"
+        f"{heading(scenario)}\n"
         f"Routing {plan.options['routing']}, {_settings(plan)}\n"
-        f"Verified plan: {_totals(plan.to_row())}\n"
+        f"Verified plan: {totals(plan.to_row())}\n"
         + "".join(f"{line}\n" for line in _proof_lines(scenario, plan))
     )
     return "\n".join(sections)
@@ -57,7 +57,7 @@ def comparison_report(scenario: Scenario, plans: list[Plan]) -> str:
     ]
     header = ("Routing", "Wavelengths", "Gap", objective.capitalize(), "Gap", "Converters", "Proven")
     return (
-        f"{_heading(scenario)}\nWith {_settings(plans[0])}\n\n{table(header, rows)}\n"
+        f"{heading(scenario)}\nWith {_settings(plans[0])}\n\n{table(header, rows)}\n"
         f"A gap is the distance to the lower bound; for {objective}, the bound at that many wavelengths.\n"
         + (_ROUNDING if any(plan.rounding for plan in plans) else "")
     )
@@ -76,7 +76,7 @@ def verdict_report(scenario: Scenario, plan: Mapping[str, Any], found: list[Viol
 
 
 def _confirmed_lines(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[str]:
-    yield f"Valid plan: {_totals(plan['summary'])}"
+    yield f"Valid plan: {totals(plan['summary'])}"
     choices = stated_choices(plan.get("options", {}))
     yield f"Checked with {', '.join(f'{name} {value}' for name, value in choices.items())}"
     proofs = {"solver": "the solver's word, which cannot be checked here"}
@@ -110,17 +110,17 @@ def _proof_lines(scenario: Scenario, plan: Plan) -> Iterator[str]:
         yield f"  {plan.rounding}"
 
 
-def _heading(scenario: Scenario) -> str:
+def heading(scenario: Scenario) -> str:
     sizes = [counted(len(scenario.nodes), "node"), counted(len(scenario.links), "link")]
     sizes.append(counted(scenario.lightpath_count, f"{scenario.traffic} lightpath"))
     return f"{scenario.name or 'Scenario'}: {', '.join(sizes)}"
 
 
-def _totals(summary: Mapping[str, int]) -> str:
-    totals = [counted(summary[f"{thing}s"], thing) for thing in ("wavelength", "hop", "converter")]
+def totals(summary: Mapping[str, int]) -> str:
+    figures = [counted(summary[f"{thing}s"], thing) for thing in ("wavelength", "hop", "converter")]
     if "reserved" in summary:
-        totals.append(counted(summary["reserved"], "backup wavelength-link"))
-    return ", ".join(totals + ([f"{summary['km']:,} km"] if "km" in summary else []))
+        figures.append(counted(summary["reserved"], "backup wavelength-link"))
+    return ", ".join(figures + ([f"{summary['km']:,} km"] if "km" in summary else []))
 
 
 def _lightpath_cells(lightpath: Lightpath) -> tuple[int, str, str, str]:

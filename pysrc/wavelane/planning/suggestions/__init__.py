@@ -1,0 +1,145 @@
+"""Where one more link would help most."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from heapq import heappop, heappush
+from typing import Any
+
+from wavelane.core.network import Network
+from wavelane.core.run import Run
+from wavelane.model import limits
+from wavelane.model.choices import posed_by
+from wavelane.model.errors import InputError
+from wavelane.model.plan import Plan, merit_of_plan
+from wavelane.model.scenario import Scenario
+from wavelane.planning.solving import solve
+from wavelane.planning.suggestions.candidates import Candidate, candidates
+from wavelane.planning.suggestions.forecasts import Forecast, Forecaster
+from wavelane.planning.suggestions.results import Suggestion, Suggestions
+
+__all__ = ["Suggestion", "Suggestions", "suggest"]
+
+_MOST_SUGGESTIONS = 20
+#: Solves, besides one for each suggestion that is asked for.
+_SPARE_TRIES = 9
+
+#: Lower is better.
+Worth = tuple[float, ...]
+
+
+def suggest(
+    scenario: Scenario,
+    *,
+    count: int = 3,
+    should_stop: Callable[[], bool] | None = None,
+    on_progress: Callable[[str], None] | None = None,
+    **options: Any,
+) -> Suggestions:
+    """Find the new or doubled links that help most for their length.
+
+    The proofs of the scenario's plan point to the promising links, and up to `count` + 9 of those are solved.
+
+    Args:
+        scenario: The network and its traffic.
+        count: The most links to propose.
+        should_stop: Asked often. Once it returns true, the links that were solved so far are returned.
+        on_progress: Receives a line on what the search is doing, a few times a second.
+        **options: Any other arguments of `solve`. They apply to every plan, and so does a time limit.
+
+    Returns:
+        The plan without a new link, and the links whose plans are better than that. One that carries more comes
+        before one that saves wavelengths, and that before one that saves length. Among those of a kind, the
+        first gains the most for its length plus that of the scenario's median link.
+
+    Raises:
+        InputError: As for `solve`, or the scenario has as many links as it may.
+
+    >>> import wavelane
+    >>> best = suggest(wavelane.load("nsfnet")).links[0]
+    >>> best.link.source, best.link.target, best.km, best.gain["wavelengths"]
+    ('Urbana', 'Ann Arbor', 445, 2)
+    """
+    limits.check_whole(count, 1, _MOST_SUGGESTIONS, "count")
+    if options.get("bounds") is False:
+        raise InputError("bounds: the suggestions come from the proofs, so those cannot be skipped")
+    if isinstance(scenario, Scenario) and len(scenario.links) == limits.MAX_LINKS:
+        raise InputError(f"no link can be added: the scenario is at the limit of {limits.MAX_LINKS:,} links")
+    run = Run(should_stop=should_stop, on_progress=on_progress)
+
+    def solved(problem: Scenario, step: str) -> Plan:
+        run.progress(step)
+        return solve(
+            problem,
+            **options,
+            should_stop=run.must_stop,
+            on_progress=lambda line: run.progress(f"{step}: {line}"),
+        )
+
+    before = solved(scenario, "As it is")
+    queue, tried = _Queue(scenario, before, run), 0
+    found: list[tuple[Worth, Suggestion]] = []
+    while tried < count + _SPARE_TRIES and (
+        each := queue.next(found[-1][0] if len(found) == count else None)
+    ):
+        wider = replace(scenario, links=(*scenario.links, each.link))
+        plan = solved(wider, f"With {each.link.source} - {each.link.target}")
+        if run.stopped:
+            break
+        tried += 1
+        queue.learn(plan, each)
+        gains = [old - new for old, new in zip(merit_of_plan(before)[:4], merit_of_plan(plan), strict=False)]
+        # A plan that does not use the link is better only by the search's luck.
+        if (worth := _worth(gains, each)) and any(plan.loads[len(before.loads) :]):
+            gain = dict(
+                zip(("carried", "wavelengths", plan.options["objective"], "converters"), gains, strict=True)
+            )
+            new = Suggestion(
+                link=each.link, km=each.km, doubles=each.doubles, gain=gain, scenario=wider, plan=plan
+            )
+            found = sorted([*found, (worth, new)], key=lambda pair: pair[0])[:count]
+    links = tuple(suggestion for _, suggestion in found)
+    return Suggestions(plan=before, links=links, tried=tried, interrupted=bool(run.stopped))
+
+
+def _worth(gains: Sequence[float], candidate: Candidate) -> Worth | None:
+    """None unless the first figure of merit that changes gets better."""
+    first = next((at for at, gain in enumerate(gains) if gain), 0)
+    return (first, *[-gain / candidate.price for gain in gains[first:]]) if gains[first] > 0 else None
+
+
+class _Queue:
+    """The candidates, by the best that the proofs so far allow them. Only the first is brought up to date."""
+
+    def __init__(self, scenario: Scenario, before: Plan, run: Run) -> None:
+        self._run, self._merit = run, merit_of_plan(before)
+        scenario = posed_by(scenario, before.options)
+        network = Network(scenario.without_traffic(), objective=before.options["objective"])
+        self._forecaster = Forecaster(network, scenario)
+        self._forecasts: list[tuple[int, Forecast]] = [(2, self._forecaster.length(before))]
+        self.learn(before, None)
+        wanted = [(network.index[each.source], network.index[each.target]) for each in before.unrouted]
+        self._candidates = candidates(network, wanted)
+        self._heap: list[tuple[Worth, int, int, list[float]]] = [
+            ((), at, 0, list(self._merit[:3])) for at in range(len(self._candidates))
+        ]
+
+    def learn(self, plan: Plan, own: Candidate | None) -> None:
+        if self._merit.left_out:
+            self._forecasts.append((0, self._forecaster.left_out(plan, own)))
+        if merit_of_plan(plan).left_out == self._merit.left_out:
+            self._forecasts.append((1, self._forecaster.wavelengths(plan, own)))
+
+    def next(self, to_beat: Worth | None) -> Candidate | None:
+        while self._heap and not self._run.must_stop():
+            self._run.progress(f"Weighing {len(self._heap):,} links")
+            worth, at, seen, gains = heappop(self._heap)
+            candidate = self._candidates[at]
+            if to_beat and worth[:2] > to_beat[:2]:
+                break
+            if seen == len(self._forecasts):
+                return candidate
+            for figure, forecast in self._forecasts[seen:]:
+                gains[figure] = max(0, min(gains[figure], self._merit[figure] - forecast(candidate)))
+            if hope := _worth(gains, candidate):
+                heappush(self._heap, (hope, at, len(self._forecasts), gains))
+        return None

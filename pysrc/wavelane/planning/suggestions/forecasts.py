@@ -1,0 +1,143 @@
+"""What a plan's proofs say of one more link, before it is solved.
+
+A proof weighs the fibers, and each lightpath must pay its distance under those weights. A new fiber has no weight, so
+it lets off as many lightpaths as it has room for: at best, those that it saves the most. The weights that one
+candidate's plan puts on the old fibers are a proof about every other candidate too, so each solve sharpens the rest.
+
+Backups and route rules are not followed here, so each forecast is set to agree with the plan that it comes from.
+"""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import cache
+from itertools import accumulate, chain
+from math import ceil, inf
+
+from wavelane.core.network import Network, Pair
+from wavelane.core.paths import cheapest_tree
+from wavelane.model.plan import Plan, merit_of_plan
+from wavelane.model.routes import pair_of
+from wavelane.model.scenario import Scenario
+from wavelane.planning.suggestions.candidates import Candidate
+
+#: Of more pairs of ends than this, an even sample stands for all.
+_MOST_PAIRS = 1_500
+
+#: The least that a figure of merit can be with a candidate, or with None as things are.
+Forecast = Callable[[Candidate | None], float]
+
+
+class Savings:
+    """Under one cost for each fiber. No lightpath pays more than `most`."""
+
+    def __init__(
+        self, network: Network, traffic: list[tuple[Pair, int]], costs: Sequence[float], most: float
+    ) -> None:
+        self._directed = network.directed
+        back = [costs[fiber ^ 1] for fiber in range(len(costs))] if network.directed else costs
+        self._from = cache(lambda node: cheapest_tree(network, node, costs)[0])
+        self._to = (
+            cache(lambda node: cheapest_tree(network, node, back)[0]) if network.directed else self._from
+        )
+        paying = [
+            (source, target, min(most, self._from(source)[target]), count)
+            for (source, target), count in traffic
+        ]
+        self._paying = [each for each in paying if 0 < each[2] < inf]
+        self.total = sum([paid * count for _, _, paid, count in self._paying])
+
+    def by(self, candidate: Candidate | None, cost: float = 0) -> Callable[[float], float]:
+        """The most that it saves, by the room on each of its fibers."""
+        ways = [self._shortcut(cost, *candidate.ends[::step]) for step in (1, -1)] if candidate else []
+        fibers = [sorted(each, reverse=True) for each in (ways if self._directed else [[*chain(*ways)]])]
+        held = [[0, *accumulate(count for _, count in each)] for each in fibers]
+        saved = [[0, *accumulate(saving * count for saving, count in each)] for each in fibers]
+
+        def within(room: float) -> float:
+            total = 0.0
+            for savings, counts, sums in zip(fibers, held, saved, strict=True):
+                at = min(bisect_left(counts, room), len(savings))
+                total += sums[at] - (max(0, counts[at] - room) * savings[at - 1][0] if at else 0)
+            return total
+
+        return within
+
+    def _shortcut(self, cost: float, start: int, end: int) -> list[tuple[float, int]]:
+        before, after = self._to(start), self._from(end)
+        return [
+            (saving, count)
+            for source, target, paid, count in self._paying
+            if (saving := paid - before[source] - cost - after[target]) > 0
+        ]
+
+
+class Forecaster:
+    def __init__(self, network: Network, scenario: Scenario) -> None:
+        self._network = network
+        movable = Counter[tuple[str, str]]()
+        for demand in scenario.demands:
+            movable[pair_of(scenario, demand.source, demand.target)] += demand.lightpaths
+        movable -= Counter(pair_of(scenario, pin.source, pin.target) for pin in scenario.pinned)
+        step = max(1, ceil(len(movable) / _MOST_PAIRS))
+        self._traffic = [
+            ((network.index[source], network.index[target]), step * count)
+            for (source, target), count in movable.most_common()[step // 2 :: step]
+        ]
+        self._pinned = [0] * network.fiber_count
+        for path in [path for pin in scenario.pinned for path in pin.paths]:
+            node = network.index[path.source]
+            for link in path.links:
+                arc = 2 * link + (network.tail[2 * link] != node)
+                self._pinned[network.fiber_of[arc]] += 1
+                node = network.head[arc]
+
+    def left_out(self, plan: Plan, own: Candidate | None) -> Forecast:
+        """Ends with no path are infinitely far apart, so a link that joins them saves a whole lightpath."""
+        bound, zeros = plan.bounds.get("carried"), [0] * self._network.fiber_count
+        scale = (bound and bound.scale) or 1
+        savings = self._savings((bound and bound.weights) or zeros, scale)
+
+        def saved(candidate: Candidate | None) -> float:
+            room = (candidate and candidate.link.channels) or self._network.scenario.channels or inf
+            return savings.by(candidate)(room) / scale
+
+        without = merit_of_plan(plan).left_out + saved(own)
+        return lambda candidate: max(0, without - saved(candidate)) // 1
+
+    def wavelengths(self, plan: Plan, own: Candidate | None) -> Forecast:
+        """Branch and bound leaves no weights, so there the fullest fibers stand in."""
+        bound, count = plan.bounds.get("wavelengths"), plan.summary.wavelengths
+        if not bound or bound.proof == "pins":
+            return lambda _: bound.value if bound else 0
+        peak = max(plan.loads, default=0)
+        weights = (bound.weights or [int(load == peak) for load in plan.loads])[: self._network.fiber_count]
+        savings, supply = self._savings(weights, inf), sum(weights)
+        total = savings.total + sum(
+            [weight * load for weight, load in zip(weights, self._pinned, strict=True)]
+        )
+
+        def least(candidate: Candidate | None) -> int:
+            saved = savings.by(candidate)
+            return bisect_left(
+                range(2 * len(plan.lightpaths)), total, key=lambda room: room * supply + saved(room)
+            )
+
+        seen = least(own)
+        return lambda candidate: round(count * least(candidate) / seen) if seen else 0
+
+    def length(self, plan: Plan) -> Forecast:
+        network, bound = self._network, plan.bounds.get(self._network.objective)
+        scale, weights = (bound and bound.scale) or 1, (bound and bound.weights) or [0] * network.fiber_count
+        savings = self._savings(
+            [scale * km + weight for km, weight in zip(network.lengths, weights, strict=True)], inf
+        )
+
+        def least(candidate: Candidate | None) -> float:
+            length = (candidate and network.objective == "km" and candidate.km) or 1
+            return plan.length - ceil(savings.by(candidate, scale * length)(plan.summary.wavelengths) / scale)
+
+        return least
+
+    def _savings(self, costs: Sequence[float], most: float) -> Savings:
+        return Savings(self._network, self._traffic, costs[: self._network.fiber_count], most)
