@@ -87,9 +87,9 @@ def suggest(
             break
         tried += 1
         queue.learn(plan, each)
-        gains = [old - new for old, new in zip(merit_of_plan(before)[:4], merit_of_plan(plan), strict=False)]
+        gains = gains_of(before, plan)
         # A plan that does not use the link is better only by the search's luck.
-        if (worth := _worth(gains, each)) and any(plan.loads[len(before.loads) :]):
+        if (worth := worth_of(gains, each)) and any(plan.loads[len(before.loads) :]):
             gain = dict(
                 zip(("carried", "wavelengths", plan.options["objective"], "converters"), gains, strict=True)
             )
@@ -101,7 +101,11 @@ def suggest(
     return Suggestions(plan=before, links=links, tried=tried, interrupted=bool(run.stopped))
 
 
-def _worth(gains: Sequence[float], candidate: Candidate) -> Worth | None:
+def gains_of(before: Plan, after: Plan) -> list[int]:
+    return [old - new for old, new in zip(merit_of_plan(before)[:4], merit_of_plan(after)[:4], strict=True)]
+
+
+def worth_of(gains: Sequence[float], candidate: Candidate) -> Worth | None:
     """None unless the first figure of merit that changes gets better."""
     first = next((at for at, gain in enumerate(gains) if gain), 0)
     return (first, *[-gain / candidate.price for gain in gains[first:]]) if gains[first] > 0 else None
@@ -140,6 +144,6 @@ class _Queue:
                 return candidate
             for figure, forecast in self._forecasts[seen:]:
                 gains[figure] = max(0, min(gains[figure], self._merit[figure] - forecast(candidate)))
-            if hope := _worth(gains, candidate):
+            if hope := worth_of(gains, candidate):
                 heappush(self._heap, (hope, at, len(self._forecasts), gains))
         return None
