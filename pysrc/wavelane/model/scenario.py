@@ -22,6 +22,7 @@ from wavelane.model.parts import (
     placed_items,
 )
 from wavelane.model.pins import MATTER_TO_PINS, Pinning
+from wavelane.model.wording import listed
 
 __all__ = [
     "PROTECTIONS",
@@ -118,6 +119,11 @@ class Scenario:
             },
         }
         return tuple(key for key, is_used in used.items() if is_used)
+
+    def check_honored(self, honored: Container[str], who: str) -> None:
+        """For code that can honor only some restrictions, and must not ignore the others."""
+        if others := [repr(key) for key in self.restrictions if key not in honored]:
+            raise InputError(f"{who} cannot honor the scenario's {listed(others)}")
 
     @property
     def version(self) -> int:
