@@ -36,8 +36,12 @@ def row(scenario: wavelane.Scenario) -> list[Cell]:
 def main() -> None:
     scenarios = {name: wavelane.load(name) for name in ("nsfnet", "eon")}
     scenarios |= {each.name: each for _, _, each in gallery()}
-    header = "Network, Channels, Solved, Seconds, All links, Seconds, Places among all, First's gain, Largest gain"
-    print(table(header.split(", "), [row(replace(scenarios[name], channels=count)) for name, count in _CASES]))
+    header = (
+        "Network, Channels, Solved, Seconds, All links, Seconds, Places among all, First's gain, Largest gain"
+    )
+    print(
+        table(header.split(", "), [row(replace(scenarios[name], channels=count)) for name, count in _CASES])
+    )
 
 
 if __name__ == "__main__":

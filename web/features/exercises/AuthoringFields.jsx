@@ -9,6 +9,7 @@ const TASKS = {
   move: "Make one Min-Hops move",
   cut: "Find the cut that proves the bound",
   protect: "Find working and backup paths",
+  fit: "Carry the most that fit the channels",
   code: "Write a router in Python",
 };
 

@@ -1,11 +1,10 @@
-/** @import { Figures } from "../../documents.js" */
-/** @import { Exercise, Figure, Review } from "./documents.js" */
+/** @import { Exercise, Figure, Figures, Review } from "./documents.js" */
 import "./Score.css";
 import { grouped } from "../../shared/format.js";
 import { Term } from "../../shared/controls/Term.jsx";
 
 /** @type {Figure[]} */
-const FIGURES = ["wavelengths", "hops", "converters"];
+const FIGURES = ["carried", "wavelengths", "hops", "converters"];
 
 /** @param {{review: Review}} props */
 export function Score({ review: { mark } }) {
@@ -22,10 +21,10 @@ export function Score({ review: { mark } }) {
   );
 }
 
-/** The target, the optimum and the paper's result side by side. @param {{exercise: Exercise, own?: Partial<Figures>}} props */
+/** The target, the optimum and the paper's result side by side. @param {{exercise: Exercise, own?: Figures}} props */
 export function Benchmarks({ exercise: { task, target, best, proven, paper }, own }) {
   const names = FIGURES.filter((name) => name in best || name in target);
-  /** @type {[string, Partial<Figures> | undefined][]} */
+  /** @type {[string, Figures | undefined][]} */
   const all = [
     [task === "cut" ? "Your bound" : "Yours", own],
     ["Target", target],

@@ -12,7 +12,7 @@ const MOST_BESIDE_LIST = 5;
 export function Trails({ review }) {
   const { trails, faults, exercise } = review;
   const trail = trails[chosen.value];
-  const isGridNarrow = (exercise.best.wavelengths ?? 0) <= MOST_BESIDE_LIST;
+  const isGridNarrow = (exercise.best.wavelengths ?? review.wavelength_count) <= MOST_BESIDE_LIST;
   const list = useRef(/** @type {HTMLUListElement | null} */ (null));
   useLayoutEffect(() => {
     const [box, item] = [list.current, list.current?.children[chosen.value]];
@@ -26,7 +26,7 @@ export function Trails({ review }) {
         <p class={refusal.value ? "error-text" : undefined} role="status">
           {refusal.value || instruction(trail, review)}
         </p>
-        <button disabled={trail.links.length === 0} onClick={() => edit({})}>
+        <button disabled={trail.links.length === 0 || trail.is_pinned} onClick={() => edit({})}>
           Clear {trail.label}
         </button>
       </div>
@@ -42,7 +42,10 @@ export function Trails({ review }) {
                   {each.is_backup
                     ? "backup"
                     : endsText({ source: each.nodes[0], target: each.target }, exercise.scenario)}{" "}
-                  <span class="muted">{wayText(each)}</span>
+                  <span class="muted">
+                    {wayText(each)}
+                    {each.is_pinned && " · in service"}
+                  </span>
                 </span>
                 <Tick trail={each} />
               </button>
@@ -82,9 +85,15 @@ function wayText({ nodes, arrives, wavelengths }) {
 }
 
 /** @param {Trail} trail @param {Review} review */
-function instruction({ title, nodes, target, arrives, is_finished }, { asks_routes, asks_wavelengths }) {
-  if (!arrives) return `Route ${title}: on the map, click node after node from ${nodes.at(-1)} to ${target}.`;
+function instruction(
+  { title, nodes, target, arrives, is_finished, is_pinned },
+  { exercise, asks_routes, asks_wavelengths },
+) {
+  const orSkip = exercise.task === "fit" && nodes.length === 1 ? " To leave it out, choose another." : "";
+  if (!arrives)
+    return `Route ${title}: on the map, click node after node from ${nodes.at(-1)} to ${target}.${orSkip}`;
   if (!is_finished) return `Choose a wavelength for ${title} in the grid.`;
+  if (is_pinned) return `In service, ${title} must stay as it is. Choose another.`;
   if (!asks_routes) return `Change ${title} in the grid, or choose another.`;
   const regrid = asks_wavelengths ? " The grid changes its wavelength." : "";
   return `To reroute ${title}, click the node on the map where it should turn off.${regrid}`;

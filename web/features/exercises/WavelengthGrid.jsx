@@ -6,18 +6,19 @@ import { SlotGrid } from "../../shared/grid/SlotGrid.jsx";
 import { choose, edit } from "./work.js";
 
 const [ROW_HEIGHT, MARGINS, TALLEST] = [21, 120, 460];
+/** The id of a slot that no lightpath may take. */
+const CLOSED = -1;
 
 /** @param {{review: Review, trail: Trail}} props */
 export function WavelengthGrid({ review, trail }) {
-  const { exercise, trails, mark } = review;
+  const { exercise, trails } = review;
   const [isByHop, setByHop] = useState(false);
   const rowLabels = useMemo(() => fiberNames(exercise.scenario), [exercise.scenario]);
   const slots = useMemo(() => slotsOf(review), [review]);
-  const needed = Math.max(mark.figures.wavelengths ?? 0, exercise.best.wavelengths ?? 0);
 
   /** @param {Cell} cell @param {Slot} [slot] */
   function onSlot({ row, wavelength }, slot) {
-    if (slot && !trail.fibers.includes(row)) choose(slot.id);
+    if (slot && slot.id !== CLOSED && !trail.fibers.includes(row)) choose(slot.id);
     else edit({ wavelength, fiber: isByHop ? row : undefined });
   }
 
@@ -35,11 +36,13 @@ export function WavelengthGrid({ review, trail }) {
       <SlotGrid
         label="Wavelengths on each fiber"
         rowLabels={rowLabels}
-        wavelengthCount={Math.min(needed, trails.length) + 1}
+        wavelengthCount={review.wavelength_count}
         slots={slots}
         highlightedRows={new Set(trail.fibers)}
         revealed={trail.fibers.length ? { row: trail.fibers[0], wavelength: trail.wavelengths[0] } : null}
-        describe={({ id, kind }) => (kind === "clash" ? "a clash" : trails[id].title)}
+        describe={({ id, kind }) =>
+          kind === "clash" ? "a clash" : id === CLOSED ? "unavailable" : trails[id].title
+        }
         hint={`The marked rows are the hops of ${trail.title}.`}
         onSlot={onSlot}
         onWavelength={(wavelength) => edit({ wavelength })}
@@ -49,9 +52,9 @@ export function WavelengthGrid({ review, trail }) {
 }
 
 /** @param {Review} review @returns {Slot[]} */
-function slotsOf({ trails, faults }) {
+function slotsOf({ trails, faults, closed }) {
   const clashes = new Set(faults.map(({ slot }) => String(slot)));
-  return trails.flatMap(({ fibers, wavelengths, label, is_backup }, id) =>
+  const held = trails.flatMap(({ fibers, wavelengths, label, is_backup }, id) =>
     fibers.flatMap((row, hop) => {
       const [wavelength, before] = [wavelengths[hop], wavelengths[hop - 1]];
       if (!wavelength) return [];
@@ -62,4 +65,13 @@ function slotsOf({ trails, faults }) {
       return [{ row, wavelength, id, kind, label: kind === "clash" ? "✕" : label }];
     }),
   );
+  /** @type {Slot[]} */
+  const shut = closed.map(([row, wavelength]) => ({
+    row,
+    wavelength,
+    id: CLOSED,
+    kind: "backup",
+    label: "–",
+  }));
+  return [...shut, ...held];
 }

@@ -1,9 +1,10 @@
 // What the engine says about exercises.
-/** @import { Figures, Options, Scenario } from "../../documents.js" */
+/** @import { Options, Scenario } from "../../documents.js" */
 
 /**
- * @typedef {"route" | "assign" | "plan" | "move" | "cut" | "protect" | "code"} Task
- * @typedef {"wavelengths" | "hops" | "converters"} Figure
+ * @typedef {"route" | "assign" | "plan" | "move" | "cut" | "protect" | "code" | "fit"} Task
+ * @typedef {"carried" | "wavelengths" | "hops" | "converters"} Figure
+ * @typedef {Partial<Record<Figure, number>>} Figures
  *
  * @typedef {object} Exercise
  * @property {string} id
@@ -12,14 +13,14 @@
  * @property {Task} task
  * @property {Scenario} scenario
  * @property {Partial<Options>} options
- * @property {Partial<Figures>} target
- * @property {Partial<Figures>} best
+ * @property {Figures} target
+ * @property {Figures} best
  * @property {boolean} proven
- * @property {Partial<Figures>} paper
+ * @property {Figures} paper
  *
  * @typedef {{links: number[], wavelengths?: number[], backup?: Entry}} Entry
  * @typedef {{name?: string, lightpaths?: Entry[], side?: string[], code?: string}} Answer
- * @typedef {{score: number, status: string, explanation: string, figures: Partial<Figures>}} Mark
+ * @typedef {{score: number, status: string, explanation: string, figures: Figures}} Mark
  * @typedef {{text: string, link: number | null, node: string | null, slot: [number, number] | null}} Fault
  *
  * @typedef {object} Trail A working path or a backup, as far as it has been drawn.
@@ -33,6 +34,7 @@
  * @property {number[]} fibers
  * @property {number[]} wavelengths 0 where none is chosen.
  * @property {boolean} arrives
+ * @property {boolean} is_pinned
  * @property {boolean} is_finished
  * @property {boolean} is_faulty
  *
@@ -47,6 +49,9 @@
  * @property {Fault[]} faults
  * @property {number[] | null} loads
  * @property {number[]} cut_links
+ * @property {number} wavelength_count For the grid.
+ * @property {(number | null)[]} rooms The lightpaths that each link's fibers can carry.
+ * @property {[number, number][]} closed Each fiber and wavelength that cannot be used.
  *
  * @typedef {{id: string, title: string, summary: string}} Lesson
  * @typedef {{lessons: Lesson[], figures: Record<Task, Figure[]>}} Course

@@ -28,7 +28,7 @@ export function fieldsOf(task) {
   return {
     needsStart: task === "assign" || task === "move",
     allowsStart: ["route", "assign", "plan", "move"].includes(task),
-    hasConversion: ["assign", "plan", "code"].includes(task),
+    hasConversion: ["assign", "plan", "fit", "code"].includes(task),
     hasProtection: task === "protect",
     figures: course.value?.figures[task] ?? [],
   };

@@ -28,16 +28,26 @@ export function workOverlay(review, chosen) {
   nodes.set(source, { name: source, tone: "accent", label: "from" });
   nodes.set(trail.target, { name: trail.target, tone: trail.arrives ? "accent" : "good", label: "to" });
   for (const { node } of faults) if (node) nodes.set(node, { name: node, tone: "bad" });
-  const faulty = new Set(faults.flatMap(({ link }) => link ?? []));
   return {
     subject: chosen,
     loads,
     routes: drawn.flatMap((each) => routesOf(each, each === trail)).filter(({ links }) => links.length),
     nodes: [...nodes.values()],
-    links: [...faulty].map((index) => ({ index, tone: "bad", label: "clash" })),
+    links: linkMarks(review),
     onNode,
     onLink: (link) => edit({ link }),
   };
+}
+
+/** The faulty links, and those whose room is not the usual. @param {Review} review @returns {Overlay["links"]} */
+function linkMarks({ exercise, faults, rooms, asks_wavelengths }) {
+  const faulty = new Set(faults.flatMap(({ link }) => link ?? []));
+  return rooms.flatMap((room, index) => {
+    const isBad = faulty.has(index);
+    if (!isBad && room === (exercise.scenario.channels ?? null)) return [];
+    const isClash = isBad && (asks_wavelengths || room === null);
+    return { index, tone: isBad ? "bad" : "muted", label: isClash ? "clash" : `room for ${room}` };
+  });
 }
 
 /** @param {Trail} trail @param {boolean} isChosen @returns {OverlayRoute[]} */

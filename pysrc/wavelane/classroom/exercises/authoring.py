@@ -7,8 +7,17 @@ from typing import Any
 
 from wavelane.classroom.exercises.cuts import best_cut
 from wavelane.classroom.exercises.entries import Entry
-from wavelane.classroom.exercises.exercise import RULES, TASKS, Exercise, Figures, check_task, read_figures
+from wavelane.classroom.exercises.exercise import (
+    RULES,
+    TASKS,
+    Exercise,
+    Figures,
+    check_task,
+    known_task,
+    read_figures,
+)
 from wavelane.classroom.exercises.fixed_routes import best_assignment
+from wavelane.classroom.exercises.service import bare_network
 from wavelane.classroom.exercises.wording import figures_text
 from wavelane.core.figures import merit_of
 from wavelane.core.run import Run
@@ -32,9 +41,10 @@ def make_exercise(
 ) -> Exercise:
     """`start` is the routes to start from, or the routing that makes them. The default target is the optimum."""
     rules = Options(**{name: getattr(options or Options(), name) for name in RULES})
-    check_task(task, rules.network(scenario))
+    network = bare_network(scenario, known_task(task), rules)
+    check_task(task, network)
     if isinstance(start, str):
-        plan = solve(scenario, routing=start, assignment="greedy", bounds=False)
+        plan = solve(network.scenario, routing=start, assignment="greedy", bounds=False)
         start = tuple(Entry.along(each.links) for each in plan.lightpaths)
     # A description tends to give the answer away.
     scenario = replace(scenario, name=scenario.name or "Exercise", description="")
@@ -86,9 +96,18 @@ def _references(exercise: Exercise) -> tuple[Figures, bool, Figures]:
         bound = best_cut(network, suggested_side(plan)).bound
         return {"wavelengths": bound}, bound == plan.summary.wavelengths, {}
     best = _figures(plan, names)
+    if exercise.task == "fit":
+        if best["carried"] == len(exercise.pinned):
+            raise InputError("task: no lightpath fits besides those that are pinned; add channels")
+        return best, not plan.gaps["carried"], {}
+    if len(plan.lightpaths) < len(network.requests):
+        raise InputError(
+            f"task: no plan was found that carries all {len(network.requests):,} lightpaths in these channels; "
+            "ask what fits, or add channels"
+        )
     # Nothing bounds the converters, unless there are none.
     proven = plan.optimal and not best.get("converters")
-    if network.protected:
+    if network.protected or exercise.scenario.restrictions:
         return best, proven, {}
     paper = reference_plan(exercise, routing="min-hops", assignment="greedy", bounds=False)
     return best, proven, _figures(paper, names)
@@ -102,7 +121,10 @@ def _check_reachable(exercise: Exercise) -> None:
     """Refuses what is proven impossible. A target that is only hard is the teacher's business."""
     target, best = exercise.target, exercise.best
     wavelengths = target.get("wavelengths", len(exercise.network.requests))
-    if exercise.task == "cut":
+    if exercise.task == "fit":
+        if target["carried"] > best["carried"] and exercise.proven:
+            raise InputError(f"target: cannot be met; the proven optimum is {figures_text(best)}")
+    elif exercise.task == "cut":
         if wavelengths > best["wavelengths"] and exercise.proven:
             raise InputError(f"target: no cut proves more than {figures_text(best)}")
     elif exercise.proven and wavelengths <= best["wavelengths"] and _is_below(target, best):
@@ -126,4 +148,7 @@ def _identity(exercise: Exercise) -> str:
     network = exercise.network
     parts = [exercise.title, exercise.task, network.names, network.tail, network.requests, network.protection]
     parts.append((network.converts, network.directed, network.disjoint))
+    if (scenario := exercise.scenario).restrictions:
+        parts += [scenario.link_channels, [link.unavailable for link in scenario.links]]
+        parts.append([(at, entry.to_dict()) for at, entry in exercise.pinned.items()])
     return sha256(json.dumps([*parts, [each.links for each in exercise.start]]).encode()).hexdigest()[:12]

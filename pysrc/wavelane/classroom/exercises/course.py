@@ -1,5 +1,5 @@
 # ruff: noqa: RUF001
-"""The course: eight short exercises, in order."""
+"""The course: ten short exercises, in order."""
 
 from itertools import combinations
 
@@ -157,6 +157,50 @@ _PROTECTION = Lesson(
     paths="AEFCD/ABGHD BC/BAEFC",
 )
 
+_FIT = Lesson(
+    id="fit",
+    title="What fits",
+    summary="Carry the most when the fibers are full.",
+    text="A real fiber has only so many channels. Here each has two, and on E–C one of them is out of use. "
+    "Not all nine lightpaths fit, so choose which to carry, and leave the others with no route. Every node "
+    "converts, so only the loads count. First come, first served does badly.",
+    task="fit",
+    positions={"A": (0, 0), "B": (100, 0), "C": (240, 0), "D": (340, 0), "E": (170, 110)},
+    links="AB BC CD BE EC",
+    demands="AD AC AB2 BC3 CD2",
+    channels=2,
+    unavailable={"EC": (2,)},
+    steps=(
+        "Every lightpath must use A–B, or C–D, or one of B–C and E–C. These have room for 2, 2 and 3.",
+        "So no plan carries more than 7. To reach that, each lightpath may use up only one of the 7 places.",
+        "A–D needs three of them and A–C two. Leave those out, and send one B–C through E.",
+    ),
+    paths="A A AB AB BC BC BEC CD CD",
+)
+
+_GROW = Lesson(
+    id="grow",
+    title="Grow a live network",
+    summary="Add lightpaths without moving any.",
+    text="The first three lightpaths are in service. Moving one, or changing its wavelength, would cut off its "
+    "customers, so they are pinned. Add the other three around them. A link with room is not enough: a "
+    "lightpath needs the same wavelength free on all its links.",
+    task="plan",
+    positions={"A": (0, 0), "B": (150, 0), "C": (300, 0), "D": (0, 130), "E": (150, 130), "F": (300, 130)},
+    links="AB BC DE EF AD BE CF",
+    demands="AB BC DE AC DF BE",
+    conversion="none",
+    channels=2,
+    pinned="AB:1 BC:2 DE:2",
+    steps=(
+        "A–B has only λ2 free and B–C only λ1, so A–C cannot take the short way, although both have room.",
+        "D–F runs D–E–F on λ1. That fills D–E, so A–C must start on A–B with λ2.",
+        "A–B–E–F–C has λ2 free throughout, and B–E then takes λ1. That makes 10 hops.",
+        "Planned afresh, A–B and B–C would share λ1, and 8 hops would do. The pins cost 2 hops.",
+    ),
+    paths="AB:1 BC:2 DE:2 ABEFC:2 DEF:1 BE:1",
+)
+
 _ROUTER_CODE = '''import networkx as nx
 
 
@@ -201,5 +245,16 @@ _ROUTER = Lesson(
 
 COURSE = {
     lesson.id: lesson
-    for lesson in (_OVERLOAD, _MOVE, _CUT, _CONTINUITY, _TRADE_OFF, _CONVERTERS, _PROTECTION, _ROUTER)
+    for lesson in (
+        _OVERLOAD,
+        _MOVE,
+        _CUT,
+        _CONTINUITY,
+        _TRADE_OFF,
+        _CONVERTERS,
+        _PROTECTION,
+        _FIT,
+        _GROW,
+        _ROUTER,
+    )
 }

@@ -20,8 +20,10 @@ class TrailEditor:
 
     def __init__(self, exercise: Exercise, answer: Answer, position: int) -> None:
         self._network, self._answer = exercise.network, answer
-        self._trails = trails_of(exercise.network, exercise.start, answer.lightpaths)
-        self._trail, self._is_locked = self._trails[position], not exercise.asks_routes
+        self._trails = trails_of(exercise.network, exercise.given, answer.lightpaths)
+        self._trail = self._trails[position]
+        self._pin = exercise.pinned.get(self._trail.lightpath)
+        self._is_locked = bool(self._pin) or not exercise.asks_routes
 
     def click_node(self, name: str) -> Answer:
         """Back to a node on the route, or on to a neighbor over the emptiest link."""
@@ -51,6 +53,8 @@ class TrailEditor:
     def assign(self, wavelength: int, fiber: int | None = None) -> Answer:
         """To the hop on `fiber`, or to all hops."""
         trail, fibers = self._trail, self._network.fibers_of(self._trail.route)
+        if self._pin and any(self._pin.wavelengths):
+            raise self._refusal()
         if not fibers:
             raise InputError(f"Route {trail.title} on the map first.")
         if fiber is not None and fiber not in fibers:
@@ -61,7 +65,7 @@ class TrailEditor:
         )
 
     def clear(self) -> Answer:
-        return self._with(Entry.along(self._trail.links if self._is_locked else ()))
+        return self._with(self._pin or Entry.along(self._trail.links if self._is_locked else ()))
 
     def _rerouted(self, kept: int, *added: int) -> Answer:
         if self._is_locked:
@@ -73,6 +77,8 @@ class TrailEditor:
 
     def _refusal(self) -> InputError:
         network, trail = self._network, self._trail
+        if self._pin:
+            return InputError(f"{trail.title.capitalize()} is in service, and must stay. Choose another.")
         if self._is_locked:
             return InputError("The routes are given. Choose wavelengths in the grid.")
         if trail.arrives:

@@ -8,6 +8,7 @@ from typing import Any
 
 from wavelane.classroom.exercises.entries import Entry, read_entries, read_line, read_text
 from wavelane.classroom.exercises.moves import papers_move
+from wavelane.classroom.exercises.service import bare_network, pinned_entries
 from wavelane.classroom.exercises.trails import follow
 from wavelane.core.network import Network, Route
 from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
@@ -19,7 +20,7 @@ from wavelane.model.scenario import Scenario
 from wavelane.planning.options import Options
 
 EXERCISE_FORMAT = "wavelane-exercise"
-EXERCISE_VERSION = 1
+EXERCISE_VERSION = 2
 RULES = ("conversion", "protection", "disjoint")
 MOST_BY_HAND = 300
 #: Each task, and the figures that its target may set, the most important first.
@@ -31,6 +32,7 @@ TASKS = {
     "cut": ("wavelengths",),
     "protect": ("wavelengths", "hops"),
     "code": ("wavelengths", "hops"),
+    "fit": ("carried",),
 }
 _LONGEST_TEXT = 10_000
 
@@ -58,6 +60,10 @@ class Exercise:
         if not self.title:
             raise InputError("title: must not be blank")
         check_task(self.task, self.network)
+        if self.pinned and sum(all(each.wavelengths) for each in self.pinned.values()) == len(
+            self.network.requests
+        ):
+            raise InputError("scenario: every lightpath is pinned; add some to plan")
         if self.start or self.task in ("assign", "move"):
             self._check_start()
         if self.task == "move" and not papers_move(self.network, self.start_routes):
@@ -65,7 +71,17 @@ class Exercise:
 
     @cached_property
     def network(self) -> Network:
-        return self.options.network(self.scenario)
+        return bare_network(self.scenario, known_task(self.task), self.options)
+
+    @cached_property
+    def pinned(self) -> dict[int, Entry]:
+        return pinned_entries(self.scenario, self.network, self.options)
+
+    @cached_property
+    def given(self) -> list[Entry]:
+        """Each lightpath as the student finds it."""
+        start = self.start or [Entry()] * len(self.network.requests)
+        return [self.pinned.get(at, entry) for at, entry in enumerate(start)]
 
     @cached_property
     def start_routes(self) -> list[Route]:
@@ -74,11 +90,13 @@ class Exercise:
 
     @property
     def asks_routes(self) -> bool:
-        return self.task in ("route", "plan", "move", "protect")
+        return self.task in ("route", "plan", "move", "protect", "fit")
 
     @property
     def asks_wavelengths(self) -> bool:
         """Where it does not, the fullest fiber's load counts. Sharing shows only in the wavelengths."""
+        if self.task == "fit":
+            return not all(self.network.converts)
         return self.task in ("assign", "plan", "code") or "shared" in self.network.protection
 
     def _check_start(self) -> None:
@@ -99,7 +117,7 @@ class Exercise:
         scenario_document = field(document, "scenario", dict, "")
         with located("scenario"):
             scenario = scenario_from_dict(scenario_document)
-        task = _known_task(field(document, "task", str, ""))
+        task = known_task(field(document, "task", str, ""))
         if TASKS[task] and not read_figures(document, "target", task):
             raise InputError(f"target: must set at least one of {', '.join(TASKS[task])}")
         return cls(
@@ -119,7 +137,7 @@ class Exercise:
     def to_dict(self) -> dict[str, Any]:
         return {
             "format": EXERCISE_FORMAT,
-            "version": EXERCISE_VERSION,
+            "version": self.scenario.version,
             **{key: getattr(self, key) for key in ("id", "title", "text", "task")},
             "options": {name: getattr(self.options, name) for name in RULES},
             **{key: getattr(self, key) for key in ("target", "best", "proven", "paper")},
@@ -131,7 +149,7 @@ class Exercise:
 def check_task(task: str, network: Network) -> None:
     if not network.requests:
         raise InputError("scenario: has no lightpath to plan; add demands first")
-    if _known_task(task) not in ("cut", "code") and len(network.requests) > MOST_BY_HAND:
+    if task not in ("cut", "code") and len(network.requests) > MOST_BY_HAND:
         raise InputError(
             f"task: {len(network.requests):,} lightpaths are too many to plan by hand "
             f"(the limit is {MOST_BY_HAND}); ask for a cut or for a router"
@@ -144,7 +162,7 @@ def check_task(task: str, network: Network) -> None:
         )
 
 
-def _known_task(task: str) -> str:
+def known_task(task: str) -> str:
     if task not in TASKS:
         raise InputError(f"task: must be one of {', '.join(TASKS)}, not {shown(task)}")
     return task

@@ -11,14 +11,15 @@ from wavelane.classroom.exercises.moves import papers_move
 from wavelane.classroom.exercises.scoring import inspect_answer
 from wavelane.classroom.exercises.trails import fiber_name, link_name, route_name
 from wavelane.core.network import Network
-from wavelane.model.plan import Lightpath
+from wavelane.model.plan import Plan
 from wavelane.model.wording import counted, listed
 
 _MOST_NAMED = 8
+_DASH = "\N{EN DASH}"
 
 
 def hints(exercise: Exercise, answer: Answer) -> list[str]:
-    by_task = {"move": _for_move, "cut": _for_cut, "assign": _for_assignment}
+    by_task = {"move": _for_move, "cut": _for_cut, "assign": _for_assignment, "fit": _for_fit}
     return list(
         by_task[exercise.task](exercise) if exercise.task in by_task else _for_routes(exercise, answer)
     )
@@ -51,13 +52,30 @@ def _for_routes(exercise: Exercise, answer: Answer) -> Iterator[str]:
     else:
         yield bound.reason
     yield plan.bounds["hops"].reason
-    hops = [len(each.links) for each in plan.lightpaths]
-    longest = max(range(len(hops)), key=lambda at: (hops[at] - len(shortest[at]), hops[at]))
-    yield f"In one best plan, lightpath {longest + 1} runs {_way(plan.lightpaths[longest])}."
+    yield _longest_detour(exercise, plan)
 
 
-def _way(lightpath: Lightpath) -> str:
-    return "\N{EN DASH}".join(lightpath.path)
+def _longest_detour(exercise: Exercise, plan: Plan) -> str:
+    network, pinned = exercise.network, {entry.links for entry in exercise.pinned.values()}
+
+    def detour(at: int) -> tuple[bool, int, int]:
+        each = plan.lightpaths[at]
+        shortest = network.min_hop_route(network.index[each.source], network.index[each.target])
+        return each.links not in pinned, len(each.links) - len(shortest), len(each.links)
+
+    longest = max(range(len(plan.lightpaths)), key=detour)
+    # Where some are pinned or left out, a plan numbers its lightpaths differently.
+    name = "a lightpath" if exercise.scenario.restrictions else f"lightpath {longest + 1}"
+    return f"In one best plan, {name} runs {_DASH.join(plan.lightpaths[longest].path)}."
+
+
+def _for_fit(exercise: Exercise) -> Iterator[str]:
+    plan = reference_plan(exercise)
+    yield "A lightpath takes a channel on each of its links, so one long one can keep out several short ones."
+    yield _longest_detour(exercise, plan)
+    left_out = [f"{each.lightpaths:,} of {each.source}{_DASH}{each.target}" for each in plan.unrouted]
+    named = left_out if len(left_out) <= _MOST_NAMED else [*left_out[:_MOST_NAMED], "more"]
+    yield f"That plan leaves out {listed(named) or 'nothing'}."
 
 
 def _for_assignment(exercise: Exercise) -> Iterator[str]:

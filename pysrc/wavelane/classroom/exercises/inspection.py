@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from wavelane.classroom.exercises.exercise import Exercise, Figures
+from wavelane.classroom.exercises.service import room
 from wavelane.classroom.exercises.trails import Trail, fiber_name, link_name
 from wavelane.core.network import Network
+from wavelane.model.wording import counted
 
 #: A fiber and a wavelength.
 Slot = tuple[int, int]
@@ -26,7 +28,7 @@ class Fault:
 class Inspection:
     trails: list[Trail]
     faults: list[Fault]
-    #: The trails that lack a route or a wavelength.
+    #: The trails that lack a route or a wavelength. In the task "fit", one that is not begun is left out instead.
     unfinished: list[Trail]
     loads: list[int]
     figures: Figures
@@ -41,6 +43,7 @@ def inspect(exercise: Exercise, trails: list[Trail]) -> Inspection:
             for trail, given in zip(trails, exercise.start_routes, strict=True)
             if trail.route != given
         ]
+    faults += _moved_pins(exercise, trails)
     faults += _common_failures(network, trails)
     loads = network.loads(trail.route for trail in trails)
     figures = {"wavelengths": max(loads), "hops": sum(loads)}
@@ -50,12 +53,53 @@ def inspect(exercise: Exercise, trails: list[Trail]) -> Inspection:
         faults += _forbidden_changes(network, changes)
         figures["wavelengths"] = max(max(trail.wavelengths, default=0) for trail in trails)
         figures["converters"] = len(changes)
+    faults += _closed_slots(exercise, trails) if colored else _overloads(exercise, trails, loads)
     unfinished = [each for each in trails if not each.arrives or (colored and not all(each.wavelengths))]
+    if exercise.task == "fit":
+        figures["carried"] = len(trails) - len(unfinished)
+        unfinished = [each for each in unfinished if each.route]
     return Inspection(trails, faults, unfinished, loads, figures)
 
 
 def _opening(trail: Trail) -> str:
     return trail.title.capitalize()
+
+
+def _moved_pins(exercise: Exercise, trails: list[Trail]) -> Iterator[Fault]:
+    for trail in trails:
+        if (pin := exercise.pinned.get(trail.lightpath)) and (
+            trail.links != pin.links or (any(pin.wavelengths) and trail.wavelengths != pin.wavelengths)
+        ):
+            yield Fault(f"{_opening(trail)} is in service, but has been moved.", (trail,))
+
+
+def _closed_slots(exercise: Exercise, trails: list[Trail]) -> Iterator[Fault]:
+    network, scenario = exercise.network, exercise.scenario
+    for trail in trails:
+        for fiber, link, wavelength in zip(
+            network.fibers_of(trail.route), trail.links, trail.wavelengths, strict=True
+        ):
+            channels = scenario.link_channels[link]
+            if (is_past := wavelength > (channels or wavelength)) or wavelength in scenario.links[
+                link
+            ].unavailable:
+                cause = (
+                    f"which has only {counted(channels or 0, 'channel')}"
+                    if is_past
+                    else "where it is unavailable"
+                )
+                text = f"{_opening(trail)} uses λ{wavelength} on {fiber_name(network, fiber)}, {cause}."
+                yield Fault(text, (trail,), link, slot=(fiber, wavelength))
+
+
+def _overloads(exercise: Exercise, trails: list[Trail], loads: list[int]) -> Iterator[Fault]:
+    network = exercise.network
+    for fiber, load in enumerate(loads):
+        if load > (most := room(exercise.scenario, link := fiber >> network.directed)):
+            users = tuple(trail for trail in trails if fiber in network.fibers_of(trail.route))
+            yield Fault(
+                f"{fiber_name(network, fiber)} has load {load:,}, but room for {most:,}.", users, link
+            )
 
 
 def _changes(trail: Trail) -> list[int]:

@@ -1,6 +1,6 @@
 """An exercise of the course, as it is written down, with its worked solution."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -8,13 +8,17 @@ from wavelane.classroom.exercises.answer import Answer
 from wavelane.classroom.exercises.authoring import make_exercise
 from wavelane.classroom.exercises.entries import Entry
 from wavelane.classroom.exercises.exercise import Exercise
-from wavelane.model.scenario import Demand, Link, Node, Scenario
+from wavelane.model.scenario import Demand, Link, Node, Pin, Scenario
+from wavelane.planning.options import Options
 from wavelane.planning.solving import solve
 
 
 @dataclass(frozen=True, kw_only=True)
 class Lesson:
-    """Nodes are letters. A path is written "ABC", with wavelengths "ABC:12", and with a backup "ABC/ADC"."""
+    """Nodes are letters. A path is written "ABC", with wavelengths "ABC:12", and with a backup "ABC/ADC".
+
+    A lightpath that is left out is written as its source alone.
+    """
 
     #: Answers name it, so neither it nor the problem may change once published.
     id: str
@@ -29,6 +33,10 @@ class Lesson:
     protection: str | None = None
     #: The target is then the fewest hops within this many wavelengths.
     budget: int | None = None
+    conversion: str = "full"
+    channels: int | None = None
+    unavailable: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    pinned: str = ""
     steps: tuple[str, ...]
     paths: str = ""
     side: str = ""
@@ -38,11 +46,16 @@ class Lesson:
     def exercise(self) -> Exercise:
         scenario = Scenario(
             tuple(Node(letter, x=x, y=y) for letter, (x, y) in self.positions.items()),
-            tuple(Link(ends[0], ends[1]) for ends in self.links.split()),
+            tuple(
+                Link(ends[0], ends[1], unavailable=self.unavailable.get(ends, ()))
+                for ends in self.links.split()
+            ),
             tuple(
                 Demand(ends[0], ends[1], int(ends[2:] or 1), self.protection) for ends in self.demands.split()
             ),
             name=self.title,
+            channels=self.channels,
+            pinned=tuple(map(self._pin, self.pinned.split())),
         )
         target = None
         if self.budget:
@@ -55,6 +68,7 @@ class Lesson:
             title=self.title,
             text=self.text,
             task=self.task,
+            options=Options(conversion=self.conversion),
             start=self._entries(self.start),
             target=target,
         )
@@ -69,6 +83,10 @@ class Lesson:
 
     def _entries(self, paths: str) -> tuple[Entry, ...]:
         return tuple(map(self._entry, paths.split()))
+
+    def _pin(self, written: str) -> Pin:
+        nodes, entry = written.partition(":")[0], self._entry(written)
+        return Pin(nodes[0], nodes[-1], entry.links, entry.wavelengths)
 
     def _entry(self, written: str) -> Entry:
         working, _, backup = written.partition("/")

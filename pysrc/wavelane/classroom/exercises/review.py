@@ -1,6 +1,7 @@
 """Everything that the page shows about work in progress."""
 
 from dataclasses import asdict
+from math import inf
 from typing import Any
 
 from wavelane.classroom.exercises.answer import Answer
@@ -8,9 +9,9 @@ from wavelane.classroom.exercises.cuts import crossing
 from wavelane.classroom.exercises.exercise import Exercise
 from wavelane.classroom.exercises.inspection import Inspection
 from wavelane.classroom.exercises.scoring import inspect_answer, mark
+from wavelane.classroom.exercises.service import closed, room
 from wavelane.classroom.exercises.trails import Trail
 from wavelane.classroom.exercises.wording import goal
-from wavelane.core.network import Network
 
 _MOST_FAULTS = 50
 
@@ -28,6 +29,9 @@ def review(exercise: Exercise, answer: Answer) -> dict[str, Any]:
         "faults": [],
         "loads": None,
         "cut_links": [],
+        "wavelength_count": 0,
+        "rooms": [],
+        "closed": [],
     }
     if exercise.task == "cut":
         return shown | {"cut_links": crossing(network, answer.side).links}
@@ -43,11 +47,27 @@ def review(exercise: Exercise, answer: Answer) -> dict[str, Any]:
         for fault in found.faults[:_MOST_FAULTS]
     ]
     if exercise.task != "code":
-        shown["trails"] = [_trail(network, trail, found) for trail in found.trails]
-    return shown
+        shown["trails"] = [_trail(exercise, trail, found) for trail in found.trails]
+    return shown | _limits(exercise, found)
 
 
-def _trail(network: Network, trail: Trail, found: Inspection) -> dict[str, Any]:
+def _limits(exercise: Exercise, found: Inspection) -> dict[str, Any]:
+    """The grid shows every channel or, where they have no end, one wavelength to spare."""
+    scenario, network = exercise.scenario, exercise.network
+    needed = min(found.figures["wavelengths"], len(found.trails))
+    spare = max(needed, exercise.best.get("wavelengths", 0)) + 1
+    count = max([channels or spare for channels in scenario.link_channels])
+    rooms = [room(scenario, link) for link in range(len(scenario.links))]
+    fibers = range(network.fiber_count if exercise.asks_wavelengths else 0)
+    return {
+        "wavelength_count": count,
+        "rooms": [None if each == inf else each for each in rooms],
+        "closed": [(at, each) for at in fibers for each in closed(scenario, at >> network.directed, count)],
+    }
+
+
+def _trail(exercise: Exercise, trail: Trail, found: Inspection) -> dict[str, Any]:
+    network = exercise.network
     return {
         "label": trail.label,
         "title": trail.title,
@@ -59,6 +79,7 @@ def _trail(network: Network, trail: Trail, found: Inspection) -> dict[str, Any]:
         "fibers": network.fibers_of(trail.route),
         "wavelengths": trail.wavelengths,
         "arrives": trail.arrives,
-        "is_finished": trail not in found.unfinished,
+        "is_pinned": trail.lightpath in exercise.pinned,
+        "is_finished": trail.arrives and trail not in found.unfinished,
         "is_faulty": any(trail is each for fault in found.faults for each in fault.trails),
     }

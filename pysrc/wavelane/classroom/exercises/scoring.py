@@ -24,7 +24,7 @@ class Mark:
 
 
 def inspect_answer(exercise: Exercise, answer: Answer) -> Inspection:
-    return inspect(exercise, trails_of(exercise.network, exercise.start, answer.lightpaths))
+    return inspect(exercise, trails_of(exercise.network, exercise.given, answer.lightpaths))
 
 
 def mark(exercise: Exercise, answer: Answer) -> Mark:
@@ -33,6 +33,8 @@ def mark(exercise: Exercise, answer: Answer) -> Mark:
     found = inspect_answer(exercise, answer)
     if found.faults or found.unfinished:
         return _mark_flawed(exercise, found)
+    if exercise.task == "fit":
+        return _mark_fit(exercise, found)
     routes = [trail.route for trail in found.trails]
     is_untouched = exercise.asks_routes and bool(exercise.start) and routes == exercise.start_routes
     if exercise.task == "move":
@@ -46,9 +48,16 @@ def mark(exercise: Exercise, answer: Answer) -> Mark:
     return Mark(score, "correct" if score == FULL else "valid", reason, found.figures)
 
 
-def _mark_flawed(exercise: Exercise, found: Inspection) -> Mark:
+def _partial_score(exercise: Exercise, found: Inspection) -> int:
+    """For the student's own paths that are finished and sound, against all that are asked for."""
     flawed = {*found.unfinished, *(trail for fault in found.faults for trail in fault.trails)}
-    share = 0 if exercise.task == "move" else 1 - len(flawed) / len(found.trails)
+    sound = [each for each in found.trails if each.route and each not in flawed]
+    own = sum(trail.lightpath not in exercise.pinned for trail in sound)
+    asked = exercise.target.get("carried", len(found.trails)) - len(exercise.pinned)
+    return 0 if exercise.task == "move" else min(VALID, VALID * own // max(1, asked))
+
+
+def _mark_flawed(exercise: Exercise, found: Inspection) -> Mark:
     sentences = [fault.text for fault in found.faults[:1]]
     if len(found.faults) > 1:
         sentences.append(f"{counted(len(found.faults) - 1, 'more fault')} besides.")
@@ -58,7 +67,7 @@ def _mark_flawed(exercise: Exercise, found: Inspection) -> Mark:
             things = counted(count, "path" if exercise.network.protected else "lightpath")
             sentences.append(f"{things} still {'needs' if count == 1 else 'need'} {lack}.")
     status = "invalid" if found.faults else "incomplete"
-    return Mark(int(VALID * share + 1e-9), status, " ".join(sentences), found.figures)
+    return Mark(_partial_score(exercise, found), status, " ".join(sentences), found.figures)
 
 
 def _against_target(exercise: Exercise, found: Inspection) -> tuple[int, str]:
@@ -79,6 +88,19 @@ def _against_target(exercise: Exercise, found: Inspection) -> tuple[int, str]:
             return score, reason
     is_optimum = exercise.proven and all(figures[name] == best for name, best in exercise.best.items())
     return FULL, f"With {reached}, this {'is the proven optimum' if is_optimum else 'meets the target'}."
+
+
+def _mark_fit(exercise: Exercise, found: Inspection) -> Mark:
+    carried, wanted = found.figures["carried"], exercise.target["carried"]
+    reached = f"This carries {carried:,} of {counted(len(found.trails), 'lightpath')}"
+    if carried >= wanted:
+        is_optimum = exercise.proven and carried == exercise.best.get("carried")
+        verdict = "no plan carries more" if is_optimum else "meets the target"
+        return Mark(FULL, "correct", f"{reached}, and {verdict}.", found.figures)
+    status = "valid" if carried > len(exercise.pinned) else "incomplete"
+    return Mark(
+        _partial_score(exercise, found), status, f"{reached}, and the target is {wanted:,}.", found.figures
+    )
 
 
 def _mark_cut(exercise: Exercise, answer: Answer) -> Mark:

@@ -58,15 +58,14 @@ def follow(network: Network, ends: Pair, links: Sequence[int]) -> tuple[Route, s
     return tuple(route), ""
 
 
-def trails_of(network: Network, start: Sequence[Entry], entries: Sequence[Entry]) -> list[Trail]:
+def trails_of(network: Network, given: Sequence[Entry], entries: Sequence[Entry]) -> list[Trail]:
     """Each lightpath's working path, followed by its backup if it needs one."""
     if len(entries) > len(network.requests):
         raise InputError(
             f"lightpaths: lists {len(entries):,}, but the exercise has {len(network.requests):,}"
         )
-    known, trails = [*entries, *start[len(entries) :]], []
-    for index, ends in enumerate(network.requests):
-        entry = known[index] if index < len(known) else Entry()
+    known, trails = [*entries, *given[len(entries) :]], []
+    for index, (ends, entry) in enumerate(zip(network.requests, known, strict=True)):
         paths = [entry] if network.protection[index] == "none" else [entry, entry.backup or Entry()]
         for at, path in enumerate(paths):
             route, flaw = follow(network, ends, path.links)

@@ -12,7 +12,10 @@ _GOALS = {
 
 
 def figures_text(figures: Figures) -> str:
-    return listed([counted(value, name.removesuffix("s")) for name, value in figures.items()])
+    things = {"carried": "lightpath"}
+    return listed(
+        [counted(value, things.get(name, name.removesuffix("s"))) for name, value in figures.items()]
+    )
 
 
 def goal(exercise: Exercise) -> str:
@@ -22,7 +25,19 @@ def goal(exercise: Exercise) -> str:
     if exercise.task == "cut":
         return f"Find a cut that proves that every plan needs at least {target}."
     action = _GOALS.get(exercise.task) or f"Give the lightpaths {network.disjoint}-disjoint backups"
-    sentences = [f"{action}, with at most {target}."]
+    is_fit = exercise.task == "fit"
+    sentences = [
+        f"Carry at least {target}, and leave out the rest." if is_fit else f"{action}, with at most {target}."
+    ]
+    if channels := exercise.scenario.channels:
+        unless = (
+            ", unless its link says otherwise"
+            if any(link.channels for link in exercise.scenario.links)
+            else ""
+        )
+        sentences.append(f"Each fiber has {counted(channels, 'channel')}{unless}.")
+    if exercise.pinned:
+        sentences.append(f"Keep the {counted(len(exercise.pinned), 'lightpath')} in service.")
     if exercise.asks_wavelengths and not any(network.converts):
         sentences.append("No node can convert.")
     if "shared" in network.protection:

@@ -23,6 +23,7 @@ class _EnoughError(Exception):
 
 class Replay(MinHops):
     def __init__(self, network: Network, run: Run) -> None:
+        network.scenario.check_honored(("risks",), "the paper's method")
         super().__init__(network, min_hop_routes(network))
         self.moves: list[Reroute] = []
         hops = sum(self.loads)

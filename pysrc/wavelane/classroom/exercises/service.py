@@ -1,0 +1,53 @@
+"""An exercise on a network in service: its fibers have only so many channels, and some lightpaths are pinned."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import inf
+
+from wavelane.classroom.exercises.entries import Entry
+from wavelane.core.network import Network
+from wavelane.model.errors import InputError
+from wavelane.model.pins import Pinning
+from wavelane.model.scenario import Link, Scenario
+from wavelane.planning.options import Options
+
+_ALL = ("channels", "unavailable", "pinned")
+#: Where the highest load stands for the wavelengths, none may be out of use.
+_HONORED = {"route": ("channels",), "protect": ("channels",), "plan": _ALL, "fit": _ALL}
+
+
+def bare_network(scenario: Scenario, task: str, options: Options) -> Network:
+    """It has a request for every lightpath with a path, whether that is pinned or cannot fit."""
+    scenario.check_honored(_HONORED.get(task, ()), f"the task {task!r}")
+    if task == "fit" and not any(scenario.link_channels):
+        raise InputError("task: everything fits, since no link has a limit; set the channels first")
+    for at, pin in enumerate(scenario.pinned):
+        if pin.backup:
+            raise InputError(f"pinned[{at}].backup: an exercise cannot hold a pinned backup")
+    links = tuple(Link(link.source, link.target, link.km) for link in scenario.links)
+    return options.network(replace(scenario, links=links, channels=None, pinned=()))
+
+
+def pinned_entries(scenario: Scenario, network: Network, options: Options) -> dict[int, Entry]:
+    """By the lightpath's position. The pinned ones come first in their demand."""
+    pins = Pinning(scenario, scenario.pinned, {"conversion": options.conversion}).check().by_demand
+    apart = {(each.source, each.target) for each in network.unrouted}
+    entries, first = {}, 0
+    for index, demand in enumerate(scenario.demands):
+        for at, (_, pin, _) in enumerate(pins.get(index, ()), first):
+            entries[at] = Entry(pin.links, pin.wavelengths) if pin.wavelengths else Entry.along(pin.links)
+        first += 0 if (demand.source, demand.target) in apart else demand.lightpaths
+    return entries
+
+
+def room(scenario: Scenario, link: int) -> float:
+    """How many lightpaths each of its fibers can carry."""
+    channels = scenario.link_channels[link] or inf
+    return channels - len({each for each in scenario.links[link].unavailable if each <= channels})
+
+
+def closed(scenario: Scenario, link: int, highest: int) -> Iterator[int]:
+    """The wavelengths up to the highest that cannot be used on it."""
+    channels = scenario.link_channels[link] or highest
+    yield from (each for each in scenario.links[link].unavailable if each <= min(channels, highest))
+    yield from range(channels + 1, highest + 1)
