@@ -41,43 +41,44 @@ class FreeRoutes:
         return paths
 
     def _routes(self, rules: Rules, mates: list[Route]) -> list[Route]:
-        working = self._path(rules, self.free, rules.barred((), mates))
+        working = route_with_room(rules, self.free, rules.barred((), mates))
         if not working or not rules.protected:
             return [working] if working else []
         if backup := self._backup(rules, working):
             return [working, backup]
         # The shortest path may be a trap.
-        both = rules.cheapest(self._costs(self.free, -1), mates=mates)[1]
+        both = rules.cheapest(_costs(self._network, self.free, -1), mates=mates)[1]
         working = both and rules.paths(both)[0]
-        backup = self._backup(rules, working) if working and self._fits(working, self.free) else ()
+        backup = self._backup(rules, working) if working and _fits(self._network, working, self.free) else ()
         return [working, backup] if backup else []
 
     def _backup(self, rules: Rules, working: Route) -> Route:
         self._spectrum.risks = risks_of(self._network, working) if rules.protection == "shared" else ()
-        return self._path(rules, self._free_now(), rules.barred(working))
-
-    def _path(self, rules: Rules, free: list[int], barred: set[int]) -> Route:
-        """The shortest with room, if it can change wavelength where it must; or else one on a single wavelength."""
-        free = [0 if fiber in barred else mask for fiber, mask in enumerate(free)]
-        route = rules.cheapest_path(self._costs(free, -1))
-        if not route or self._fits(route, free):
-            return route
-        arriving = arrivals(self._network, rules.source, free).get(rules.target, 0)
-        # Past the highest wavelength that tells two fibers apart, one is as good as another.
-        choices = bits_of(arriving & (2 << max(map(int.bit_length, free))) - 1)
-        return next((found for bit in choices if (found := rules.cheapest_path(self._costs(free, bit)))), ())
-
-    def _fits(self, route: Route, free: list[int]) -> bool:
-        stretches = map(self._network.fibers_of, stretches_of(self._network, route))
-        return all(reduce(and_, [free[fiber] for fiber in each]) for each in stretches)
-
-    def _costs(self, free: list[int], among: int) -> list[float]:
-        return [
-            length if mask & among else inf for length, mask in zip(self._network.lengths, free, strict=True)
-        ]
+        return route_with_room(rules, self._free_now(), rules.barred(working))
 
     def _free_now(self) -> list[int]:
         return [self._spectrum.free_ever((fiber,)) for fiber in range(self._network.fiber_count)]
+
+
+def route_with_room(rules: Rules, free: list[int], barred: set[int]) -> Route:
+    """The shortest with room, if it can change wavelength where it must; or else one on a single wavelength."""
+    network, free = rules.network, [0 if fiber in barred else mask for fiber, mask in enumerate(free)]
+    route = rules.cheapest_path(_costs(network, free, -1))
+    if not route or _fits(network, route, free):
+        return route
+    arriving = arrivals(network, rules.source, free).get(rules.target, 0)
+    # Past the highest wavelength that tells two fibers apart, one is as good as another.
+    choices = bits_of(arriving & (2 << max(map(int.bit_length, free))) - 1)
+    return next((found for bit in choices if (found := rules.cheapest_path(_costs(network, free, bit)))), ())
+
+
+def _fits(network: Network, route: Route, free: list[int]) -> bool:
+    stretches = map(network.fibers_of, stretches_of(network, route))
+    return all(reduce(and_, [free[fiber] for fiber in each]) for each in stretches)
+
+
+def _costs(network: Network, free: list[int], among: int) -> list[float]:
+    return [length if mask & among else inf for length, mask in zip(network.lengths, free, strict=True)]
 
 
 def arrivals(network: Network, source: int, free: list[int]) -> dict[int, int]:
