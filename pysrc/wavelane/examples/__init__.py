@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 
-from wavelane.examples import backbones, teaching
+from wavelane.examples import backbones, in_service, teaching
 from wavelane.model.scenario import Scenario
 
 EXAMPLES: dict[str, Callable[[], Scenario]] = {
     "nsfnet": backbones.nsfnet,
     "eon": backbones.eon,
     "cost239": backbones.cost239,
+    "west": in_service.west,
     "detour": teaching.detour,
     "star": teaching.star,
     "ring": teaching.ring,
