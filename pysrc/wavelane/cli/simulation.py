@@ -15,11 +15,18 @@ from wavelane.model.wording import counted
 from wavelane.studies.simulation.experiment import protection_notice
 from wavelane.studies.simulation.results import Point, points_csv
 from wavelane.studies.simulation.settings import CHOICES, Settings, load_range
+from wavelane.studies.simulation.start import wavelengths_of
 
 
 def add_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--wavelengths", metavar="N", type=int, required=True, help="on each fiber")
+    add(
+        "--wavelengths",
+        "--channels",
+        metavar="N",
+        type=int,
+        help="on each fiber (default: the scenario's channels)",
+    )
     add(
         "--erlangs",
         metavar="X",
@@ -43,11 +50,12 @@ def add_flags(parser: ArgumentParser) -> None:
 def simulate(arguments: Namespace) -> int:
     loads, scenario = _parse_loads(arguments.erlangs), load_scenario(arguments)
     linked = linked_options(arguments)
-    flags = {name: getattr(arguments, name) for name in ("wavelengths", "arrivals", "seed", "k", *CHOICES)}
+    scenario = linked.posed(scenario)
+    flags = {name: getattr(arguments, name) for name in ("arrivals", "seed", "k", *CHOICES)}
     given = {"conversion": linked.conversion} | {
         name: flag for name, flag in flags.items() if flag is not None
     }
-    settings = Settings(**given)  # type: ignore[arg-type]
+    settings = Settings(wavelengths_of(scenario, arguments.wavelengths), **given)  # type: ignore[arg-type]
     if "k" in given and settings.routing == "shortest":
         raise InputError("--k: needs --routing k-shortest or least-loaded")
     with search_callbacks("Simulating") as callbacks:
@@ -92,8 +100,12 @@ def _report(scenario: wavelane.Scenario, points: tuple[Point, ...]) -> str:
         for point in points
     ]
     routes = "" if first.routing == "shortest" else f" (k = {first.k})"
+    own = sum(link.channels is not None for link in scenario.links)
+    besides = [f"other channels on {counted(own, 'link')}"] * bool(own)
+    besides += [counted(len(scenario.pinned), "pinned lightpath")] * bool(scenario.pinned)
+    sizes = ", ".join([counted(first.wavelengths, "wavelength"), *besides])
     return (
-        f"{scenario.name or 'Scenario'}: {counted(first.wavelengths, 'wavelength')}, {scenario.traffic} traffic\n"
+        f"{scenario.name or 'Scenario'}: {sizes}, {scenario.traffic} traffic\n"
         f"Routing {first.routing}{routes}, assignment {first.assignment}, "
         f"conversion {first.conversion}, seed {first.seed}\n\n"
         + table(("Erlangs", "Blocking", "95% interval", "Blocked", "Arrivals", "Warm-up"), rows)

@@ -6,12 +6,13 @@ from wavelane.model.scenario import Scenario
 from wavelane.studies.simulation.experiment import Experiment
 from wavelane.studies.simulation.results import Simulation
 from wavelane.studies.simulation.settings import Settings, checked_loads
+from wavelane.studies.simulation.start import wavelengths_of
 
 
 def simulate(
     scenario: Scenario,
     *,
-    wavelengths: int,
+    wavelengths: int | None = None,
     erlangs: float | Iterable[float],
     arrivals: int = Settings.arrivals,
     seed: int = Settings.seed,
@@ -26,7 +27,8 @@ def simulate(
 
     Args:
         scenario: The network. Arrivals are spread over its demands in proportion to their lightpaths.
-        wavelengths: How many each fiber has.
+            They obey their demand's route rules, and never get a wavelength that is unavailable or pinned.
+        wavelengths: How many each fiber has, unless its link has `channels`. By default, the scenario's `channels`.
         erlangs: The whole network's offered load, or several loads for a curve.
         arrivals: How many are counted at each load, after a warm-up.
         seed: For the traffic and every random choice.
@@ -46,7 +48,9 @@ def simulate(
     >>> 0 < point.low < result.blocking < point.high < 0.1
     True
     """
-    settings = Settings(wavelengths, arrivals, seed, routing, k, assignment, conversion)
+    settings = Settings(
+        wavelengths_of(scenario, wavelengths), arrivals, seed, routing, k, assignment, conversion
+    )
     experiment = Experiment(scenario, [settings], checked_loads(erlangs), on_progress, should_stop)
     points = tuple(experiment.points())
     return Simulation(points, tuple(experiment.notices), "interrupted" if experiment.is_stopped else None)

@@ -22,18 +22,22 @@ def erlang_b(wavelengths: int, erlangs: float) -> float:
 
 
 def suggested_range(network: Network, wavelengths: int) -> tuple[float, float, float]:
-    """The first load, the last and the step, in round numbers."""
+    """The first load, the last and the step, in round numbers. A fiber that is always full blocks at any load."""
     loads = network.loads(network.min_hop_route(*pair) for pair in network.requests)
-    shares = Counter(load / network.scenario.lightpath_count for load in loads if load)
+    shares = Counter(
+        (load / network.scenario.lightpath_count, room)
+        for load, taken in zip(loads, network.taken, strict=True)
+        if load and (room := wavelengths - taken.bit_count())
+    )
     if not shares:
         return 1, 10, 1
 
     def load_at(blocking: float) -> float:
-        low, high = 0.0, min(2 * wavelengths / min(shares), 0.8 * MAX_ERLANGS)
+        low, high = 0.0, min(2 * wavelengths / min(shares)[0], 0.8 * MAX_ERLANGS)
         while high - low > 0.01 * high:
             middle = (low + high) / 2
             lost = sum(
-                count * share * erlang_b(wavelengths, middle * share) for share, count in shares.items()
+                count * share * erlang_b(room, middle * share) for (share, room), count in shares.items()
             )
             low, high = (middle, high) if lost < blocking else (low, middle)
         return high

@@ -1,19 +1,22 @@
 """Runs each series at each load: a warm-up, then batches of counted arrivals."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from math import ceil
 from time import monotonic
 
 from wavelane.core.network import Network
 from wavelane.model.errors import InputError
-from wavelane.model.scenario import Scenario
+from wavelane.model.plan import Unrouted
+from wavelane.model.scenario import Demand, Scenario
 from wavelane.model.wording import counted
 from wavelane.studies.simulation import interval
 from wavelane.studies.simulation.packed import packed_traffic
 from wavelane.studies.simulation.results import Point
 from wavelane.studies.simulation.routes import RouteBook
 from wavelane.studies.simulation.settings import Settings
-from wavelane.studies.simulation.traffic import Offer, general_traffic
+from wavelane.studies.simulation.start import starting_network
+from wavelane.studies.simulation.traffic import Offer, callers_of, general_traffic
 
 WARM_UP_HOLDING_TIMES = 20
 _LEAST_WARM_UP = 1_000
@@ -34,6 +37,15 @@ def protection_notice(who: str) -> str:
     return f"protection is not simulated: {who} for it, but each arrival takes one path and no backup"
 
 
+def _always_blocked(scenario: Scenario, cause: str, lost: Sequence[Demand | Unrouted]) -> Iterator[str]:
+    if lost:
+        share = sum(demand.lightpaths for demand in lost) / scenario.lightpath_count
+        yield (
+            f"{cause} {counted(len(lost), 'demand')}, such as {lost[0].source} - {lost[0].target}: "
+            f"{100 * share:.3g}% of the load is always blocked"
+        )
+
+
 class Experiment:
     def __init__(
         self,
@@ -46,8 +58,9 @@ class Experiment:
         check_has_traffic(scenario)
         self._series, self._loads = series, loads
         self._on_progress, self._should_stop = on_progress, should_stop
-        self._networks = {kind: Network(scenario, kind) for kind in {each.conversion for each in series}}
-        network = self._networks[series[0].conversion]
+        starts = {(each.wavelengths, each.conversion) for each in series}
+        self._networks = {start: starting_network(scenario, *start) for start in starts}
+        network, _ = self._networks[series[0].wavelengths, series[0].conversion]
         self._book = RouteBook(network)
         self._work = sum(warm_up_arrivals(load) + each.arrivals for load in loads for each in series)
         self._done = 0
@@ -66,9 +79,10 @@ class Experiment:
                     return
 
     def _measure(self, settings: Settings, erlangs: float) -> Point | None:
-        network = self._networks[settings.conversion]
-        offer = packed_traffic(network, settings, erlangs) or general_traffic(
-            network, self._book, settings, erlangs
+        network, most = self._networks[settings.wavelengths, settings.conversion]
+        widest = replace(settings, wavelengths=most)
+        offer = packed_traffic(network, widest, erlangs) or general_traffic(
+            network, self._book, widest, erlangs
         )
         self._stride = 1
         warm_up = warm_up_arrivals(erlangs)
@@ -82,7 +96,7 @@ class Experiment:
         if len(batches) < interval.FEWEST_BATCHES:
             return None
         arrivals, blocked = map(sum, zip(*batches, strict=True))
-        low, high = interval.confidence_interval(batches, settings.wavelengths)
+        low, high = interval.confidence_interval(batches, most)
         used = vars(settings).copy()
         used.update(arrivals=arrivals, k=settings.routes_per_pair)
         return Point(erlangs, blocked / arrivals, low, high, blocked, warm_up=warm_up, **used)
@@ -108,12 +122,14 @@ class Experiment:
 
     def _notices(self, network: Network) -> Iterator[str]:
         scenario = network.scenario
-        if lost := network.unrouted:
-            share = sum(demand.lightpaths for demand in lost) / scenario.lightpath_count
-            yield (
-                f"no path for {counted(len(lost), 'demand')}, such as {lost[0].source} - {lost[0].target}: "
-                f"{100 * share:.3g}% of the load is always blocked"
-            )
+        ruled = [at for at in dict.fromkeys(callers_of(network)) if isinstance(at, int)]
+        ruled_out = [scenario.demands[at] for at in ruled if not self._book.obeying(at, 1)]
+        yield from _always_blocked(scenario, "no path for", network.unrouted)
+        yield from _always_blocked(scenario, "no route was found under the rules of", ruled_out)
+        if "diverse" in scenario.restrictions:
+            yield "the rule 'diverse' is not simulated: each arrival is routed by itself"
+        if any(not path.wavelengths for pin in scenario.pinned for path in pin.paths):
+            yield "each pinned path that has no wavelengths holds the lowest that are free"
         if asking := sum(d.lightpaths > 0 and d.protection not in (None, "none") for d in scenario.demands):
             yield protection_notice(f"{counted(asking, 'demand')} {'asks' if asking == 1 else 'ask'}")
         per_erlang = interval.FEWEST_BATCHES * interval.HOLDING_TIMES_PER_BATCH

@@ -21,6 +21,9 @@ class Occupancy(Spectrum):
         super().__init__(network, wavelengths)
         #: For each wavelength's bit, the number of fibers that carry it.
         self._usage = {1 << index: 0 for index in range(wavelengths)}
+        for taken, closed in zip(network.taken, network.closed, strict=True):
+            for bit in bits_of(taken & ~closed):
+                self._usage[bit] += 1
         choosers: dict[str, Callable[[int], int]] = {
             "first-fit": lambda free: free & -free,
             "random": lambda free: bits_of(free)[int(random() * free.bit_count())],

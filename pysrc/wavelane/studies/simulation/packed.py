@@ -8,6 +8,7 @@ from math import floor
 from typing import TypeVar
 
 from wavelane.core.network import Network, Route
+from wavelane.core.spectrum import bits_of
 from wavelane.studies.simulation.settings import Settings
 from wavelane.studies.simulation.traffic import Offer, random_stream
 
@@ -17,7 +18,7 @@ Packed = TypeVar("Packed")
 
 
 def packed_traffic(network: Network, settings: Settings, erlangs: float) -> Offer | None:
-    if settings.routes_per_pair > 1 or network.unrouted:
+    if settings.routes_per_pair > 1 or network.unrouted or any(d.has_rules for d in network.scenario.demands):
         return None
     if all(network.converts):
         fits = network.fiber_count * (settings.wavelengths.bit_length() + 1) <= _MOST_BITS
@@ -34,6 +35,7 @@ def _counting(network: Network, settings: Settings, erlangs: float) -> Offer:
     ones = sum(1 << fiber * width for fiber in range(network.fiber_count))
     top_bits = ones << width - 1
     kept = top_bits - ones * (settings.wavelengths + 1)
+    kept += sum(mask.bit_count() << fiber * width for fiber, mask in enumerate(network.taken))
     callers = _for_each_caller(network, lambda fibers: sum(1 << fiber * width for fiber in fibers))
     callers_per_erlang = (len(callers) - 1) / erlangs
     random = random_stream(settings.seed)
@@ -76,7 +78,11 @@ def _continuous_first_fit(network: Network, settings: Settings, erlangs: float) 
     callers_per_erlang = (len(callers) - 1) / erlangs
     random = random_stream(settings.seed)
     active: list[int] = []
-    kept = 0
+    kept = sum(
+        1 << (settings.wavelengths - bit.bit_length()) * width + fiber
+        for fiber, mask in enumerate(network.taken)
+        for bit in bits_of(mask)
+    )
 
     def offer(arrivals: int) -> int:
         nonlocal kept

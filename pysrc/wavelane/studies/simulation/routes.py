@@ -4,12 +4,18 @@ from heapq import heappop, heappush
 
 from wavelane.core.network import Network, Route
 from wavelane.core.paths import cheapest_tree
+from wavelane.core.requests import Terms
+from wavelane.core.rules import Rules
+from wavelane.model.scenario import Demand
+
+#: Many ways of barring fibers lead to one route. Past this, a route that is known already is not followed up.
+_SEARCHES_PER_ROUTE = 20
 
 
 class RouteBook:
     def __init__(self, network: Network) -> None:
         self._network = network
-        self._found: dict[tuple[int, int, int], list[Route]] = {}
+        self._found: dict[tuple[int, ...], list[Route]] = {}
         self._hops_to: dict[int, list[float]] = {}
 
     def shortest(self, source: int, target: int, count: int) -> list[Route]:
@@ -18,6 +24,36 @@ class RouteBook:
         if key not in self._found:
             self._found[key] = self._yen(source, target, count)
         return self._found[key]
+
+    def obeying(self, demand: int, count: int) -> list[Route]:
+        """The same for a demand with rules."""
+        if (demand, count) not in self._found:
+            self._found[demand, count] = self._by_leaving_out(self._network.scenario.demands[demand], count)
+        return self._found[demand, count]
+
+    def _by_leaving_out(self, demand: Demand, count: int) -> list[Route]:
+        """Any other route does without one of this one's fibers, so each is barred in turn."""
+        network = self._network
+        rules = Rules(
+            network, network.index[demand.source], network.index[demand.target], "none", Terms(demand)
+        )
+        routes: list[Route] = []
+        heap: list[tuple[int, Route, Route]] = []
+        tried: set[Route] = set()
+        cases: list[Route] = [()]
+        while len(routes) < count:
+            for barred in set(cases) - tried:
+                tried.add(barred)
+                if route := rules.cheapest_path(network.lengths, barred):
+                    heappush(heap, (len(route), route, barred))
+            if not heap:
+                break
+            _, route, barred = heappop(heap)
+            if is_new := route not in routes:
+                routes.append(route)
+            if is_new or len(tried) < _SEARCHES_PER_ROUTE * count:
+                cases = [tuple(sorted((*barred, fiber))) for fiber in network.fibers_of(route)]
+        return routes
 
     def _yen(self, source: int, target: int, count: int) -> list[Route]:
         """Yen (1971), on arcs so that parallel links are distinct routes."""

@@ -16,11 +16,16 @@ from wavelane.studies.simulation.settings import Settings
 
 #: Lets so many more lightpaths arrive, and returns how many of them were blocked.
 Offer = Callable[[int], int]
+#: A lightpath's ends; the position of its demand, if that has rules; or None where there is no path.
+Caller = Pair | int | None
 
 
-def callers_of(network: Network) -> list[Pair | None]:
-    """The ends of each demanded lightpath, or None where there is no path. An arrival is any one of them."""
-    return [*network.requests, *[None] * sum(demand.lightpaths for demand in network.unrouted)]
+def callers_of(network: Network) -> list[Caller]:
+    """One for each demanded lightpath. An arrival is any one of them."""
+    ruled = {at for at, demand in enumerate(network.scenario.demands) if demand.has_rules}
+    requests = zip(network.wanted, network.requests, strict=True)
+    callers: list[Caller] = [each.demand if each.demand in ruled else ends for each, ends in requests]
+    return [*callers, *[None] * sum(demand.lightpaths for demand in network.unrouted)]
 
 
 def random_stream(seed: int, stream: int = 0) -> Callable[[], float]:
@@ -37,16 +42,17 @@ def general_traffic(network: Network, book: RouteBook, settings: Settings, erlan
     occupancy = Occupancy(network, settings.wavelengths, assignment, random_stream(settings.seed, 1))
     admit = occupancy.take_least_loaded if settings.routing == "least-loaded" else occupancy.take_first
     release = occupancy.release
-    choices: dict[Pair | None, list[Stretches]] = {None: []}
+    choices: dict[Caller, list[Stretches]] = {None: []}
     active: list[Held] = []
 
-    def routes_of(pair: Pair | None) -> list[Stretches]:
-        if pair:
-            routes = book.shortest(*pair, settings.routes_per_pair)
-            choices[pair] = [
+    def routes_of(caller: Caller) -> list[Stretches]:
+        if caller is not None:
+            count = settings.routes_per_pair
+            routes = book.obeying(caller, count) if isinstance(caller, int) else book.shortest(*caller, count)
+            choices[caller] = [
                 [network.fibers_of(part) for part in stretches_of(network, each)] for each in routes
             ]
-        return choices[pair]
+        return choices[caller]
 
     def offer(arrivals: int) -> int:
         blocked, up = 0, len(active)
@@ -54,8 +60,8 @@ def general_traffic(network: Network, book: RouteBook, settings: Settings, erlan
             while (event := random() * (up + erlangs)) < up:
                 release(active.pop(int(event)))
                 up -= 1
-            pair = callers[int((event - up) * callers_per_erlang)]
-            if held := admit(choices.get(pair) or routes_of(pair)):
+            caller = callers[int((event - up) * callers_per_erlang)]
+            if held := admit(choices.get(caller) or routes_of(caller)):
                 active.append(held)
                 up += 1
             else:
