@@ -8,22 +8,25 @@ from scripts.benchmarks.instances import timed
 from scripts.site.gallery import gallery
 from wavelane.cli.table import Cell, table
 from wavelane.core.network import Network
-from wavelane.planning.suggestions import gains_of, worth_of
+from wavelane.model.plan import gains_of
 from wavelane.planning.suggestions.candidates import candidates
+from wavelane.planning.suggestions.queue import worth_of
 
-_CASES = (("nsfnet", None), ("nsfnet", 8), ("eon", None), ("eon", 12), ("germany50", None), ("germany50", 96))
+_CASES = (("nsfnet", None), ("nsfnet", 8), ("eon", None), ("eon", 12), ("germany50", None))
+#: Every node converts, so it changes only the converters. Saving those for every link would take hours.
+_ASSIGNMENT = "first-fit"
 
 
 def row(scenario: wavelane.Scenario) -> list[Cell]:
-    found, seconds = timed(partial(wavelane.suggest, scenario))
+    found, seconds = timed(partial(wavelane.suggest, scenario, assignment=_ASSIGNMENT))
     every = candidates(Network(scenario.without_traffic()), [])
-    plans = (wavelane.solve(replace(scenario, links=(*scenario.links, each.link))) for each in every)
-    gains, all_seconds = timed(lambda: [gains_of(found.plan, plan) for plan in plans])
-    ranked = sorted(
-        (worth, at) for at, each in enumerate(every) if (worth := worth_of(gains[at], each)) is not None
+    wider = (replace(scenario, links=(*scenario.links, each.link)) for each in every)
+    gains, all_seconds = timed(
+        lambda: [gains_of(found.plan, wavelane.solve(each, assignment=_ASSIGNMENT)) for each in wider]
     )
+    ranked = sorted((worth, at) for at, each in enumerate(every) if (worth := worth_of(gains[at], each)))
     places = [[every[at].link for _, at in ranked].index(each.link) + 1 for each in found.links]
-    most = min(range(len(every)), key=lambda at: ([-gain for gain in gains[at][:2]], every[at].price))
+    most = max(range(len(every)), key=lambda at: (gains[at][:2], -every[at].price))
     best = found.links[0]
     return [
         *(scenario.name, scenario.channels or "", found.tried, seconds, len(every), all_seconds),

@@ -16,12 +16,14 @@ def _analyst(request: Json) -> Analyst:
 
 def _failure(request: Json, emit: Emit) -> Json:
     analyst = _analyst(request)
+    if "risk" in request:
+        return analyst.strike(request["risk"]).to_dict()
     return (analyst.cut(request["link"]) if "link" in request else analyst.fail(request["node"])).to_dict()
 
 
 def _rank_failures(request: Json, emit: Emit) -> Json:
     analysis = _analyst(request).every_failure(Run())
-    return {"rows": [failure.to_row() for failure in analysis.links + analysis.nodes]}
+    return {"rows": [failure.to_row() for failure in analysis.all]}
 
 
 def _compare_protection(request: Json, emit: Emit) -> Json:

@@ -90,6 +90,9 @@ def build_parser() -> ArgumentParser:
         "--to", choices=sorted(WRITERS), help="the format (default: by the output file's ending)"
     )
     convert.add_argument("-o", "--output", metavar="FILE", help="write to this file")
+    _add_service_options(convert)
+    for with_frequencies in (solve, link, convert):
+        _add_grid(with_frequencies)
 
     grading.add_arguments(
         subparsers.add_parser("grade", help=grading.SUMMARY, description=grading.SUMMARY, allow_abbrev=False)
@@ -129,9 +132,26 @@ def _add_model_options(parser: ArgumentParser) -> None:
     _add_choice(parser, "objective", "what to save after wavelengths")
 
 
+def _add_service_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--channels",
+        metavar="N",
+        type=int,
+        help="wavelengths on each fiber whose link does not say otherwise",
+    )
+    parser.add_argument("--keep", metavar="PLAN", help="pin the lightpaths of this plan, and plan the rest")
+
+
+def _add_grid(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("the frequency grid (ITU-T G.694.1)").add_argument
+    add("--grid-start", metavar="THZ", type=float, help="of wavelength 1 (default: 191.35)")
+    add("--grid-spacing", metavar="GHZ", type=float, help="between wavelengths (default: 50)")
+
+
 def _add_search_options(parser: ArgumentParser, takes_code: bool = False) -> None:
     _add_method(parser, "assignment", list(methods.ASSIGNMENT), methods.DEFAULT_ASSIGNMENT, takes_code)
     _add_model_options(parser)
+    _add_service_options(parser)
     _add_choice(parser, "protection", "a backup for each lightpath whose demand does not say otherwise")
     _add_choice(parser, "disjoint", "what a backup may not have in common with its working path")
     parser.add_argument("--time-limit", metavar="SECONDS", type=float, help="search this long at most")

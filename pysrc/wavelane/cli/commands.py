@@ -2,9 +2,10 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from contextlib import redirect_stdout, suppress
-from functools import cache, partial
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -28,9 +29,11 @@ from wavelane.formats.source import located
 from wavelane.formats.writers import format_of, scenario_bytes
 from wavelane.model.documents import format_json
 from wavelane.model.errors import InputError, shown
+from wavelane.model.plan import merit_of_plan
 from wavelane.model.wording import counted
 from wavelane.planning.link_contents import DEFAULT_VIEW, LinkContents
 from wavelane.planning.lp_file import lp_text
+from wavelane.planning.options import Options
 from wavelane.studies.plan_table import plan_csv, plan_xlsx
 from wavelane.studies.work_order import work_order_csv
 
@@ -50,7 +53,7 @@ def solve(arguments: Namespace) -> int:
     inputs = [*scenario_inputs(arguments), *own_code]
     refuse_overwriting(arguments.output, inputs)
     check_work_order(arguments, inputs)
-    scenario, options = load_for_planning(arguments), chosen_options(arguments)
+    scenario, options = load_for_planning(arguments)
     with redirect_stdout(sys.stderr):  # For what the user's own code prints.
         chosen = options.to_dict() | contest.own_methods(arguments, options.seed)
         with search_callbacks() as callbacks:
@@ -62,7 +65,7 @@ def solve(arguments: Namespace) -> int:
     if (budget := options.wavelength_budget) and plan.summary.wavelengths > budget:
         notice(f"no plan was found within the budget of {counted(budget, 'wavelength')}")
     document = cache(plan.to_dict)
-    report = format_json(document()) if arguments.json else reports.plan_report(scenario, plan)
+    report = format_json(document()) if arguments.json else reports.plan_report(options.posed(scenario), plan)
     # The file comes first, since the report's reader may leave or never read. If saving fails, the plan is still shown.
     try:
         if arguments.output:
@@ -74,7 +77,7 @@ def solve(arguments: Namespace) -> int:
             emit(report)
         raise
     emit(report)
-    return completeness(len(plan.unrouted))
+    return completeness(plan.unrouted)
 
 
 def verify(arguments: Namespace) -> int:
@@ -84,7 +87,7 @@ def verify(arguments: Namespace) -> int:
         found = wavelane.verify(scenario, document, strict=True)
     violations = [each for each in found if arguments.strict or each.kind != UNCHECKED]
     emit(reports.verdict_report(scenario, document, found, arguments.strict))
-    return 1 if violations else completeness(len(document.get("unrouted", ())))
+    return 1 if violations else completeness(document.get("unrouted", ()))
 
 
 def compare(arguments: Namespace) -> int:
@@ -92,19 +95,30 @@ def compare(arguments: Namespace) -> int:
         return _rank(arguments)
     if arguments.seeded_set or arguments.routing:
         raise InputError(f"--{'routing' if arguments.routing else 'seeded-set'}: needs --algorithm FILE.py")
-    return _side_by_side(arguments, wavelane.compare, "wavelane-comparison")
+    scenario, options = load_for_planning(arguments)
+    posed, afresh = options.posed(scenario), None
+    with search_callbacks() as callbacks:
+        plans = wavelane.compare(scenario, **options.for_any_routing(), **callbacks)
+        if posed.pinned:
+            unpinned = replace(options, keep=None).for_any_routing()
+            afresh = wavelane.solve(replace(posed, pinned=()), **unpinned, **callbacks)
+    return _side_by_side(arguments, "wavelane-comparison", posed, plans, afresh)
 
 
 def trade_off(arguments: Namespace) -> int:
-    return _side_by_side(
-        arguments, partial(wavelane.trade_off, against=arguments.against), "wavelane-trade-off"
-    )
+    scenario, options = load_for_planning(arguments)
+    with search_callbacks() as callbacks:
+        plans = list(
+            wavelane.trade_off(scenario, against=arguments.against, **options.for_any_routing(), **callbacks)
+        )
+    return _side_by_side(arguments, "wavelane-trade-off", options.posed(scenario), plans)
 
 
 def model(arguments: Namespace) -> int:
     refuse_overwriting(arguments.output, scenario_inputs(arguments))
     check_ending(arguments.output, ".lp", refused=".mps")
-    text = lp_text(chosen_options(arguments).network(load_scenario(arguments)))
+    scenario = load_scenario(arguments)
+    text = lp_text(chosen_options(arguments, scenario).network(scenario))
     if arguments.output:
         write_file(arguments.output, text.encode())
     else:
@@ -118,7 +132,7 @@ def link(arguments: Namespace) -> int:
     view = arguments.view or (
         LinkContents.from_link(arguments.file).view if is_link(arguments.file) else DEFAULT_VIEW
     )
-    scenario, options = load_scenario(arguments), chosen_options(arguments)
+    scenario, options = _load_posed(arguments)
     # Refuse now the options that the page would refuse. Too much traffic to plan may still be opened and simulated.
     options.check_methods(scenario)
     options.network(scenario.without_traffic())
@@ -132,7 +146,7 @@ def link(arguments: Namespace) -> int:
 
 
 def convert(arguments: Namespace) -> int:
-    scenario = load_scenario(arguments)
+    scenario, _ = _load_posed(arguments)
     output = arguments.output or ""
     data = scenario_bytes(scenario, arguments.to, output)
     if not output:
@@ -145,25 +159,33 @@ def convert(arguments: Namespace) -> int:
     return 0
 
 
+def _load_posed(arguments: Namespace) -> tuple[wavelane.Scenario, Options]:
+    """With the channels and the kept lightpaths in the scenario, where they can be saved and edited."""
+    scenario = load_scenario(arguments)
+    options = chosen_options(arguments, scenario)
+    return options.posed(scenario), replace(options, channels=None, keep=None)
+
+
 def _rank(arguments: Namespace) -> int:
-    scenario, options = load_for_planning(arguments), chosen_options(arguments)
+    scenario, options = load_for_planning(arguments)
     with redirect_stdout(sys.stderr):
         document = contest.rankings(arguments.algorithm, scenario, options, arguments.seeded_set)
     if arguments.routing and document["ranks"] == "routing":
         notice(f"--routing has no effect, since {arguments.algorithm} defines route")
     emit(format_json(document) if arguments.json else contest.rankings_report(scenario, document))
-    return completeness(len(options.network(scenario).unrouted))
+    return completeness(options.network(scenario).unrouted)
 
 
 def _side_by_side(
-    arguments: Namespace, plan: Callable[..., Iterable[wavelane.Plan]], format_name: str
+    arguments: Namespace,
+    format_name: str,
+    scenario: wavelane.Scenario,
+    plans: list[wavelane.Plan],
+    afresh: wavelane.Plan | None = None,
 ) -> int:
-    scenario = load_for_planning(arguments)
-    with search_callbacks() as callbacks:
-        plans = list(plan(scenario, **chosen_options(arguments).for_any_routing(), **callbacks))
     if arguments.json:
-        results = [each.to_row() for each in plans]
-        emit(format_json({"format": format_name, "version": 1, "results": results}))
+        document = {"format": format_name, "version": 1, "results": [each.to_row() for each in plans]}
+        emit(format_json(document | ({"afresh": afresh.to_row()} if afresh else {})))
     else:
-        emit(reports.comparison_report(scenario, plans))
-    return completeness(len(plans[0].unrouted))
+        emit(reports.comparison_report(scenario, plans, afresh))
+    return completeness(min(plans, key=merit_of_plan).unrouted)

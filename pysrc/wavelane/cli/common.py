@@ -1,9 +1,9 @@
 """What the commands share: reading their input and options, and talking to the terminal."""
 
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import fields, replace
+from dataclasses import asdict, fields, replace
 from typing import Any
 
 import wavelane
@@ -14,8 +14,10 @@ from wavelane.cli.reading import load_scenario
 from wavelane.formats.link import is_link
 from wavelane.formats.plan_room import plan_room
 from wavelane.formats.source import Source, located
-from wavelane.model.documents import parse_json
+from wavelane.model.choices import kept_pins
+from wavelane.model.documents import check_header, field, parse_json
 from wavelane.model.errors import InputError
+from wavelane.model.plan import PLAN_FORMAT, PLAN_VERSION, Unrouted
 from wavelane.model.wording import counted
 from wavelane.planning.link_contents import LinkContents
 from wavelane.planning.options import Options
@@ -33,10 +35,12 @@ def linked_options(arguments: Namespace) -> Options:
     return LinkContents.from_link(arguments.file).options if is_link(arguments.file) else Options()
 
 
-def chosen_options(arguments: Namespace) -> Options:
+def chosen_options(arguments: Namespace, scenario: wavelane.Scenario) -> Options:
     """Flags win over a link's options, and those over the defaults."""
     linked = linked_options(arguments)
     flags = {each.name: getattr(arguments, each.name, None) for each in fields(Options)}
+    if flags["keep"] is not None:
+        flags["keep"] = _kept(flags["keep"], scenario)
     if flags["routing"]:
         linked = replace(linked, wavelength_budget=None)
     if flags["assignment"]:
@@ -55,13 +59,22 @@ def chosen_options(arguments: Namespace) -> Options:
         raise InputError(f"--{name.replace('_', '-')}: {cause}") from None
 
 
-def load_for_planning(arguments: Namespace) -> wavelane.Scenario:
+def _kept(path: str, scenario: wavelane.Scenario) -> tuple[wavelane.Pin, ...]:
+    document = read_plan(path, scenario)
+    with located(path):
+        return kept_pins(
+            field(check_header(document, PLAN_FORMAT, PLAN_VERSION), "lightpaths", list, ""), "lightpaths"
+        )
+
+
+def load_for_planning(arguments: Namespace) -> tuple[wavelane.Scenario, Options]:
     scenario = load_scenario(arguments)
+    options = chosen_options(arguments, scenario)
     if not scenario.lightpath_count:
         notice("the scenario has no traffic; add some with --demands FILE")
-    elif arguments.disjoint and not chosen_options(arguments).protections_in(scenario):
+    elif arguments.disjoint and not options.protections_in(scenario):
         notice("--disjoint has no effect, since nothing is protected; add --protection dedicated or shared")
-    return scenario
+    return scenario, options
 
 
 def read_plan(path: str, scenario: wavelane.Scenario) -> Any:
@@ -75,7 +88,12 @@ def read_plan(path: str, scenario: wavelane.Scenario) -> Any:
     return document
 
 
-def completeness(unrouted: int) -> int:
-    if unrouted:
-        notice(f"the plan is incomplete: no path for {counted(unrouted, 'demand')}")
+def completeness(unrouted: Sequence[Unrouted | Mapping[str, Any]]) -> int:
+    """The exit status, for a plan's or a document's `unrouted`."""
+    entries = [asdict(each) if isinstance(each, Unrouted) else each for each in unrouted]
+    if any(each.get("cause") for each in entries):
+        count = sum(each["lightpaths"] for each in entries)
+        notice(f"the plan is incomplete: it leaves out {counted(count, 'lightpath')}")
+    elif entries:
+        notice(f"the plan is incomplete: no path for {counted(len(entries), 'demand')}")
     return 1 if unrouted else 0

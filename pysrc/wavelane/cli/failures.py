@@ -6,7 +6,7 @@ from math import inf
 from time import monotonic
 
 import wavelane
-from wavelane.cli.common import chosen_options, completeness, load_for_planning, read_plan, search_callbacks
+from wavelane.cli.common import completeness, load_for_planning, read_plan, search_callbacks
 from wavelane.cli.progress import notice
 from wavelane.cli.streams import emit
 from wavelane.cli.table import table
@@ -31,7 +31,7 @@ def failures(arguments: Namespace) -> int:
     if arguments.plan:
         _refuse_plan_options(arguments)
     started = monotonic()
-    scenario, options = load_for_planning(arguments), chosen_options(arguments)
+    scenario, options = load_for_planning(arguments)
     seconds = options.time_limit
     if arguments.plan:
         plan = read_plan(arguments.plan, scenario)
@@ -44,12 +44,12 @@ def failures(arguments: Namespace) -> int:
         analyst = Analyst(scenario, plan)
     with search_callbacks("Trying each failure") as callbacks:
         analysis = analyst.every_failure(Run(deadline=started + (seconds or inf), **callbacks))
-    if skipped := sum(not each.searched for each in analysis.links + analysis.nodes):
+    if skipped := sum(not each.searched for each in analysis.all):
         notice(
             f"restorations were not searched for {counted(skipped, 'failure')}; a longer --time-limit reaches more"
         )
     emit(format_json(analysis.to_dict()) if arguments.json else _report(scenario, analysis))
-    return completeness(len(plan.get("unrouted", ())))
+    return completeness(plan.get("unrouted", ()))
 
 
 def _refuse_plan_options(arguments: Namespace) -> None:
@@ -66,5 +66,7 @@ def _report(scenario: wavelane.Scenario, analysis: wavelane.FailureAnalysis) -> 
         if worst
         else "No link failure loses a lightpath."
     )
-    rows = [failure_row(scenario, failure) for failure in analysis.links + analysis.nodes]
+    if analysis.risks:
+        verdict += f" The worst shared risk loses {len(analysis.risks[0].lost) or 'none'}."
+    rows = [failure_row(scenario, failure) for failure in analysis.all]
     return f"{verdict}\n\n{table(COLUMNS, rows)}\n{_KEY}"

@@ -1,11 +1,13 @@
 """The flags that name a command's input and say how to read it."""
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import replace
 
 import wavelane
 from wavelane.cli.progress import notice, progress_line
 from wavelane.formats.decisions import CHOICES
 from wavelane.formats.roles import COLUMN_ROLES, TABLE_ROLES
+from wavelane.model.errors import InputError
 
 _CHOICES = ("traffic", "opposite_arcs", "parallel_links", "positions", "match", "spellings", "decimal")
 
@@ -35,7 +37,8 @@ def add_reading_flags(parser: ArgumentParser) -> None:
 
 def scenario_inputs(arguments: Namespace) -> list[str]:
     """What the scenario is read from: files, but perhaps also a link or an example's name."""
-    return [name for name in (arguments.file, arguments.demands, arguments.nodes) if name]
+    names = arguments.file, arguments.demands, arguments.nodes, getattr(arguments, "keep", None)
+    return [name for name in names if name]
 
 
 def load_scenario(arguments: Namespace) -> wavelane.Scenario:
@@ -44,6 +47,12 @@ def load_scenario(arguments: Namespace) -> wavelane.Scenario:
     scenario = wavelane.load(
         arguments.file, arguments.demands, nodes=arguments.nodes, on_notice=notice, **choices
     )
+    for flag, key in (("grid_start", "grid_start_thz"), ("grid_spacing", "grid_spacing_ghz")):
+        if (value := getattr(arguments, flag, None)) is not None:
+            try:
+                scenario = replace(scenario, **{key: value})
+            except InputError as error:
+                raise InputError(f"--{flag.replace('_', '-')}{str(error).removeprefix(key)}") from None
     progress_line.begin("Working")
     return scenario
 

@@ -6,61 +6,73 @@ from typing import Any
 from wavelane import Plan, Scenario, Violation
 from wavelane.checker.rounding import rounding_note
 from wavelane.checker.unchecked import UNCHECKED
+from wavelane.cli.plan_tables import links_text, plan_tables
 from wavelane.cli.table import Cell, table
 from wavelane.model.choices import stated_choices
-from wavelane.model.plan import Lightpath
-from wavelane.model.wording import counted
+from wavelane.model.plan import gains_of, merit_of_plan
+from wavelane.model.wording import counted, listed
 
 _ROUNDING = "Links are rounded to whole kilometers. Unrounded, a plan at the bound may not be the shortest.\n"
 
 
 def plan_report(scenario: Scenario, plan: Plan) -> str:
     """The long tables come first, so that the summary is what stays on the screen."""
-    sections = []
-    if plan.lightpaths:
-        rows = [
-            (number if path is lightpath else "backup", *_lightpath_cells(path))
-            for number, lightpath in enumerate(plan.lightpaths, 1)
-            for path in (lightpath, lightpath.backup)
-            if path
-        ]
-        sections.append(table(("Lightpath", "Hops", "Wavelengths", "Converters at", "Route"), rows))
-        sections.append(_load_table(scenario, plan))
-    if converters := plan.converters_by_node:
-        sections.append(table(("Node", "Converters"), converters.items()))
-    for title, demands in (("Unrouted", plan.unrouted), ("Unprotected", plan.unprotected)):
-        if demands:
-            listed = [(f"{each.source} > {each.target}", each.lightpaths, each.reason) for each in demands]
-            sections.append(table((title, "Lightpaths", "Reason"), listed))
-    sections.append(
-        f"{heading(scenario)}\n"
-        f"Routing {plan.options['routing']}, {_settings(plan)}\n"
-        f"Verified plan: {totals(plan.to_row())}\n"
-        + "".join(f"{line}\n" for line in _proof_lines(scenario, plan))
-    )
-    return "\n".join(sections)
+    lines = [
+        heading(scenario),
+        f"Routing {plan.options['routing']}, {_settings(plan)}",
+        f"Verified plan: {totals(plan.to_row())}",
+        *_proof_lines(scenario, plan),
+    ]
+    if scenario.pinned:
+        lines.append("To see what the pins cost against planning afresh, run 'compare' in place of 'solve'.")
+    return "\n".join([*plan_tables(scenario, plan), "".join(f"{line}\n" for line in lines)])
 
 
-def comparison_report(scenario: Scenario, plans: list[Plan]) -> str:
+def comparison_report(scenario: Scenario, plans: list[Plan], afresh: Plan | None = None) -> str:
+    """`afresh` is the plan without the scenario's pins."""
     objective = plans[0].options["objective"]
+    figures = ["carried"] * (plans[0].summary.carried is not None) + ["wavelengths", objective]
+    named = [(plan.options["routing"], plan) for plan in plans]
+    if afresh:
+        named.append((f"{afresh.options['routing']}, no pins", afresh))
     rows: list[list[Cell]] = [
         [
-            plan.options["routing"],
-            plan.summary.wavelengths,
-            plan.gaps.get("wavelengths", ""),
-            plan.length,
-            plan.gaps.get(objective, ""),
+            title,
+            *[cell for name in figures for cell in (getattr(plan.summary, name), plan.gaps.get(name, ""))],
             plan.summary.converters,
             ("optimal in whole km" if plan.rounding else "optimal") if plan.optimal else "",
         ]
-        for plan in plans
+        for title, plan in named
     ]
-    header = ("Routing", "Wavelengths", "Gap", objective.capitalize(), "Gap", "Converters", "Proven")
+    header = (
+        "Routing",
+        *[title for name in figures for title in (name.capitalize(), "Gap")],
+        "Converters",
+        "Proven",
+    )
+    bound = "bound" if "carried" in figures else "lower bound"
     return (
         f"{heading(scenario)}\nWith {_settings(plans[0])}\n\n{table(header, rows)}\n"
-        f"A gap is the distance to the lower bound; for {objective}, the bound at that many wavelengths.\n"
+        f"A gap is the distance to the {bound}; for {objective}, the bound at that many wavelengths.\n"
         + (_ROUNDING if any(plan.rounding for plan in plans) else "")
+        + (_cost_of_pins(min(plans, key=merit_of_plan), afresh) if afresh else "")
     )
+
+
+def _cost_of_pins(pinned: Plan, afresh: Plan) -> str:
+    """Only the first figure that differs tells: a plan that carries more may well take more hops."""
+    units = (
+        "carried lightpath",
+        "wavelength",
+        "hop" if pinned.summary.km is None else "kilometer",
+        "converter",
+    )
+    gain, unit = next(
+        (each for each in zip(gains_of(pinned, afresh), units, strict=True) if each[0]), (0, "")
+    )
+    if gain > 0:
+        return f"Against planning afresh, the pins cost {counted(gain, unit)}.\n"
+    return "Planning afresh found no better plan than with the pins.\n"
 
 
 def verdict_report(scenario: Scenario, plan: Mapping[str, Any], found: list[Violation], strict: bool) -> str:
@@ -77,9 +89,12 @@ def verdict_report(scenario: Scenario, plan: Mapping[str, Any], found: list[Viol
 
 def _confirmed_lines(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[str]:
     yield f"Valid plan: {totals(plan['summary'])}"
-    choices = stated_choices(plan.get("options", {}))
-    yield f"Checked with {', '.join(f'{name} {value}' for name, value in choices.items())}"
-    proofs = {"solver": "the solver's word, which cannot be checked here"}
+    options = plan.get("options", {})
+    choices = [f"{name} {value}" for name, value in stated_choices(options).items()]
+    choices += [f"channels {options['channels']}"] if options.get("channels") else []
+    choices += [counted(len(options["keep"]), "kept lightpath")] if options.get("keep") else []
+    yield f"Checked with {', '.join(choices)}"
+    proofs = {"solver": "the solver's word, which cannot be checked here", "pins": "proven by the pins"}
     for name, bound in plan.get("bounds", {}).items():
         yield f"Bound on {name}: {bound['value']:,}, {proofs.get(bound['proof'], 'proven by its weights')}"
     if note := rounding_note(scenario, plan):
@@ -97,15 +112,14 @@ def _proof_lines(scenario: Scenario, plan: Plan) -> Iterator[str]:
     if not plan.bounds or not plan.lightpaths:
         return
     if plan.optimal:
-        yield f"Optimal in wavelengths and {plan.options['objective']}, proven:"
+        yield f"Optimal in {listed(list(plan.bounds))}, proven:"
     else:
-        gaps = " and ".join(f"{gap:,} in {name}" for name, gap in plan.gaps.items())
+        gaps = listed([f"{gap:,} in {name}" for name, gap in plan.gaps.items()])
         yield f"Gap to the bounds{' at the time limit' if plan.stopped == 'time-limit' else ''}: {gaps}."
     for bound in plan.bounds.values():
         yield f"  {bound.reason}"
         if bound.cut:
-            links = [scenario.links[index] for index in bound.cut.links]
-            yield "    " + ", ".join(f"{link.source} - {link.target}" for link in links)
+            yield f"    {links_text(scenario, bound.cut.links)}"
     if plan.rounding:
         yield f"  {plan.rounding}"
 
@@ -113,32 +127,15 @@ def _proof_lines(scenario: Scenario, plan: Plan) -> Iterator[str]:
 def heading(scenario: Scenario) -> str:
     sizes = [counted(len(scenario.nodes), "node"), counted(len(scenario.links), "link")]
     sizes.append(counted(scenario.lightpath_count, f"{scenario.traffic} lightpath"))
+    sizes += [f"{len(scenario.pinned):,} pinned"] if scenario.pinned else []
+    sizes += [counted(scenario.channels, "channel")] if scenario.channels else []
     return f"{scenario.name or 'Scenario'}: {', '.join(sizes)}"
 
 
 def totals(summary: Mapping[str, int]) -> str:
     figures = [counted(summary[f"{thing}s"], thing) for thing in ("wavelength", "hop", "converter")]
+    if "carried" in summary:
+        figures.insert(0, f"{summary['carried']:,} carried")
     if "reserved" in summary:
         figures.append(counted(summary["reserved"], "backup wavelength-link"))
     return ", ".join(figures + ([f"{summary['km']:,} km"] if "km" in summary else []))
-
-
-def _lightpath_cells(lightpath: Lightpath) -> tuple[int, str, str, str]:
-    converters = lightpath.converters
-    wavelengths = lightpath.wavelengths if converters else lightpath.wavelengths[:1]
-    route = " > ".join(lightpath.path)
-    return len(lightpath.links), " ".join(map(str, wavelengths)), ", ".join(converters), route
-
-
-def _load_table(scenario: Scenario, plan: Plan) -> str:
-    directed = scenario.traffic == "directed"
-    rows: list[tuple[str | int, ...]] = [
-        (
-            index,
-            link.source,
-            link.target,
-            *(plan.loads[2 * index : 2 * index + 2] if directed else [plan.loads[index]]),
-        )
-        for index, link in enumerate(scenario.links)
-    ]
-    return table(("Link", "From", "To", "Load", *(["Load back"] if directed else [])), rows)

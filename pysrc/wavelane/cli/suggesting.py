@@ -4,7 +4,7 @@ from argparse import Namespace
 from dataclasses import replace
 
 import wavelane
-from wavelane.cli.common import chosen_options, load_for_planning, search_callbacks
+from wavelane.cli.common import load_for_planning, search_callbacks
 from wavelane.cli.progress import notice
 from wavelane.cli.reports import heading, totals
 from wavelane.cli.streams import emit
@@ -14,12 +14,14 @@ from wavelane.model.wording import counted
 
 
 def suggest(arguments: Namespace) -> int:
-    scenario, options = load_for_planning(arguments), replace(chosen_options(arguments), bounds=True)
+    scenario, options = load_for_planning(arguments)
     with search_callbacks() as callbacks:
-        found = wavelane.suggest(scenario, count=arguments.count, **options.to_dict(), **callbacks)
+        found = wavelane.suggest(
+            scenario, count=arguments.count, **replace(options, bounds=True).to_dict(), **callbacks
+        )
     if found.interrupted:
         notice("interrupted; these are the best links so far")
-    emit(format_json(found.to_dict()) if arguments.json else _report(scenario, found))
+    emit(format_json(found.to_dict()) if arguments.json else _report(options.posed(scenario), found))
     return 0
 
 

@@ -186,6 +186,11 @@ def merit_of_plan(plan: Plan) -> Merit:
     return Merit(left_out, plan.summary.wavelengths, plan.length, plan.summary.converters)
 
 
+def gains_of(before: Plan, after: Plan) -> list[int]:
+    """By how much the second is better in each figure of merit."""
+    return [old - new for old, new in zip(merit_of_plan(before)[:4], merit_of_plan(after)[:4], strict=True)]
+
+
 def _document(record: Any) -> dict[str, Any]:
     values = {name: getattr(record, name) for name in record.__slots__}
     return {

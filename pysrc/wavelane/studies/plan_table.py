@@ -72,7 +72,7 @@ def _measurer(scenario: Scenario) -> Callable[[Mapping[str, Any] | None], list[C
 
 def _failure_rows(plan: Mapping[str, Any], scenario: Scenario) -> list[Sequence[Cell]]:
     analysis = Analyst(scenario, plan).every_failure(Run())
-    return [table.COLUMNS, *(table.failure_row(scenario, each) for each in analysis.links + analysis.nodes)]
+    return [table.COLUMNS, *(table.failure_row(scenario, each) for each in analysis.all)]
 
 
 def plan_csv(plan: Mapping[str, Any], scenario: Scenario | None = None) -> str:

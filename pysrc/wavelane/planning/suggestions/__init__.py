@@ -1,20 +1,16 @@
 """Where one more link would help most."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
-from heapq import heappop, heappush
 from typing import Any
 
-from wavelane.core.network import Network
 from wavelane.core.run import Run
 from wavelane.model import limits
-from wavelane.model.choices import posed_by
 from wavelane.model.errors import InputError
-from wavelane.model.plan import Plan, merit_of_plan
+from wavelane.model.plan import Plan, gains_of
 from wavelane.model.scenario import Scenario
 from wavelane.planning.solving import solve
-from wavelane.planning.suggestions.candidates import Candidate, candidates
-from wavelane.planning.suggestions.forecasts import Forecast, Forecaster
+from wavelane.planning.suggestions.queue import Queue, Worth, worth_of
 from wavelane.planning.suggestions.results import Suggestion, Suggestions
 
 __all__ = ["Suggestion", "Suggestions", "suggest"]
@@ -22,9 +18,6 @@ __all__ = ["Suggestion", "Suggestions", "suggest"]
 _MOST_SUGGESTIONS = 20
 #: Solves, besides one for each suggestion that is asked for.
 _SPARE_TRIES = 9
-
-#: Lower is better.
-Worth = tuple[float, ...]
 
 
 def suggest(
@@ -76,7 +69,7 @@ def suggest(
         )
 
     before = solved(scenario, "As it is")
-    queue, tried = _Queue(scenario, before, run), 0
+    queue, tried = Queue(scenario, before, run), 0
     found: list[tuple[Worth, Suggestion]] = []
     while tried < count + _SPARE_TRIES and (
         each := queue.next(found[-1][0] if len(found) == count else None)
@@ -99,51 +92,3 @@ def suggest(
             found = sorted([*found, (worth, new)], key=lambda pair: pair[0])[:count]
     links = tuple(suggestion for _, suggestion in found)
     return Suggestions(plan=before, links=links, tried=tried, interrupted=bool(run.stopped))
-
-
-def gains_of(before: Plan, after: Plan) -> list[int]:
-    return [old - new for old, new in zip(merit_of_plan(before)[:4], merit_of_plan(after)[:4], strict=True)]
-
-
-def worth_of(gains: Sequence[float], candidate: Candidate) -> Worth | None:
-    """None unless the first figure of merit that changes gets better."""
-    first = next((at for at, gain in enumerate(gains) if gain), 0)
-    return (first, *[-gain / candidate.price for gain in gains[first:]]) if gains[first] > 0 else None
-
-
-class _Queue:
-    """The candidates, by the best that the proofs so far allow them. Only the first is brought up to date."""
-
-    def __init__(self, scenario: Scenario, before: Plan, run: Run) -> None:
-        self._run, self._merit = run, merit_of_plan(before)
-        scenario = posed_by(scenario, before.options)
-        network = Network(scenario.without_traffic(), objective=before.options["objective"])
-        self._forecaster = Forecaster(network, scenario)
-        self._forecasts: list[tuple[int, Forecast]] = [(2, self._forecaster.length(before))]
-        self.learn(before, None)
-        wanted = [(network.index[each.source], network.index[each.target]) for each in before.unrouted]
-        self._candidates = candidates(network, wanted)
-        self._heap: list[tuple[Worth, int, int, list[float]]] = [
-            ((), at, 0, list(self._merit[:3])) for at in range(len(self._candidates))
-        ]
-
-    def learn(self, plan: Plan, own: Candidate | None) -> None:
-        if self._merit.left_out:
-            self._forecasts.append((0, self._forecaster.left_out(plan, own)))
-        if merit_of_plan(plan).left_out == self._merit.left_out:
-            self._forecasts.append((1, self._forecaster.wavelengths(plan, own)))
-
-    def next(self, to_beat: Worth | None) -> Candidate | None:
-        while self._heap and not self._run.must_stop():
-            self._run.progress(f"Weighing {len(self._heap):,} links")
-            worth, at, seen, gains = heappop(self._heap)
-            candidate = self._candidates[at]
-            if to_beat and worth[:2] > to_beat[:2]:
-                break
-            if seen == len(self._forecasts):
-                return candidate
-            for figure, forecast in self._forecasts[seen:]:
-                gains[figure] = max(0, min(gains[figure], self._merit[figure] - forecast(candidate)))
-            if hope := worth_of(gains, candidate):
-                heappush(self._heap, (hope, at, len(self._forecasts), gains))
-        return None

@@ -84,22 +84,23 @@ class Forecaster:
             ((network.index[source], network.index[target]), step * count)
             for (source, target), count in movable.most_common()[step // 2 :: step]
         ]
-        self._pinned = [0] * network.fiber_count
-        for path in [path for pin in scenario.pinned for path in pin.paths]:
-            node = network.index[path.source]
-            for link in path.links:
-                arc = 2 * link + (network.tail[2 * link] != node)
-                self._pinned[network.fiber_of[arc]] += 1
-                node = network.head[arc]
+        self._pinned = network.loads(network.route_of(path) for pin in scenario.pinned for path in pin.paths)
 
     def left_out(self, plan: Plan, own: Candidate | None) -> Forecast:
         """Ends with no path are infinitely far apart, so a link that joins them saves a whole lightpath."""
-        bound, zeros = plan.bounds.get("carried"), [0] * self._network.fiber_count
-        scale = (bound and bound.scale) or 1
-        savings = self._savings((bound and bound.weights) or zeros, scale)
+        network, bound = self._network, plan.bounds.get("carried")
+        if bound and any(bound.weights):
+            weights, scale = bound.weights, bound.scale or 1
+        else:  # Where the proof has no weights, the full cuts stand in.
+            full = {link for cut in plan.full_cuts for link in cut.links}
+            weights, scale = (
+                tuple(int(at >> network.directed in full) for at in range(network.fiber_count)),
+                1,
+            )
+        savings = self._savings(weights, scale)
 
         def saved(candidate: Candidate | None) -> float:
-            room = (candidate and candidate.link.channels) or self._network.scenario.channels or inf
+            room = (candidate and candidate.link.channels) or network.scenario.channels or inf
             return savings.by(candidate)(room) / scale
 
         without = merit_of_plan(plan).left_out + saved(own)

@@ -15,7 +15,7 @@ __all__ = ["FailureAnalysis", "failures"]
 
 
 def failures(scenario: Scenario, plan: Plan | Mapping[str, Any]) -> FailureAnalysis:
-    """Cut each link and fail each node in turn.
+    """Cut each link, fail each node, and cut all the links of each shared risk, in turn.
 
     Args:
         scenario: The network and its traffic.
@@ -23,7 +23,8 @@ def failures(scenario: Scenario, plan: Plan | Mapping[str, Any]) -> FailureAnaly
 
     Returns:
         For each failure, the lightpaths that are lost, switched to a backup, or restorable. Every restoration
-        that is listed works, but the search is greedy, so a cleverer one might restore more.
+        that is listed works and obeys its demand's rules, but the search is greedy, so a cleverer one
+        might restore more.
 
     Raises:
         InvalidPlanError: The checker refuses the plan.

@@ -1,12 +1,15 @@
 """Which slots each lightpath of a valid plan holds, and the spectrum that is left when some of them let go."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from math import inf
 from typing import Any
 
 from wavelane.checker.lightpaths import fibers_used
 from wavelane.core.network import Network
 from wavelane.core.spectrum import Spectrum
+from wavelane.model.scenario import Scenario
 
 #: A fiber and a wavelength.
 Slot = tuple[int, int]
@@ -23,9 +26,13 @@ class Holdings:
         self.working = [path(each) for each in plan["lightpaths"]]
         self.backups = [path(each.get("backup")) for each in plan["lightpaths"]]
         #: A plan from elsewhere may number its wavelengths in the billions, so positions here stand for them.
-        self.numbers = _usable_wavelengths(self.working + self.backups, plan["summary"]["wavelengths"])
+        self.numbers = _usable_wavelengths(
+            network.scenario, self.working + self.backups, plan["summary"]["wavelengths"]
+        )
         self._places = {number: (at >> 3, 1 << (at & 7)) for at, number in enumerate(self.numbers)}
-        self._used = self._masks(self.working + self.backups)
+        held, links = self._masks(self.working + self.backups), range(len(network.scenario.links))
+        closed = list(map(self._closed, links))
+        self._used = [held.get(at, 0) | closed[at >> network.directed] for at in range(network.fiber_count)]
         holders: defaultdict[Slot, list[int]] = defaultdict(list)
         for lightpath, backup in enumerate(self.backups):
             for slot in zip(*backup, strict=True):
@@ -47,13 +54,18 @@ class Holdings:
             ]:
                 paths.append(([fiber for fiber, _ in freed], [wavelength for _, wavelength in freed]))
         spectrum = Spectrum(self._network, len(self.numbers))
-        for fiber, mask in self._used.items():
-            spectrum.used[fiber] = mask
+        spectrum.used = self._used[:]
         for fiber, mask in self._masks(paths).items():
             spectrum.used[fiber] ^= mask
         for fiber in dark:
             spectrum.used[fiber] = spectrum.open
         return spectrum
+
+    def _closed(self, link: int) -> int:
+        scenario, count = self._network.scenario, len(self.numbers)
+        within = bisect_right(self.numbers, scenario.link_channels[link] or inf)
+        gaps = [each for each in scenario.links[link].unavailable if each in self._places]
+        return (1 << count) - (1 << within) | self._masks([([0] * len(gaps), gaps)]).get(0, 0)
 
     def _masks(self, paths: Iterable[Path]) -> dict[int, int]:
         """By way of bytes, because setting one bit of a long integer copies all of it."""
@@ -66,8 +78,10 @@ class Holdings:
         return {fiber: int.from_bytes(row, "little") for fiber, row in rows.items()}
 
 
-def _usable_wavelengths(paths: list[Path], count: int) -> list[int]:
-    """Those in use, and of the others within the plan's count, no more than its lightpaths could take."""
+def _usable_wavelengths(scenario: Scenario, paths: list[Path], count: int) -> list[int]:
+    """Those in use, and of the others within the channels or the plan's count, no more than could be taken."""
     used = {wavelength for _, wavelengths in paths for wavelength in wavelengths}
-    enough = min(count, len(used) + sum([bool(fibers) for fibers, _ in paths]))
+    count = max([count, *filter(None, scenario.link_channels)])
+    spoiled = used.union(*[link.unavailable for link in scenario.links])
+    enough = min(count, len(spoiled) + sum([bool(fibers) for fibers, _ in paths]))
     return sorted(used.union(range(1, enough + 1)))

@@ -1,6 +1,8 @@
 """Greedy restoration: each lost lightpath in turn takes the fewest hops that the spare wavelengths allow."""
 
+from wavelane.core.free_routes import route_with_room
 from wavelane.core.network import Route, Wavelengths
+from wavelane.core.rules import Rules
 from wavelane.core.spectrum import Spectrum
 from wavelane.studies.failures.effort import Effort
 
@@ -68,6 +70,12 @@ class Restorer:
     def restore(self, source: int, target: int) -> tuple[Route, Wavelengths] | None:
         route = self._route(source, target)
         return (route, self._spectrum.take_along(route)) if route else None
+
+    def restore_ruled(self, rules: Rules, barred: set[int]) -> tuple[Route, Wavelengths] | None:
+        spectrum = self._spectrum
+        self._effort.spend(_WORK_PER_NODE * len(spectrum.used))
+        route = route_with_room(rules, [spectrum.open & ~used for used in spectrum.used], barred)
+        return (route, spectrum.take_along(route)) if route else None
 
     def _route(self, source: int, target: int) -> Route:
         # Spare wavelengths only dwindle, so an earlier search holds until the route that it found is full.

@@ -20,10 +20,11 @@ class Restoration:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Failure:
-    """The failure of one `link` or one `node`. Each lightpath that it hits is lost, switched or ended."""
+    """The failure of one `link`, `node` or shared `risk`. Each lightpath that it hits is lost, switched or ended."""
 
     link: int | None
     node: str | None
+    risk: str | None = None
     lost: tuple[int, ...]
     switched: tuple[int, ...]
     #: These end at the failed node, so no plan could save them.
@@ -53,18 +54,23 @@ class Failure:
         }
 
     def _place(self) -> dict[str, Any]:
-        return {"link": self.link} if self.node is None else {"node": self.node}
+        return {name: at for name in ("link", "node", "risk") if (at := getattr(self, name)) is not None}
 
 
 @dataclass(frozen=True, slots=True)
 class FailureAnalysis:
-    """What `failures` returns: every link's failure and every node's, each with the most harmful first."""
+    """What `failures` returns: the failures of links, nodes and shared risks, each with the most harmful first."""
 
     links: tuple[Failure, ...]
     nodes: tuple[Failure, ...]
+    risks: tuple[Failure, ...] = ()
 
     def __repr__(self) -> str:
         return f"<FailureAnalysis of {len(self.links)} links and {len(self.nodes)} nodes>"
+
+    @property
+    def all(self) -> tuple[Failure, ...]:
+        return self.risks + self.links + self.nodes
 
     def to_dict(self) -> dict[str, Any]:
         """The analysis as its JSON document."""
@@ -73,4 +79,5 @@ class FailureAnalysis:
             "version": 1,
             "links": [failure.to_dict() for failure in self.links],
             "nodes": [failure.to_dict() for failure in self.nodes],
+            **({"risks": [failure.to_dict() for failure in self.risks]} if self.risks else {}),
         }

@@ -8,7 +8,7 @@ COLUMNS = ("failure", "at", "lost", "restorable", "switched", "ending there")
 
 def failure_row(scenario: Scenario, failure: Failure) -> list[str | int]:
     if failure.link is None:
-        place = ["node", str(failure.node)]
+        place = ["node", failure.node] if failure.node else ["risk", str(failure.risk)]
     else:
         link = scenario.links[failure.link]
         place = [f"link {failure.link}", f"{link.source} - {link.target}"]
