@@ -123,3 +123,26 @@ def test_the_plan_of_ones_own_router_is_the_answer_and_its_file_opens_again(blan
     expect(page.get_by_test_id("score")).to_have_text("0")
     choose_files(page, {"answer.json": text})
     expect(page.get_by_test_id("score")).to_have_text("100")
+
+
+def test_what_fits_is_solved_by_leaving_lightpaths_out(page):
+    choose_files(page, {"exercise.json": json.dumps(COURSE["fit"].exercise.to_dict())})
+    expect(page.get_by_text("room for 1")).to_be_visible()
+    page.get_by_role("list", name="Lightpaths").get_by_role("button").nth(2).click()
+    for route in ("B", "B", "C", "C", "EC", "D", "D"):
+        click_nodes(page, route)
+    expect(page.get_by_test_id("score")).to_have_text("100")
+    expect(page.get_by_text("This carries 7 of 9 lightpaths, and no plan carries more.")).to_be_visible()
+
+
+def test_a_live_network_grows_around_its_pins(page):
+    choose_files(page, {"exercise.json": json.dumps(COURSE["grow"].exercise.to_dict())})
+    expect(page.get_by_test_id("score")).to_have_text("0")
+    for route, row, wavelength in (("F", 3, 1), ("E", 2, 2), ("DEBC", 4, 1)):
+        click_nodes(page, route)
+        expect(page.get_by_text("Choose a wavelength for")).to_be_visible()
+        pick_slot(page, row, wavelength)
+    expect(page.get_by_test_id("score")).to_have_text("100")
+    page.get_by_role("button", name="in service").first.click()
+    click_nodes(page, "A")
+    expect(page.get_by_text("Lightpath 1 is in service, and must stay.")).to_be_visible()

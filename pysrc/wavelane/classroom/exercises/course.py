@@ -188,17 +188,17 @@ _GROW = Lesson(
     task="plan",
     positions={"A": (0, 0), "B": (150, 0), "C": (300, 0), "D": (0, 130), "E": (150, 130), "F": (300, 130)},
     links="AB BC DE EF AD BE CF",
-    demands="AB BC DE AC DF BE",
+    demands="AE AB EF2 DE AC",
     conversion="none",
     channels=2,
-    pinned="AB:1 BC:2 DE:2",
+    pinned="ABE:2 AB:1 EF:2",
     steps=(
-        "A–B has only λ2 free and B–C only λ1, so A–C cannot take the short way, although both have room.",
-        "D–F runs D–E–F on λ1. That fills D–E, so A–C must start on A–B with λ2.",
-        "A–B–E–F–C has λ2 free throughout, and B–E then takes λ1. That makes 10 hops.",
-        "Planned afresh, A–B and B–C would share λ1, and 8 hops would do. The pins cost 2 hops.",
+        "The pins fill A–B, so A–C must go by way of D and E. Plan it first, since it has the least choice.",
+        "The second E–F takes λ1 and fills that link. So A–C runs A–D–E–B–C, on λ1, because B–E has λ2 in use.",
+        "That leaves λ2 for D–E. Had D–E taken λ1, there would be room for A–C, but no common wavelength.",
+        "That makes 10 hops. Planned afresh, A–E would run through D, and 8 would do. The pins cost 2 hops.",
     ),
-    paths="AB:1 BC:2 DE:2 ABEFC:2 DEF:1 BE:1",
+    paths="ABE:2 AB:1 EF:2 EF:1 DE:2 ADEBC:1",
 )
 
 _ROUTER_CODE = '''import networkx as nx

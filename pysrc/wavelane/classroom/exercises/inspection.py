@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from wavelane.classroom.exercises.exercise import Exercise, Figures
-from wavelane.classroom.exercises.service import room
 from wavelane.classroom.exercises.trails import Trail, fiber_name, link_name
+from wavelane.core.capacity import Capacity
 from wavelane.core.network import Network
 from wavelane.model.wording import counted
 
@@ -94,11 +94,13 @@ def _closed_slots(exercise: Exercise, trails: list[Trail]) -> Iterator[Fault]:
 
 def _overloads(exercise: Exercise, trails: list[Trail], loads: list[int]) -> Iterator[Fault]:
     network = exercise.network
-    for fiber, load in enumerate(loads):
-        if load > (most := room(exercise.scenario, link := fiber >> network.directed)):
+    for fiber, (load, room) in enumerate(zip(loads, Capacity(exercise.scenario).rooms(), strict=True)):
+        if load > room:
             users = tuple(trail for trail in trails if fiber in network.fibers_of(trail.route))
             yield Fault(
-                f"{fiber_name(network, fiber)} has load {load:,}, but room for {most:,}.", users, link
+                f"{fiber_name(network, fiber)} has load {load:,}, but room for {room:,}.",
+                users,
+                fiber >> network.directed,
             )
 
 

@@ -1,7 +1,6 @@
 """Everything that the page shows about work in progress."""
 
 from dataclasses import asdict
-from math import inf
 from typing import Any
 
 from wavelane.classroom.exercises.answer import Answer
@@ -9,9 +8,10 @@ from wavelane.classroom.exercises.cuts import crossing
 from wavelane.classroom.exercises.exercise import Exercise
 from wavelane.classroom.exercises.inspection import Inspection
 from wavelane.classroom.exercises.scoring import inspect_answer, mark
-from wavelane.classroom.exercises.service import closed, room
 from wavelane.classroom.exercises.trails import Trail
 from wavelane.classroom.exercises.wording import goal
+from wavelane.core.capacity import Capacity
+from wavelane.core.spectrum import bits_of
 
 _MOST_FAULTS = 50
 
@@ -57,12 +57,16 @@ def _limits(exercise: Exercise, found: Inspection) -> dict[str, Any]:
     needed = min(found.figures["wavelengths"], len(found.trails))
     spare = max(needed, exercise.best.get("wavelengths", 0)) + 1
     count = max([channels or spare for channels in scenario.link_channels])
-    rooms = [room(scenario, link) for link in range(len(scenario.links))]
-    fibers = range(network.fiber_count if exercise.asks_wavelengths else 0)
+    rooms = (capacity := Capacity(scenario)).rooms()[:: 1 + network.directed]
+    masks = capacity.closed() if exercise.asks_wavelengths else []
     return {
         "wavelength_count": count,
-        "rooms": [None if each == inf else each for each in rooms],
-        "closed": [(at, each) for at in fibers for each in closed(scenario, at >> network.directed, count)],
+        "rooms": [room if limit else None for room, limit in zip(rooms, scenario.link_channels, strict=True)],
+        "closed": [
+            (at, bit.bit_length())
+            for at, mask in enumerate(masks)
+            for bit in bits_of(mask & (1 << count) - 1)
+        ],
     }
 
 

@@ -1,8 +1,6 @@
 """An exercise on a network in service: its fibers have only so many channels, and some lightpaths are pinned."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from math import inf
 
 from wavelane.classroom.exercises.entries import Entry
 from wavelane.core.network import Network
@@ -38,16 +36,3 @@ def pinned_entries(scenario: Scenario, network: Network, options: Options) -> di
             entries[at] = Entry(pin.links, pin.wavelengths) if pin.wavelengths else Entry.along(pin.links)
         first += 0 if (demand.source, demand.target) in apart else demand.lightpaths
     return entries
-
-
-def room(scenario: Scenario, link: int) -> float:
-    """How many lightpaths each of its fibers can carry."""
-    channels = scenario.link_channels[link] or inf
-    return channels - len({each for each in scenario.links[link].unavailable if each <= channels})
-
-
-def closed(scenario: Scenario, link: int, highest: int) -> Iterator[int]:
-    """The wavelengths up to the highest that cannot be used on it."""
-    channels = scenario.link_channels[link] or highest
-    yield from (each for each in scenario.links[link].unavailable if each <= min(channels, highest))
-    yield from range(channels + 1, highest + 1)
