@@ -37,8 +37,9 @@ def west() -> Scenario:
         Demand("San Francisco", "Los Angeles", 3),
         Demand("San Francisco", "Denver", 3),
         Demand("Los Angeles", "Denver", 3),
-        Demand("Las Vegas", "Albuquerque", 2),
-        Demand("Boise", "Phoenix", via=("Denver",)),
+        Demand("Phoenix", "Denver", 2),
+        Demand("Las Vegas", "Phoenix", 2),
+        Demand("Las Vegas", "Albuquerque", via=("Denver",)),
         Demand("Los Angeles", "Salt Lake City", 2, diverse="bank"),
     )
     pinned = (

@@ -50,6 +50,7 @@
  * @property {number[] | null} loads
  * @property {number[]} cut_links
  * @property {number} wavelength_count For the grid.
+ * @property {number | null} channels Of the usual fiber.
  * @property {(number | null)[]} rooms The lightpaths that each link's fibers can carry.
  * @property {[number, number][]} closed Each fiber and wavelength that cannot be used.
  *

@@ -40,11 +40,11 @@ export function workOverlay(review, chosen) {
 }
 
 /** The faulty links, and those whose room is not the usual. @param {Review} review @returns {Overlay["links"]} */
-function linkMarks({ exercise, faults, rooms, asks_wavelengths }) {
+function linkMarks({ channels, faults, rooms, asks_wavelengths }) {
   const faulty = new Set(faults.flatMap(({ link }) => link ?? []));
   return rooms.flatMap((room, index) => {
     const isBad = faulty.has(index);
-    if (!isBad && room === (exercise.scenario.channels ?? null)) return [];
+    if (!isBad && room === channels) return [];
     const isClash = isBad && (asks_wavelengths || room === null);
     return { index, tone: isBad ? "bad" : "muted", label: isClash ? "clash" : `room for ${room}` };
   });

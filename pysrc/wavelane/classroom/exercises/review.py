@@ -30,6 +30,7 @@ def review(exercise: Exercise, answer: Answer) -> dict[str, Any]:
         "loads": None,
         "cut_links": [],
         "wavelength_count": 0,
+        "channels": exercise.scenario.channels,
         "rooms": [],
         "closed": [],
     }
