@@ -59,10 +59,10 @@ def test_the_first_is_the_best_for_its_length_of_all_links(seed, channels):
 
 def test_a_link_across_the_continent_saves_more_but_does_not_come_first():
     scenario = wavelane.load("nsfnet")
-    found = wavelane.suggest(scenario, count=20)
-    most = max(found.links, key=lambda each: each.gain["wavelengths"])
-    assert most.gain["wavelengths"] >= found.links[0].gain["wavelengths"] == 2
-    assert max(each.km for each in found.links[:3]) < 1_000
+    across = replace(scenario, links=(*scenario.links, Link("Seattle", "Princeton")))
+    assert wavelane.solve(across).summary.wavelengths == 10
+    found = wavelane.suggest(scenario).links
+    assert [(each.plan.summary.wavelengths, each.km < 1_000) for each in found] == [(11, True)] * 3
 
 
 def test_ends_with_no_path_are_joined_by_the_shortest_link():
@@ -76,6 +76,13 @@ def test_a_link_that_lets_a_rule_be_met_is_found():
     scenario = replace(sketch("AB BC CD DE"), demands=[Demand("A", "E", max_hops=3)])
     best = wavelane.suggest(scenario).links[0]
     assert (best.gain["carried"], len(best.plan.lightpaths[0].links)) == (1, 3)
+
+
+def test_a_link_that_a_rule_forces_lightpaths_onto_is_doubled():
+    scenario = replace(sketch("AB AB BC AC"), demands=[Demand("A", "C", 4, via=("B",))])
+    assert [(ends(each), each.gain["wavelengths"]) for each in wavelane.suggest(scenario).links] == [
+        ("BC", 2)
+    ]
 
 
 def test_a_new_link_has_the_channels_of_the_others_and_a_second_one_the_risks_of_the_first():

@@ -47,7 +47,8 @@ def candidates(network: Network, wanted: Iterable[Pair]) -> list[Candidate]:
     has_km = on_globe or any(km is not None for km in lengths)
     states_km = not on_globe or any(link.km is not None for link in links)
     channels = mode([link.channels for link in links] or [None])
-    nearest = nsmallest(_MOST_NEW, combinations(range(network.node_count), 2), key=lambda ends: span(*ends))
+    apart = (ends for ends in combinations(range(network.node_count), 2) if frozenset(ends) not in found)
+    nearest = nsmallest(_MOST_NEW, apart, key=lambda ends: span(*ends))
     for one, other in [*nearest, *list(wanted)[:_MOST_NEW]]:
         km = _rounded(min(span(one, other), limits.MAX_LINK_KM)) if has_km else None
         link = Link(network.names[one], network.names[other], km if states_km else None, channels)

@@ -10,10 +10,12 @@ Backups and route rules are not followed here, so each forecast is set to agree 
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import accumulate, chain
 from math import ceil, inf
+from operator import mul
 
+from wavelane.core.capacity import ENDLESS
 from wavelane.core.network import Network, Pair
 from wavelane.core.paths import cheapest_tree
 from wavelane.model.plan import Plan, merit_of_plan
@@ -24,8 +26,8 @@ from wavelane.planning.suggestions.candidates import Candidate
 #: Of more pairs of ends than this, an even sample stands for all.
 _MOST_PAIRS = 1_500
 
-#: The least that a figure of merit can be with a candidate, or with None as things are.
-Forecast = Callable[[Candidate | None], float]
+#: The least that a figure of merit can be with a candidate.
+Forecast = Callable[[Candidate], float]
 
 
 class Savings:
@@ -74,7 +76,7 @@ class Savings:
 
 class Forecaster:
     def __init__(self, network: Network, scenario: Scenario) -> None:
-        self._network = network
+        self._network, self._has_rules = network, any(demand.has_rules for demand in scenario.demands)
         movable = Counter[tuple[str, str]]()
         for demand in scenario.demands:
             movable[pair_of(scenario, demand.source, demand.target)] += demand.lightpaths
@@ -86,24 +88,20 @@ class Forecaster:
         ]
         self._pinned = network.loads(network.route_of(path) for pin in scenario.pinned for path in pin.paths)
 
-    def left_out(self, plan: Plan, own: Candidate | None) -> Forecast:
+    def left_out(self, plan: Plan, own: Candidate | None, before: int) -> Forecast:
         """Ends with no path are infinitely far apart, so a link that joins them saves a whole lightpath."""
         network, bound = self._network, plan.bounds.get("carried")
-        if bound and any(bound.weights):
-            weights, scale = bound.weights, bound.scale or 1
-        else:  # Where the proof has no weights, the full cuts stand in.
+        weights, scale = (bound.weights, bound.scale or 1) if bound else ((), 1)
+        if not any(weights):  # The full cuts stand in.
             full = {link for cut in plan.full_cuts for link in cut.links}
-            weights, scale = (
-                tuple(int(at >> network.directed in full) for at in range(network.fiber_count)),
-                1,
-            )
+            weights = tuple(int(at >> network.directed in full) for at in range(network.fiber_count))
         savings = self._savings(weights, scale)
 
         def saved(candidate: Candidate | None) -> float:
-            room = (candidate and candidate.link.channels) or network.scenario.channels or inf
-            return savings.by(candidate)(room) / scale
+            room = (candidate and candidate.link.channels) or network.scenario.channels or ENDLESS
+            return max(savings.by(candidate)(room), room * self._beside(candidate, weights)) / scale
 
-        without = merit_of_plan(plan).left_out + saved(own)
+        without = min(before, merit_of_plan(plan).left_out + saved(own))
         return lambda candidate: max(0, without - saved(candidate)) // 1
 
     def wavelengths(self, plan: Plan, own: Candidate | None) -> Forecast:
@@ -113,19 +111,20 @@ class Forecaster:
             return lambda _: bound.value if bound else 0
         peak = max(plan.loads, default=0)
         weights = (bound.weights or [int(load == peak) for load in plan.loads])[: self._network.fiber_count]
-        savings, supply = self._savings(weights, inf), sum(weights)
-        total = savings.total + sum(
-            [weight * load for weight, load in zip(weights, self._pinned, strict=True)]
-        )
+        savings, supply = self._savings(weights, inf), cache(partial(self._network.capacity.supply, weights))
+        total = savings.total + sum(map(mul, weights, self._pinned))
 
         def least(candidate: Candidate | None) -> int:
             saved = savings.by(candidate)
-            return bisect_left(
-                range(2 * len(plan.lightpaths)), total, key=lambda room: room * supply + saved(room)
-            )
+            return bisect_left(range(ENDLESS), total, key=lambda room: supply(room) + saved(room))
+
+        def forecast(candidate: Candidate) -> float:
+            beside = self._beside(candidate, weights)
+            by_room = count * sum(weights) // (sum(weights) + beside) if beside else count
+            return min(by_room, round(count * least(candidate) / seen)) if seen else by_room
 
         seen = least(own)
-        return lambda candidate: round(count * least(candidate) / seen) if seen else 0
+        return forecast
 
     def length(self, plan: Plan) -> Forecast:
         network, bound = self._network, plan.bounds.get(self._network.objective)
@@ -134,11 +133,17 @@ class Forecaster:
             [scale * km + weight for km, weight in zip(network.lengths, weights, strict=True)], inf
         )
 
-        def least(candidate: Candidate | None) -> float:
-            length = (candidate and network.objective == "km" and candidate.km) or 1
+        def least(candidate: Candidate) -> float:
+            length = (network.objective == "km" and candidate.km) or 1
             return plan.length - ceil(savings.by(candidate, scale * length)(plan.summary.wavelengths) / scale)
 
         return least
 
     def _savings(self, costs: Sequence[float], most: float) -> Savings:
         return Savings(self._network, self._traffic, costs[: self._network.fiber_count], most)
+
+    def _beside(self, candidate: Candidate | None, weights: Sequence[int]) -> int:
+        """The weight of the link that it doubles. Rules may force lightpaths onto that, whatever their distance."""
+        if not self._has_rules or not candidate or candidate.doubles is None:
+            return 0
+        return sum([weights[fiber] for fiber in {*self._network.fiber_of[2 * candidate.doubles :][:2]}])

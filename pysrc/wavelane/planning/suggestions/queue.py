@@ -47,7 +47,7 @@ class Queue:
 
     def learn(self, plan: Plan, own: Candidate | None) -> None:
         if self._merit.left_out:
-            self._forecasts.append((_LEFT_OUT, self._forecaster.left_out(plan, own)))
+            self._forecasts.append((_LEFT_OUT, self._forecaster.left_out(plan, own, self._merit.left_out)))
         if merit_of_plan(plan).left_out == self._merit.left_out:
             self._forecasts.append((_WAVELENGTHS, self._forecaster.wavelengths(plan, own)))
 
