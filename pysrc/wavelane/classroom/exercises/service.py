@@ -5,7 +5,6 @@ from dataclasses import replace
 from wavelane.classroom.exercises.entries import Entry
 from wavelane.core.network import Network
 from wavelane.model.errors import InputError
-from wavelane.model.pins import Pinning
 from wavelane.model.scenario import Link, Scenario
 from wavelane.planning.options import Options
 
@@ -28,7 +27,7 @@ def bare_network(scenario: Scenario, task: str, options: Options) -> Network:
 
 def pinned_entries(scenario: Scenario, network: Network, options: Options) -> dict[int, Entry]:
     """By the lightpath's position. The pinned ones come first in their demand."""
-    pins = Pinning(scenario, scenario.pinned, {"conversion": options.conversion}).check().by_demand
+    pins = scenario.pinning({"conversion": options.conversion}).by_demand
     apart = {(each.source, each.target) for each in network.unrouted}
     entries, first = {}, 0
     for index, demand in enumerate(scenario.demands):
