@@ -68,6 +68,15 @@ def test_convert_and_link_put_the_flags_into_the_scenario(command, tmp_path):
     assert "193.2" in command("solve", file)[1]
 
 
+def test_channels_that_no_link_takes_are_noted(command, tmp_path):
+    star = wavelane.load("star")
+    wavelane.save(
+        replace(star, links=[replace(link, channels=2) for link in star.links]), tmp_path / "star.json"
+    )
+    status, _, said = command("solve", tmp_path / "star.json", "--channels", 1)
+    assert (status, "--channels has no effect" in said) == (0, True)
+
+
 def test_the_report_gives_each_routes_km_and_frequency(command):
     assert "1 1,300 1 191.35 Seattle > San Francisco" in words(command("solve", "west")[1])
 

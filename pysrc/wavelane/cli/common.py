@@ -62,9 +62,8 @@ def chosen_options(arguments: Namespace, scenario: wavelane.Scenario) -> Options
 def _kept(path: str, scenario: wavelane.Scenario) -> tuple[wavelane.Pin, ...]:
     document = read_plan(path, scenario)
     with located(path):
-        return kept_pins(
-            field(check_header(document, PLAN_FORMAT, PLAN_VERSION), "lightpaths", list, ""), "lightpaths"
-        )
+        lightpaths = field(check_header(document, PLAN_FORMAT, PLAN_VERSION), "lightpaths", list, "")
+        return kept_pins(lightpaths, "lightpaths")
 
 
 def load_for_planning(arguments: Namespace) -> tuple[wavelane.Scenario, Options]:
@@ -74,6 +73,8 @@ def load_for_planning(arguments: Namespace) -> tuple[wavelane.Scenario, Options]
         notice("the scenario has no traffic; add some with --demands FILE")
     elif arguments.disjoint and not options.protections_in(scenario):
         notice("--disjoint has no effect, since nothing is protected; add --protection dedicated or shared")
+    if arguments.channels and all(link.channels for link in scenario.links):
+        notice("--channels has no effect, since every link has channels of its own")
     return scenario, options
 
 

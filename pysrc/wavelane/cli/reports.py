@@ -61,15 +61,11 @@ def comparison_report(scenario: Scenario, plans: list[Plan], afresh: Plan | None
 
 def _cost_of_pins(pinned: Plan, afresh: Plan) -> str:
     """Only the first figure that differs tells: a plan that carries more may well take more hops."""
-    units = (
-        "carried lightpath",
-        "wavelength",
-        "hop" if pinned.summary.km is None else "kilometer",
-        "converter",
+    length = "hop" if pinned.summary.km is None else "kilometer"
+    gains = zip(
+        gains_of(pinned, afresh), ("carried lightpath", "wavelength", length, "converter"), strict=True
     )
-    gain, unit = next(
-        (each for each in zip(gains_of(pinned, afresh), units, strict=True) if each[0]), (0, "")
-    )
+    gain, unit = next((each for each in gains if each[0]), (0, ""))
     if gain > 0:
         return f"Against planning afresh, the pins cost {counted(gain, unit)}.\n"
     return "Planning afresh found no better plan than with the pins.\n"

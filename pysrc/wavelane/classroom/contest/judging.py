@@ -8,7 +8,6 @@ from time import monotonic
 
 from wavelane.core.network import Route
 from wavelane.core.run import Run
-from wavelane.model.choices import posed_by
 from wavelane.model.errors import InputError, InvalidPlanError
 from wavelane.model.plan import Plan
 from wavelane.model.scenario import Scenario
@@ -23,7 +22,7 @@ OWN = "own"
 
 def contest_options(scenario: Scenario, options: Options) -> Options:
     """The options that every method in a ranking shares."""
-    posed_by(scenario, options.to_dict()).check_honored(("risks",), "a contest for your own algorithm")
+    options.posed(scenario).check_honored(("risks",), "a contest for your own algorithm")
     if options.protections_in(scenario):
         raise InputError("your own algorithm finds no backup paths; turn protection off to run it")
     return replace(options, wavelength_budget=None, converter_budget=None, bounds=False)

@@ -60,9 +60,7 @@ class Exercise:
         if not self.title:
             raise InputError("title: must not be blank")
         check_task(self.task, self.network)
-        if self.pinned and sum(all(each.wavelengths) for each in self.pinned.values()) == len(
-            self.network.requests
-        ):
+        if sum(all(each.wavelengths) for each in self.pinned.values()) == len(self.network.requests):
             raise InputError("scenario: every lightpath is pinned; add some to plan")
         if self.start or self.task in ("assign", "move"):
             self._check_start()

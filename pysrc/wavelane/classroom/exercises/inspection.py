@@ -79,17 +79,14 @@ def _closed_slots(exercise: Exercise, trails: list[Trail]) -> Iterator[Fault]:
         for fiber, link, wavelength in zip(
             network.fibers_of(trail.route), trail.links, trail.wavelengths, strict=True
         ):
-            channels = scenario.link_channels[link]
-            if (is_past := wavelength > (channels or wavelength)) or wavelength in scenario.links[
-                link
-            ].unavailable:
-                cause = (
-                    f"which has only {counted(channels or 0, 'channel')}"
-                    if is_past
-                    else "where it is unavailable"
-                )
-                text = f"{_opening(trail)} uses λ{wavelength} on {fiber_name(network, fiber)}, {cause}."
-                yield Fault(text, (trail,), link, slot=(fiber, wavelength))
+            if wavelength > (channels := scenario.link_channels[link] or wavelength):
+                cause = f"which has only {counted(channels, 'channel')}"
+            elif wavelength in scenario.links[link].unavailable:
+                cause = "where it is unavailable"
+            else:
+                continue
+            text = f"{_opening(trail)} uses λ{wavelength} on {fiber_name(network, fiber)}, {cause}."
+            yield Fault(text, (trail,), link, slot=(fiber, wavelength))
 
 
 def _overloads(exercise: Exercise, trails: list[Trail], loads: list[int]) -> Iterator[Fault]:
@@ -97,11 +94,8 @@ def _overloads(exercise: Exercise, trails: list[Trail], loads: list[int]) -> Ite
     for fiber, (load, room) in enumerate(zip(loads, Capacity(exercise.scenario).rooms(), strict=True)):
         if load > room:
             users = tuple(trail for trail in trails if fiber in network.fibers_of(trail.route))
-            yield Fault(
-                f"{fiber_name(network, fiber)} has load {load:,}, but room for {room:,}.",
-                users,
-                fiber >> network.directed,
-            )
+            text = f"{fiber_name(network, fiber)} has load {load:,}, but room for {room:,}."
+            yield Fault(text, users, fiber >> network.directed)
 
 
 def _changes(trail: Trail) -> list[int]:
