@@ -67,9 +67,7 @@ def build_parser() -> ArgumentParser:
     _add_budgets(suggesting)
     _add_json(suggesting)
 
-    ranking = add(
-        "failures", failures, "rank the failures of links, nodes and shared risks by the lightpaths they lose"
-    )
+    ranking = add("failures", failures, "rank link, node and risk failures by the lightpaths they lose")
     ranking.add_argument("--plan", metavar="FILE", help="analyze this plan, in place of solving")
     _add_plan_options(ranking)
     _add_json(ranking)
