@@ -10,7 +10,7 @@ import globals from "globals";
 const LAYERS = [
   ["main.jsx", "manual"],
   ["frame"],
-  ["features/exercises", "features/export", "features/help"],
+  ["features/exercises", "features/export", "features/help", "features/lightpaths"],
   ["features/*"],
   ["shared/map", "shared/charts", "shared/grid", "shared/plan", "shared/options"],
   ["shared/controls", "shared/downloads"],

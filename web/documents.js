@@ -2,9 +2,13 @@
 
 /**
  * @typedef {{name: string, lon?: number, lat?: number, x?: number, y?: number, converts?: boolean}} NetworkNode
- * @typedef {{source: string, target: string, km?: number}} Link
+ * @typedef {{source: string, target: string}} Ends
+ * @typedef {Ends & {km?: number, channels?: number, unavailable?: number[], risks?: string[]}} Link
  * @typedef {"none" | "dedicated" | "shared"} Protection
- * @typedef {{source: string, target: string, lightpaths: number, protection?: Protection}} Demand
+ * @typedef {{via?: string[], avoid?: string[], max_hops?: number, max_km?: number, diverse?: string}} Rules
+ * @typedef {Ends & Rules & {lightpaths: number, protection?: Protection}} Demand
+ * @typedef {{links: (number | null)[], wavelengths?: number[]}} PinnedPath A link that was deleted is null.
+ * @typedef {Ends & PinnedPath & {backup?: PinnedPath, protection?: Protection, diverse?: string}} Pin
  *
  * @typedef {object} Scenario
  * @property {"wavelane-scenario"} format
@@ -15,6 +19,10 @@
  * @property {NetworkNode[]} nodes
  * @property {Link[]} links
  * @property {Demand[]} demands
+ * @property {number} [channels]
+ * @property {Pin[]} [pinned]
+ * @property {number} [grid_start_thz]
+ * @property {number} [grid_spacing_ghz]
  */
 
 /**
@@ -29,12 +37,14 @@
  * @property {string[]} converters The nodes where it changes wavelength.
  * @property {Protection} [protection]
  * @property {Route & {converters: string[]}} [backup]
+ * @property {string} [diverse]
  */
 
 /**
- * @typedef {{wavelengths: number, hops: number, converters: number, km?: number, reserved?: number}} Figures
- * @typedef {{side: string[], links: number[], lightpaths: number}} Cut
- * @typedef {{value: number, proof: "weights" | "protected-weights" | "solver", reason: string, weights?: number[], cut?: Cut}} Bound
+ * @typedef {{wavelengths: number, hops: number, converters: number, km?: number, reserved?: number, carried?: number}} Figures
+ * @typedef {{side: string[], links: number[]}} Cut
+ * @typedef {Demand & {reason: string, cause?: string, rules?: string[], cut?: number}} Unrouted `cut` is a position in `full_cuts`.
+ * @typedef {{value: number, proof: string, reason: string, weights?: number[], cut?: Cut}} Bound
  *
  * @typedef {object} Plan
  * @property {Options} options
@@ -42,12 +52,20 @@
  * @property {boolean} optimal Wavelengths and the second objective both meet their bounds.
  * @property {string} [rounding] A note, where rounding links to whole kilometers may hide a shorter plan.
  * @property {"time-limit" | "interrupted"} [stopped]
- * @property {{wavelengths?: Bound, hops?: Bound, km?: Bound}} bounds
+ * @property {{carried?: Bound, wavelengths?: Bound, hops?: Bound, km?: Bound}} bounds
  * @property {Lightpath[]} lightpaths
- * @property {(Demand & {reason: string})[]} unrouted
- * @property {(Demand & Place & {reason: string})[]} [unprotected] With the bridge or node to blame.
+ * @property {Unrouted[]} unrouted
+ * @property {Cut[]} [full_cuts]
+ * @property {(Demand & Place & {reason: string, rules?: string[]})[]} [unprotected] With the bridge, the node or the rules to blame.
  * @property {number[]} loads One per fiber in link order; if directed, source to target and then back.
  * @property {Record<string, number>} converters_by_node
+ *
+ * @typedef {object} Details What the engine derives from a plan and its scenario. Null where there is none at all.
+ * @property {(number | null)[][] | null} km For each lightpath: of its working path, and of its backup.
+ * @property {(number | null)[] | null} pins For each lightpath, the position of the pin that it keeps.
+ * @property {(number | null)[] | null} channels Of each link.
+ * @property {(number | null)[] | null} capacities The usable channels of each fiber.
+ * @property {number[]} thz From wavelength 1 on, as far as the grid is drawn.
  */
 
 /**

@@ -31,8 +31,8 @@ def main(folder: Path) -> None:
     save(folder / "catalog.json", catalog)
     for example in catalog["examples"]:
         scenario = ask(op="example", name=example["id"])["scenario"]
-        plan = ask(op="solve", scenario=scenario, options=catalog["defaults"])["plan"]
-        save(folder / "examples" / f"{example['id']}.json", {"scenario": scenario, "plan": plan})
+        solved = ask(op="solve", scenario=scenario, options=catalog["defaults"])
+        save(folder / "examples" / f"{example['id']}.json", {"scenario": scenario, **solved})
 
 
 if __name__ == "__main__":

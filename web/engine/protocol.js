@@ -19,7 +19,7 @@
  *   | {stage: "starting"} | {stage: "ready"} | {stage: "failed", message: string}} EngineStatus
  *
  * @typedef {{type: "progress", message: string}
- *   | {type: "plan", plan: import("../documents.js").Plan}
+ *   | {type: "plan", plan: import("../documents.js").Plan, details: import("../documents.js").Details}
  *   | {type: "rows", rows: import("../documents.js").PlanRow[]}} EngineEvent
  *
  * @typedef {{name: string, loaded: number, total: number}} Fetching A part that a request is waiting for.

@@ -62,7 +62,7 @@ function downloading(name, { loaded, total }) {
 
 /** @returns {Card | null} */
 function unfinishedWork() {
-  if (!store.scenario.value || store.problem.value) return null;
+  if (!store.scenario.value || store.problem.value || store.brokenPins.value.length > 0) return null;
   const solved = store.solved.value;
   const button = { label: "Solve again", act: solve };
   if (!solved) return { text: "There is no plan yet.", button };

@@ -3,6 +3,7 @@ import { restartEngine } from "../shared/state/engine.js";
 import { dismissProblem, showNotices } from "../shared/state/messages.js";
 import { hasNewRelease } from "./offline.js";
 import { engineStatus, notices, problem, scenario } from "../shared/state/store.js";
+import { BrokenPins } from "../features/pins/BrokenPins.jsx";
 import { Activity } from "./Activity.jsx";
 
 /** Progress, errors and notices, floating over the map so that they never move it. */
@@ -16,6 +17,7 @@ export function Messages() {
         <Activity />
       )}
       {problem.value && <Alert {...problem.value} dismiss={dismissProblem} />}
+      <BrokenPins />
       {hasNewRelease.value && (
         <div class="message card" role="status">
           <div>A new version of Wavelane is ready.</div>

@@ -2,16 +2,18 @@ import "./Summary.css";
 import { chooseOptions } from "../shared/state/history.js";
 import { select, selection } from "../shared/state/selection.js";
 import * as store from "../shared/state/store.js";
-import { counted, gapText, grouped } from "../shared/format.js";
+import { counted, gapText, grouped, totalOf } from "../shared/format.js";
 import { Term } from "../shared/controls/Term.jsx";
 import { GLOSSARY } from "../shared/controls/glossary.js";
 import { baseline, keepBaseline, yardstick } from "../shared/state/baseline.js";
+import { PinCost } from "../features/pins/PinCost.jsx";
 import { solve } from "../shared/state/solving.js";
 
 /** @import { Figures, Plan } from "../documents.js" */
 
 /** @type {(keyof Figures)[]} */
-const FIGURES = ["wavelengths", "hops", "km", "converters", "reserved"];
+const FIGURES = ["carried", "wavelengths", "hops", "km", "converters", "reserved"];
+const ALWAYS_SHOWN = ["wavelengths", "hops", "converters"];
 const SOURCES = {
   kept: "Kept in this browser.",
   file: "From a file, and verified.",
@@ -20,9 +22,7 @@ const SOURCES = {
 
 export function Summary() {
   const plan = store.plan.value;
-  const shown = FIGURES.filter(
-    (key) => (key !== "km" && key !== "reserved") || plan?.summary[key] !== undefined,
-  );
+  const shown = FIGURES.filter((key) => ALWAYS_SHOWN.includes(key) || plan?.summary[key] !== undefined);
   const before = store.isStale.value ? undefined : yardstick.value?.summary;
   const isCrowded = shown.length > 3 || (plan?.summary.hops ?? 0) >= (before ? 1000 : 10_000);
   return (
@@ -34,12 +34,15 @@ export function Summary() {
               <Term name={key} />
             </dt>
             <dd class="figure">
-              <Change from={before?.[key]} to={plan?.summary[key]} />
+              <Change from={before?.[key]} to={plan?.summary[key]} isGain={key === "carried"} />
               <Term name={key}>
                 <span class="figure-value" data-testid={key}>
                   {plan?.summary[key]}
                 </span>
               </Term>
+              {plan && key === "carried" && (
+                <span class="demanded"> of {plan.lightpaths.length + totalOf(plan.unrouted)}</span>
+              )}
             </dd>
             <dd class="figure-note">{plan && <Note plan={plan} figure={key} />}</dd>
           </div>
@@ -52,15 +55,16 @@ export function Summary() {
       {plan?.rounding && !store.isStale.value && <p class="rounding">{plan.rounding}</p>}
       <Budget thing="wavelength" />
       <Budget thing="converter" />
+      {!store.isEmbedded.value && <PinCost />}
       {!store.isEmbedded.value && <Keeping />}
     </div>
   );
 }
 
-/** @param {{from?: number, to?: number}} props */
-function Change({ from, to }) {
+/** @param {{from?: number, to?: number, isGain: boolean}} props */
+function Change({ from, to, isGain }) {
   if (from === undefined || to === undefined || from === to) return null;
-  return <span class={to < from ? "change good" : "change warning"}>{from} → </span>;
+  return <span class={to > from === isGain ? "change good" : "change warning"}>{from} → </span>;
 }
 
 /** Where the plan came from, and what it is compared with. */
@@ -72,7 +76,7 @@ function Keeping() {
       {isSettled && solved.source && solved.origin !== "draft" && (
         <span>
           {SOURCES[solved.source]}{" "}
-          <button class="reason" onClick={solve}>
+          <button class="in-text" onClick={solve}>
             Solve again
           </button>
         </span>
@@ -84,7 +88,7 @@ function Keeping() {
           </>
         )}
         <button
-          class="reason"
+          class="in-text"
           disabled={!kept && !isSettled}
           title={GLOSSARY.baseline}
           onClick={() => keepBaseline(!kept)}
@@ -107,7 +111,7 @@ function Note({ plan, figure }) {
   if (!bound || plan.lightpaths.length === 0) return null;
   return (
     <Term name="bound" more={bound.reason}>
-      {value <= bound.value ? (
+      {(figure === "carried" ? value >= bound.value : value <= bound.value) ? (
         <span class="met">✓ at the bound</span>
       ) : (
         `bound ${grouped(bound.value)}, ${gapText(value, bound.value)}`
@@ -124,8 +128,7 @@ function Verdict({ plan }) {
         <Term name="Out of date" />
       </span>
     );
-  const unrouted = plan.unrouted.reduce((sum, { lightpaths }) => sum + lightpaths, 0);
-  const unprotected = (plan.unprotected ?? []).reduce((sum, { lightpaths }) => sum + lightpaths, 0);
+  const [unrouted, unprotected] = [totalOf(plan.unrouted), totalOf(plan.unprotected ?? [])];
   return (
     <>
       {unrouted > 0 && (
@@ -161,13 +164,13 @@ function Verdict({ plan }) {
 
 /** @param {{plan: Plan}} props */
 function Reason({ plan }) {
-  const bound = plan.bounds.wavelengths;
+  const bound = (plan.unrouted.length > 0 && plan.bounds.carried) || plan.bounds.wavelengths;
   if (plan.lightpaths.length === 0) return <>No lightpath is routed yet.</>;
-  if (!bound?.cut || store.isStale.value) return <>{bound?.reason}</>;
+  if (!bound?.cut || plan.full_cuts || store.isStale.value) return <>{bound?.reason}</>;
   const isShown = selection.value?.kind === "cut";
   return (
     <button
-      class="reason"
+      class="in-text"
       aria-pressed={isShown}
       title="Show these links on the map"
       onClick={() => select(isShown ? null : { kind: "cut" })}
@@ -187,7 +190,7 @@ function Budget({ thing }) {
       <span class={isExceeded ? "error-text" : undefined}>
         {isExceeded ? "The plan exceeds its budget of" : "Planned for a budget of"} {counted(budget, thing)}.
       </span>
-      <button class="reason" onClick={() => chooseOptions({ [`${thing}_budget`]: undefined })}>
+      <button class="in-text" onClick={() => chooseOptions({ [`${thing}_budget`]: undefined })}>
         Clear budget
       </button>
     </p>

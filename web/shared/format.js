@@ -11,11 +11,11 @@ export function directionArrow(scenario) {
 /** Many times faster than toLocaleString, which a large map would call for every fiber. @type {(value: number) => string} */
 export const grouped = new Intl.NumberFormat("en-US").format;
 
-/** How far a figure is above its bound: "+3 (23%)". @param {number} value @param {number} bound */
+/** How far a figure is from its bound: "+3 (23%)". @param {number} value @param {number} bound */
 export function gapText(value, bound) {
-  const percent = (100 * (value - bound)) / bound;
+  const percent = (100 * Math.abs(value - bound)) / bound;
   const share = percent < 0.1 ? "<0.1" : percent.toFixed(percent < 10 ? 1 : 0);
-  return `+${grouped(value - bound)}${bound > 0 ? ` (${share}%)` : ""}`;
+  return `${value < bound ? "−" : "+"}${grouped(Math.abs(value - bound))}${bound > 0 ? ` (${share}%)` : ""}`;
 }
 
 /** Each fiber's name, in the order of a plan's loads. @param {import("../documents.js").Scenario} scenario */
@@ -28,7 +28,7 @@ export function fiberNames({ links, traffic }) {
 /** @param {string} text @param {number} length */
 export const shortened = (text, length) => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
 
-/** @param {{source: string, target: string}} ends @param {import("../documents.js").Scenario | null} scenario */
+/** @param {import("../documents.js").Ends} ends @param {import("../documents.js").Scenario | null} scenario */
 export const endsText = ({ source, target }, scenario) => `${source} ${directionArrow(scenario)} ${target}`;
 
 /** @param {import("../documents.js").Scenario} scenario */
@@ -48,8 +48,17 @@ export function typedNumber(text) {
   return /** @type {number} */ (text.trim() && Number.isFinite(Number(text)) ? Number(text) : text);
 }
 
+/** A blank field removes its key. @param {string} text */
+export const numberOrNone = (text) => (text ? typedNumber(text) : undefined);
+
+/** @param {{lightpaths: number}[]} demands */
+export const totalOf = (demands) => demands.reduce((total, { lightpaths }) => total + lightpaths, 0);
+
+/** With two decimals at least, so that a column lines up. @type {(thz: number) => string} */
+export const thzText = new Intl.NumberFormat("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 5 })
+  .format;
+
 /** @param {import("../documents.js").Scenario} scenario */
 export function factsOf({ nodes, links, demands }) {
-  const lightpaths = demands.reduce((sum, demand) => sum + demand.lightpaths, 0);
-  return `${counted(nodes.length, "node")} · ${counted(links.length, "link")} · ${counted(lightpaths, "lightpath")}`;
+  return `${counted(nodes.length, "node")} · ${counted(links.length, "link")} · ${counted(totalOf(demands), "lightpath")}`;
 }

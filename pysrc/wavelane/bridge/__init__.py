@@ -10,11 +10,13 @@ from collections.abc import Callable
 from wavelane.bridge import (
     catalog,
     contest,
+    details,
     editing,
     exercises,
     exports,
     failures,
     files,
+    pins,
     planning,
     simulation,
     steps,
@@ -25,7 +27,20 @@ from wavelane.solvers.programs.highs import SolverNotLoadedError
 
 #: The worker fetches these when they are first missed, and then asks again.
 ON_DEMAND = ("charset_normalizer", "networkx", "openpyxl", "xlrd")
-_PARTS = (catalog, contest, editing, exercises, exports, failures, files, planning, simulation, steps)
+_PARTS = (
+    catalog,
+    contest,
+    details,
+    editing,
+    exercises,
+    exports,
+    failures,
+    files,
+    pins,
+    planning,
+    simulation,
+    steps,
+)
 _OPERATIONS = {name: operation for part in _PARTS for name, operation in part.OPERATIONS.items()}
 
 

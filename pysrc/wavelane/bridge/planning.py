@@ -3,10 +3,13 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 
+from wavelane.bridge.details import details_of
 from wavelane.bridge.drafts import DraftSender
+from wavelane.bridge.pins import broken_pins
 from wavelane.bridge.protocol import Emit, Json, Operations
 from wavelane.core.run import Run
 from wavelane.formats.scenario_json import scenario_from_dict
+from wavelane.model.errors import InputError
 from wavelane.model.plan import Plan
 from wavelane.planning.options import Options
 from wavelane.planning.solving import make_plan, solve
@@ -14,14 +17,27 @@ from wavelane.planning.trade_off import trade_off
 
 
 def _solve(request: Json, emit: Emit) -> Json:
-    drafts = DraftSender(lambda plan: emit({"type": "plan", "plan": plan.to_dict()}))
+    try:
+        return _solved(request, emit)
+    except InputError:
+        if broken := broken_pins(request):
+            return {"broken_pins": broken}
+        raise
+
+
+def _solved(request: Json, emit: Emit) -> Json:
+    scenario, options = scenario_from_dict(request["scenario"]), Options.from_dict(request["options"])
+
+    def shown(plan: Plan) -> Json:
+        return {"plan": (document := plan.to_dict()), "details": details_of(scenario, document)}
+
+    drafts = DraftSender(lambda plan: emit({"type": "plan", **shown(plan)}))
 
     def on_progress(message: str) -> None:
         emit({"type": "progress", "message": message})
         drafts.send_if_due()
 
-    scenario, options = scenario_from_dict(request["scenario"]), Options.from_dict(request["options"])
-    return {"plan": make_plan(scenario, options, Run(on_progress=on_progress), drafts.offer).to_dict()}
+    return shown(make_plan(scenario, options, Run(on_progress=on_progress), drafts.offer))
 
 
 def _check_options(request: Json, emit: Emit) -> Json:

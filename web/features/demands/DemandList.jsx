@@ -3,6 +3,9 @@ import { useMemo, useState } from "preact/hooks";
 import { PROTECTION_TITLES } from "../../shared/state/protection.js";
 import { ChoiceField } from "../../shared/controls/ChoiceField.jsx";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
+import { changeItem, hasRuleNaming, isSameItem } from "../../shared/state/networkEdits.js";
+import { hasRules } from "../../shared/state/rules.js";
+import { RouteRules, rulesText } from "./RouteRules.jsx";
 import { parseCount } from "./counts.js";
 import { setDemands } from "./edits.js";
 
@@ -10,7 +13,7 @@ import { setDemands } from "./edits.js";
 const COLUMNS = [
   { title: "Source", width: "1fr", cell: ({ source }) => source },
   { title: "Target", width: "1fr", cell: ({ target }) => target },
-  { title: "Lightpaths", width: "6rem", cell: ({ lightpaths }) => lightpaths, isNumeric: true },
+  { title: "Lightpaths", width: "5rem", cell: ({ lightpaths }) => lightpaths, isNumeric: true },
   {
     title: "Protection",
     width: "5.5rem",
@@ -18,13 +21,23 @@ const COLUMNS = [
       protection ? PROTECTION_TITLES[protection] : <span class="muted">Default</span>,
   },
 ];
+/** @type {COLUMNS[number]} */
+const RULES_COLUMN = {
+  title: "Rules",
+  width: "1fr",
+  cell: (demand) => <span title={rulesText(demand)}>{rulesText(demand)}</span>,
+};
 
 /** @param {{scenario: Scenario, attempt: import("../../shared/controls/useAttempt.js").Attempt}} props */
 export function DemandList({ scenario: { nodes, demands }, attempt }) {
   // Holding the demand, not its position, lets go of it when an undo takes it away.
   const [chosen, setChosen] = useState(/** @type {Demand | null} */ (null));
   const [typed, setTyped] = useState({ source: "", target: "", count: "1", protection: "" });
-  const selected = chosen ? demands.indexOf(chosen) : -1;
+  const selected = useMemo(
+    () => (chosen ? demands.findIndex((each) => isSameItem(each, chosen)) : -1),
+    [demands, chosen],
+  );
+  const isRuled = useMemo(() => demands.some(hasRules), [demands]);
   const names = useMemo(() => nodes.map(({ name }) => name), [nodes]);
   const choices = useMemo(
     () =>
@@ -58,13 +71,12 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
     const demand = { ...ends, lightpaths: parseCount(typed.count), ...(protection && { protection }) };
     if (demand.source === demand.target) throw new Error("A demand joins two different nodes.");
     if (!demand.lightpaths) throw new Error("A demand needs at least 1 lightpath.");
-    if (at < 0) setDemands("add demand", [...demands, demand]);
-    else
-      setDemands(
-        "change demand",
-        demands.map((other, index) => (index === at ? demand : other)),
-      );
-    choose(demand);
+    const clash = [demand.source, demand.target].find((end) => at >= 0 && hasRuleNaming(demands[at], end));
+    if (clash) throw new Error(`${clash} is in this demand’s route rules, so it cannot be one of its ends.`);
+    const changed =
+      at < 0 ? [...demands, demand] : changeItem(demands, demands[at], { protection: undefined, ...demand });
+    setDemands(at < 0 ? "add demand" : "change demand", changed);
+    choose(changed.at(at));
   }
 
   function remove() {
@@ -138,11 +150,12 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
         <VirtualTable
           label="Demands"
           rows={demands}
-          columns={COLUMNS}
+          columns={isRuled ? [...COLUMNS, RULES_COLUMN] : COLUMNS}
           selected={selected < 0 ? null : selected}
           onSelect={(index) => choose(demands[index ?? -1])}
         />
       </div>
+      {selected >= 0 && <RouteRules key={selected} demand={demands[selected]} names={names} />}
     </>
   );
 }

@@ -3,10 +3,10 @@ import { signal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { scenario, view } from "../../shared/state/store.js";
 import { useAttempt } from "../../shared/controls/useAttempt.js";
-import { counted } from "../../shared/format.js";
+import { hasRules } from "../../shared/state/rules.js";
+import { counted, grouped, totalOf } from "../../shared/format.js";
 import { DemandList } from "./DemandList.jsx";
 import { Matrix } from "./Matrix.jsx";
-import { totalOf } from "./counts.js";
 import { GenerateDialog, PasteDialog, ScaleDialog } from "./dialogs.jsx";
 import { pasteDemands, setDemands, setDemandsByEngine } from "./edits.js";
 
@@ -33,6 +33,7 @@ function Editor({ scenario }) {
   const { attempt, refusal, isBusy } = useAttempt();
   const [dialog, setDialog] = useState(/** @type {keyof DIALOGS | null} */ (null));
   const total = useMemo(() => totalOf(demands), [demands]);
+  const ruled = useMemo(() => demands.filter(hasRules).length, [demands]);
   const OpenDialog = dialog && DIALOGS[dialog];
   const Layout = layout.value === "Matrix" ? Matrix : DemandList;
 
@@ -90,6 +91,7 @@ function Editor({ scenario }) {
         </p>
         <p class="muted" role="status">
           {isBusy ? "Working…" : `${counted(total, "lightpath")} in ${counted(demands.length, "demand")}.`}{" "}
+          {ruled > 0 && `The list shows the route rules of ${grouped(ruled)}. `}
           {scenario.traffic === "directed"
             ? "Directed: each way has its own count."
             : "Duplex: one count serves both ways."}

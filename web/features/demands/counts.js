@@ -1,6 +1,8 @@
 // A scenario's demands as a matrix of counts, by node position.
 /** @import { Demand, Scenario } from "../../documents.js" */
 import { group } from "d3-array";
+import { totalOf } from "../../shared/format.js";
+import { hasRules } from "../../shared/state/rules.js";
 
 /**
  * @typedef {{row: number, column: number}} Cell
@@ -47,7 +49,7 @@ export function demandsWith(scenario, entries) {
     const key = keyOf(demand);
     const [ofPair, count] = [edited.get(key), unplaced.get(key)?.count];
     if (!ofPair) demands.push(demand);
-    else if (count) demands.push(...withTotal(ofPair, count));
+    else if (count !== undefined) demands.push(...withTotal(ofPair, count));
     unplaced.delete(key);
   }
   for (const { row, column, count } of unplaced.values()) {
@@ -58,23 +60,22 @@ export function demandsWith(scenario, entries) {
 }
 
 /**
- * One pair's demands become one for each protection. The first takes up the change, as far as it can.
+ * One pair's demands without rules become one for each protection. The first takes up the change, as far as it can.
+ * A demand with rules comes last in that, and stays even with no lightpath left, so that its rules are not lost.
  * @param {Demand[]} demands @param {number} total
  */
 function withTotal(demands, total) {
-  const kinds = [...group(demands, ({ protection }) => protection).values()];
-  /** @type {Demand[]} */
-  const kept = [];
-  for (const kind of kinds.toReversed()) {
-    const lightpaths = kind === kinds[0] ? total : Math.min(total, totalOf(kind));
-    total -= lightpaths;
-    if (lightpaths) kept.unshift({ ...kind[0], lightpaths });
+  const kinds = [...group(demands, (demand) => (hasRules(demand) ? demand : demand.protection)).values()];
+  const byTurn = kinds.toSorted(([one], [other]) => Number(hasRules(one)) - Number(hasRules(other)));
+  const counts = new Map();
+  for (const kind of byTurn.toReversed()) {
+    counts.set(kind, kind === byTurn[0] ? total : Math.min(total, totalOf(kind)));
+    total -= counts.get(kind);
   }
-  return kept;
+  return kinds
+    .map((kind) => ({ ...kind[0], lightpaths: counts.get(kind) }))
+    .filter((demand) => demand.lightpaths > 0 || hasRules(demand));
 }
-
-/** @param {Demand[]} demands */
-export const totalOf = (demands) => demands.reduce((total, { lightpaths }) => total + lightpaths, 0);
 
 /** Blank is 0. @param {string} text */
 export function parseCount(text) {

@@ -4,8 +4,8 @@ import { askEngine } from "../../shared/state/engine.js";
 import { showNotices } from "../../shared/state/messages.js";
 import { commitProtected } from "../../shared/state/protection.js";
 import { catalog, scenario } from "../../shared/state/store.js";
-import { counted } from "../../shared/format.js";
-import { totalOf } from "./counts.js";
+import { lostRulesNotices, withoutPins } from "../../shared/state/rules.js";
+import { counted, totalOf } from "../../shared/format.js";
 
 /** @param {string} label @param {Demand[]} demands */
 export function setDemands(label, demands) {
@@ -22,10 +22,10 @@ export function setDemands(label, demands) {
  */
 export async function setDemandsByEngine(label, request, signal) {
   const before = scenario.peek();
-  const answer = await askEngine({ ...request, scenario: before }, { signal });
+  const answer = await askEngine({ ...request, scenario: before && withoutPins(before) }, { signal });
   if (!before || scenario.peek() !== before) throw new Error("The scenario changed meanwhile. Try again.");
   const { demands, traffic } = answer.scenario;
-  showNotices(answer.notices ?? []);
+  showNotices([...(answer.notices ?? []), ...lostRulesNotices(before.demands, demands)]);
   commitProtected(label, { scenario: { ...before, demands, traffic } });
 }
 

@@ -2,6 +2,7 @@
 import "./Trails.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { endsText } from "../../shared/format.js";
+import { trailInstruction } from "../../shared/map/trail.js";
 import { WavelengthGrid } from "./WavelengthGrid.jsx";
 import { choose, chosen, edit, refusal } from "./work.js";
 
@@ -85,16 +86,13 @@ function wayText({ nodes, arrives, wavelengths }) {
 }
 
 /** @param {Trail} trail @param {Review} review */
-function instruction(
-  { title, nodes, target, arrives, is_finished, is_pinned },
-  { exercise, asks_routes, asks_wavelengths },
-) {
+function instruction(trail, { exercise, asks_routes, asks_wavelengths }) {
+  const { title, nodes, arrives, is_finished, is_pinned } = trail;
   const orSkip = exercise.task === "fit" && nodes.length === 1 ? " To leave it out, choose another." : "";
-  if (!arrives)
-    return `Route ${title}: on the map, click node after node from ${nodes.at(-1)} to ${target}.${orSkip}`;
+  if (!arrives) return trailInstruction(title, trail) + orSkip;
   if (!is_finished) return `Choose a wavelength for ${title} in the grid.`;
   if (is_pinned) return `In service, ${title} must stay as it is. Choose another.`;
   if (!asks_routes) return `Change ${title} in the grid, or choose another.`;
   const regrid = asks_wavelengths ? " The grid changes its wavelength." : "";
-  return `To reroute ${title}, click the node on the map where it should turn off.${regrid}`;
+  return trailInstruction(title, trail) + regrid;
 }

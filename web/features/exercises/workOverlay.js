@@ -1,5 +1,6 @@
 /** @import { Overlay, OverlayRoute } from "../../shared/map/overlay.js" */
 /** @import { Review, Trail } from "./documents.js" */
+import { trailMarks } from "../../shared/map/trail.js";
 import { edit } from "./work.js";
 
 /** More routes than this, side by side, hide the network. */
@@ -21,12 +22,7 @@ export function workOverlay(review, chosen) {
   const trail = trails[chosen];
   const showsAll = review.asks_wavelengths && trails.length <= MOST_DRAWN;
   const drawn = trails.filter((each) => showsAll || each.lightpath === trail.lightpath);
-  /** @type {Map<string, NonNullable<Overlay["nodes"]>[number]>} */
-  const nodes = new Map();
-  const [source, tip] = [trail.nodes[0], trail.nodes[trail.nodes.length - 1]];
-  nodes.set(tip, { name: tip, tone: "accent" });
-  nodes.set(source, { name: source, tone: "accent", label: "from" });
-  nodes.set(trail.target, { name: trail.target, tone: trail.arrives ? "accent" : "good", label: "to" });
+  const nodes = trailMarks(trail);
   for (const { node } of faults) if (node) nodes.set(node, { name: node, tone: "bad" });
   return {
     subject: chosen,

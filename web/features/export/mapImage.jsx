@@ -15,7 +15,7 @@ export function mapImage({ scenario }, look) {
   const keys = [
     highestLoad,
     converters.size > 0 && "◆ Converter",
-    cut && "Ticks: proof’s cut",
+    cut && (cut.isFull ? "Ticks: full cut" : "Ticks: proof’s cut"),
     routes.some(({ isDashed }) => isDashed) && "Dashed: backup",
   ].filter(Boolean);
   const legend = drawnOffscreen(<Legend width={width} title={title} ending={keys.join(" · ")} />, look);

@@ -8,7 +8,7 @@ import { Counts } from "./Counts.jsx";
 import { HitList, Ranking } from "./lists.jsx";
 import { failure } from "./failure.js";
 import { failureOverlay, hitsOf } from "./fates.js";
-import { useAnswer } from "./useAnswer.js";
+import { useAnswer } from "../../shared/state/useAnswer.js";
 
 /** Ranking more lightpaths than this takes long enough to hold up a click. */
 const MOST_FOR_QUICK_RANKING = 500;

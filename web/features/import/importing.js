@@ -6,6 +6,8 @@ import { askEngine } from "../../shared/state/engine.js";
 import { commit } from "../../shared/state/history.js";
 import { Latest } from "../../shared/state/latest.js";
 import { loadCatalog, open } from "../../shared/state/opening.js";
+import { showNotices } from "../../shared/state/messages.js";
+import { lostRulesNotices, withoutPins } from "../../shared/state/rules.js";
 import * as store from "../../shared/state/store.js";
 
 /**
@@ -127,6 +129,7 @@ export function acceptImport() {
   batch(() => {
     cancelImport();
     if (accepted.is_traffic && current) {
+      showNotices(lostRulesNotices(current.demands, scenario.demands));
       commit("open traffic", {
         scenario: { ...current, demands: scenario.demands, traffic: scenario.traffic },
       });
@@ -143,5 +146,8 @@ export function cancelImport() {
 
 /** @param {Preview["files"]} files @param {Preview["choices"]} choices @param {AbortSignal} signal @returns {Promise<Reading>} */
 function read(files, choices, signal) {
-  return askEngine({ op: "read", files, choices, scenario: store.scenario.peek() }, { signal });
+  const open = store.scenario.peek();
+  // Broken pins must not keep another file from opening.
+  const scenario = open && store.brokenPins.peek().length > 0 ? withoutPins(open) : open;
+  return askEngine({ op: "read", files, choices, scenario }, { signal });
 }

@@ -1,14 +1,17 @@
 import "./Lightpaths.css";
-import { useMemo, useState } from "preact/hooks";
-import { routesOf, select, selectedIndex } from "../../shared/state/selection.js";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { select, selectedIndex } from "../../shared/state/selection.js";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
-import { counted, endsText, grouped } from "../../shared/format.js";
+import { counted, grouped } from "../../shared/format.js";
 import { Converters } from "./Converters.jsx";
 import { PlanView } from "../../shared/plan/PlanView.jsx";
-import { Wavelength, stretches } from "../../shared/plan/Wavelength.jsx";
+import { details } from "../../shared/state/details.js";
+import { useSize } from "../../shared/useSize.js";
+import { PinListed, PinOne, RouteByHand } from "../pins/public.js";
 import { RouteDetail } from "./RouteDetail.jsx";
 import { Unprotected } from "./Unprotected.jsx";
 import { Unrouted } from "./Unrouted.jsx";
+import { columnsFor } from "./columns.jsx";
 import { matcher, sortedRows } from "./rows.js";
 import { useScope } from "./useScope.js";
 
@@ -33,7 +36,13 @@ function Listing({ plan, scenario }) {
   const [wantsConverters, setWantsConverters] = useState(false);
   const scope = useScope({ plan, scenario });
   const only = isScoped ? scope?.members : undefined;
-  const sorted = useMemo(() => sortedRows(lightpaths, sort), [lightpaths, sort]);
+  const node = only && scope?.what.kind === "node" ? scope.what.name : undefined;
+  const tools = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const { width } = useSize(tools);
+  const sorted = useMemo(
+    () => sortedRows({ plan, scenario }, sort, node),
+    [lightpaths, sort, node, details.value],
+  );
   const rows = useMemo(() => {
     const matches = matcher(text);
     return sorted.filter((index) => (!only || only.has(index)) && matches(lightpaths[index]));
@@ -44,7 +53,7 @@ function Listing({ plan, scenario }) {
 
   return (
     <>
-      <div class="lightpath-tools">
+      <div ref={tools} class="lightpath-tools">
         <input
           type="search"
           aria-label="Filter lightpaths"
@@ -57,6 +66,7 @@ function Listing({ plan, scenario }) {
             ◆ Converters
           </button>
         )}
+        {!showsConverters && <PinListed lightpaths={lightpaths} listed={rows} />}
         {scope && !showsConverters && (
           <label>
             <input type="checkbox" checked={isScoped} onChange={() => setScoped(!isScoped)} />
@@ -70,7 +80,7 @@ function Listing({ plan, scenario }) {
         <VirtualTable
           label="Lightpaths"
           rows={rows}
-          columns={columnsFor({ plan, scenario })}
+          columns={columnsFor({ plan, scenario }, width, node)}
           sort={sort}
           onSort={setSort}
           isMarked={(index) => !isScoped && Boolean(scope?.members.has(index))}
@@ -89,6 +99,11 @@ function Listing({ plan, scenario }) {
           </p>
         )}
       </div>
+      {chosen !== null && (
+        <RouteByHand subject={lightpaths[chosen]} index={chosen}>
+          <PinOne lightpath={lightpaths[chosen]} index={chosen} />
+        </RouteByHand>
+      )}
     </>
   );
 }
@@ -97,28 +112,4 @@ function Listing({ plan, scenario }) {
 function hint(shown, all) {
   if (shown === 0) return "No lightpath matches. Clear the filter or the selection.";
   return `${shown < all ? `${grouped(shown)} of ${grouped(all)} shown. ` : ""}Select a lightpath to see its route.`;
-}
-
-/** @param {Planned} planned @returns {import("../../shared/controls/VirtualTable.jsx").Column<number>[]} */
-function columnsFor({ plan: { lightpaths }, scenario }) {
-  const digits = String(lightpaths.length).length;
-  return [
-    { title: "#", width: `${Math.max(20, digits * 9)}px`, isNumeric: true, cell: (index) => index + 1 },
-    { title: "Ends", width: "minmax(0, 1fr)", cell: (index) => endsText(lightpaths[index], scenario) },
-    {
-      title: "Hops",
-      width: "46px",
-      isNumeric: true,
-      cell: (index) =>
-        routesOf(lightpaths[index])
-          .map(({ links }) => links.length)
-          .join(" + "),
-    },
-    {
-      title: "Wavelength",
-      width: "98px",
-      cell: (index) =>
-        stretches(lightpaths[index].wavelengths).map((each, at) => <Wavelength key={at} wavelength={each} />),
-    },
-  ];
 }

@@ -12,7 +12,8 @@ export function Unprotected() {
     <section class="unrouted unprotected" style={{ "--rows": Math.min(MOST_ROWS, rows.length) + 1 }}>
       <p>
         <strong>{counted(rows.length, "demand")} could not be protected</strong>, since every path crosses one
-        link or node. Add a link around it in Network.
+        link or node{rows.some(({ rules }) => rules) && ", or a rule allows no second one"}. Add a link around
+        it in Network.
       </p>
       <VirtualTable
         label="Unprotected demands"
@@ -22,7 +23,11 @@ export function Unprotected() {
           {
             title: "Weak point",
             width: "minmax(0, 1fr)",
-            cell: (demand) => <span title={demand.reason}>{placeName(demand, scenario)}</span>,
+            cell: (demand) => (
+              <span title={demand.reason}>
+                {demand.rules ? `Rule ${demand.rules.join(", ")}` : placeName(demand, scenario)}
+              </span>
+            ),
           },
         ]}
       />

@@ -1,33 +1,49 @@
+import { select, selectedUnrouted } from "../../shared/state/selection.js";
 import { plan, planScenario } from "../../shared/state/store.js";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
-import { counted, endsText } from "../../shared/format.js";
-
-/** @import { Plan } from "../../documents.js" */
+import { counted, endsText, totalOf } from "../../shared/format.js";
+import { SuggestButton } from "../network/public.js";
+import { RouteByHand } from "../pins/public.js";
 
 /** Half a row shows that the list goes on. */
-const MOST_ROWS = 3.5;
+const MOST_ROWS = 2.5;
+/** @type {Record<string, string | undefined>} */
+const CAUSES = { cut: "Full cut", wavelength: "No common λ", diverse: "Rule diverse" };
 
-/** @type {import("../../shared/controls/VirtualTable.jsx").Column<Plan["unrouted"][number]>[]} */
+/** @type {import("../../shared/controls/VirtualTable.jsx").Column<import("../../documents.js").Unrouted>[]} */
 const COLUMNS = [
+  { title: "Demand", width: "minmax(0, 1fr)", cell: (demand) => endsText(demand, planScenario.value) },
+  { title: "Left out", width: "64px", isNumeric: true, cell: ({ lightpaths }) => lightpaths },
   {
-    title: "Demand",
-    width: "minmax(0, 1fr)",
-    cell: (demand) => <span title={demand.reason}>{endsText(demand, planScenario.value)}</span>,
+    title: "Why",
+    width: "minmax(92px, 0.4fr)",
+    cell: ({ reason, cause, rules }) => (
+      <span title={reason}>{cause ? (CAUSES[cause] ?? `Rule ${rules?.join(", ")}`) : "No path"}</span>
+    ),
   },
-  { title: "Lightpaths", width: "88px", isNumeric: true, cell: ({ lightpaths }) => lightpaths },
 ];
 
 export function Unrouted() {
-  const rows = plan.value?.unrouted ?? [];
+  const [rows, chosen] = [plan.value?.unrouted ?? [], selectedUnrouted.value];
   if (rows.length === 0) return null;
-  const reasons = [...new Set(rows.map(({ reason }) => reason))].join("; ");
+  const total = totalOf(rows);
   return (
     <section class="unrouted" style={{ "--rows": Math.min(MOST_ROWS, rows.length) + 1 }}>
       <p>
-        <strong>{counted(rows.length, "demand")} could not be routed</strong> ({reasons}). Add links in
-        Network, or edit Demands.
+        <strong>
+          {counted(total, "lightpath")} {total === 1 ? "is" : "are"} left out.
+        </strong>{" "}
+        Select one to see why. <SuggestButton />
       </p>
-      <VirtualTable label="Unrouted demands" rows={rows} columns={COLUMNS} />
+      <VirtualTable
+        label="Unrouted demands"
+        rows={rows}
+        columns={COLUMNS}
+        selected={chosen ? rows.indexOf(chosen) : null}
+        onSelect={(index) => select(index === null ? null : { kind: "unrouted", index })}
+      />
+      <div aria-live="polite">{chosen && <p class="why">{chosen.reason}.</p>}</div>
+      {chosen?.cause && <RouteByHand subject={chosen} />}
     </section>
   );
 }

@@ -1,19 +1,31 @@
 // Which lightpaths the table lists, and in what order. A row is a lightpath's position in the plan.
-/** @import { Lightpath } from "../../documents.js" */
+/** @import { Lightpath, Scenario } from "../../documents.js" */
+/** @import { Planned } from "../../shared/plan/PlanView.jsx" */
+import { details } from "../../shared/state/details.js";
 
 const collator = new Intl.Collator("en", { numeric: true });
 
-/** @param {Lightpath[]} lightpaths @param {import("../../shared/controls/VirtualTable.jsx").Sort} sort */
-export function sortedRows(lightpaths, { title, isDescending }) {
-  const keys = lightpaths.map(sortKey(lightpaths, title));
+export const ROLES = /** @type {const} */ (["Add/drop", "Added", "Dropped", "Passed", "Backup"]);
+
+/** What a node that it uses does with a lightpath. A duplex one is added and dropped at both ends. @param {string} node @param {Lightpath} lightpath @param {Scenario} scenario @returns {ROLES[number]} */
+export function roleAt(node, { source, target, path }, { traffic }) {
+  if (node !== source && node !== target) return path.includes(node) ? "Passed" : "Backup";
+  return traffic !== "directed" ? "Add/drop" : node === source ? "Added" : "Dropped";
+}
+
+/** @param {Planned} planned @param {import("../../shared/controls/VirtualTable.jsx").Sort} sort @param {string} [node] The selected one. */
+export function sortedRows(planned, { title, isDescending }, node) {
+  const keys = planned.plan.lightpaths.map(sortKey(planned, title, node));
   const sign = isDescending ? -1 : 1;
   return [...keys.keys()].sort((one, other) => sign * (keys[one] - keys[other]));
 }
 
-/** @param {Lightpath[]} lightpaths @param {string} title @returns {(lightpath: Lightpath, index: number) => number} */
-function sortKey(lightpaths, title) {
+/** @param {Planned} planned @param {string} title @param {string} [node] @returns {(lightpath: Lightpath, index: number) => number} */
+function sortKey({ plan: { lightpaths }, scenario }, title, node) {
   if (title === "Hops") return ({ links, backup }) => links.length + (backup?.links.length ?? 0);
-  if (title === "Wavelength") return ({ wavelengths }) => wavelengths[0];
+  if (title === "km") return (_, index) => details.peek()?.km?.[index][0] ?? 0;
+  if (title === "Here" && node) return (lightpath) => ROLES.indexOf(roleAt(node, lightpath, scenario));
+  if (title === "Wavelength" || title === "THz") return ({ wavelengths }) => wavelengths[0];
   if (title !== "Ends") return (_, index) => index;
   // Collating is slow, so each name is ranked once.
   const names = [...new Set(lightpaths.flatMap(({ source, target }) => [source, target]))];

@@ -1,5 +1,8 @@
+import { rollup } from "d3-array";
 import { useRef } from "preact/hooks";
+import { grouped } from "../../shared/format.js";
 import { highlightedLightpaths, selection } from "../../shared/state/selection.js";
+import { ROLES, roleAt } from "./rows.js";
 
 /** @import { Selection } from "../../shared/state/selection.js" */
 /** @typedef {{what: Selection, words: string, members: Set<number>, plan: object}} Scope */
@@ -11,13 +14,38 @@ import { highlightedLightpaths, selection } from "../../shared/state/selection.j
  */
 export function useScope({ plan, scenario }) {
   const scope = useRef(/** @type {Scope | null} */ (null));
-  const what = selection.value;
+  const what = selection.value?.kind === "unrouted" ? null : selection.value;
   if (what && what.kind !== "lightpath") {
-    scope.current = { what, words: describe(what, scenario), members: highlightedLightpaths.value, plan };
+    const members = highlightedLightpaths.value;
+    const words =
+      describe(what, scenario) +
+      (what.kind === "node" ? roleCounts(what.name, members, { plan, scenario }) : "");
+    scope.current = { what, words, members, plan };
   } else if (!what || scope.current?.plan !== plan || !scope.current.members.has(what.index)) {
     scope.current = null;
   }
   return scope.current;
+}
+
+const ROLE_WORDS = {
+  "Add/drop": "added and dropped",
+  Added: "added",
+  Dropped: "dropped",
+  Passed: "passed",
+  Backup: "passed by a backup",
+};
+
+/** @param {string} node @param {Set<number>} members @param {import("../../shared/plan/PlanView.jsx").Planned} planned */
+function roleCounts(node, members, { plan, scenario }) {
+  const counts = rollup(
+    members,
+    (all) => all.length,
+    (index) => roleAt(node, plan.lightpaths[index], scenario),
+  );
+  const parts = ROLES.filter((role) => counts.has(role)).map(
+    (role) => `${grouped(counts.get(role) ?? 0)} ${ROLE_WORDS[role]}`,
+  );
+  return parts.length > 0 ? `: ${parts.join(", ")}` : "";
 }
 
 /** @param {Selection} what @param {import("../../documents.js").Scenario} scenario */

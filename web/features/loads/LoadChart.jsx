@@ -5,9 +5,10 @@ import { Axes, fitAxes } from "../../shared/charts/Axes.jsx";
 import { loadColor } from "../../shared/colors.js";
 import { drawnOffscreen } from "../../shared/downloads/standalone.js";
 import { counted, fiberNames, fibersPerLink, shortened } from "../../shared/format.js";
+import { details } from "../../shared/state/details.js";
 import { sharesAt } from "../../shared/useSize.js";
 
-/** @typedef {{name: string, index: number, link: number, load: number}} Fiber */
+/** @typedef {{name: string, index: number, link: number, load: number, capacity: number | null}} Fiber */
 /** @import { Planned } from "../../shared/plan/PlanView.jsx" */
 
 const NAMED = { width: 720, height: 260, mostFibers: 56, nameRoom: 170, nameLength: 28 };
@@ -20,8 +21,11 @@ export function sortedFibers({ plan, scenario }) {
       index,
       link: Math.floor(index / fibersPerLink(scenario)),
       load: plan.loads[index],
+      capacity: details.peek()?.capacities?.[index] ?? null,
     }))
-    .sort((one, other) => other.load - one.load);
+    .sort(
+      (one, other) => other.load - one.load || (one.capacity ?? Infinity) - (other.capacity ?? Infinity) || 0,
+    );
 }
 
 /** The chart for a file or a report, where no table names the bars. @param {Planned} planned @param {{isLight?: boolean}} [look] */
@@ -54,7 +58,7 @@ export function loadsImage(planned, look) {
  * @param {(rank: number) => void} [props.onBar]
  */
 export function LoadChart({ fibers, bound, width, height, hasNames, highlighted, onBar }) {
-  const highest = max(fibers, ({ load }) => load) ?? 0;
+  const highest = max(fibers, ({ load, capacity }) => capacity ?? load) ?? 0;
   const corners = [
     { x: 0, y: 0 },
     { x: fibers.length, y: Math.max(1, highest, bound ?? 0) },
@@ -63,9 +67,10 @@ export function LoadChart({ fibers, bound, width, height, hasNames, highlighted,
   const { x, y } = axes;
   const step = x(1) - x(0);
   const barWidth = step > 4 ? Math.min(48, step * 0.8) : Math.max(step, 1);
-  /** @param {number} rank */
-  const bar = (rank) =>
-    `M${x(rank + 0.5) - barWidth / 2} ${y(0)}V${y(fibers[rank].load)}h${barWidth}V${y(0)}z`;
+  /** @param {number} rank @param {number} top */
+  const barTo = (rank, top) => `M${x(rank + 0.5) - barWidth / 2} ${y(0)}V${y(top)}h${barWidth}V${y(0)}z`;
+  const bar = (/** @type {number} */ rank) => barTo(rank, fibers[rank].load);
+  const room = fibers.map(({ capacity }, rank) => (capacity ? barTo(rank, capacity) : "")).join("");
   // Bars of one load share a path, so that thousands of fibers stay cheap.
   const byLoad = [...group(fibers.keys(), (rank) => fibers[rank].load)];
   const lit = [...fibers.keys()].filter((rank) => highlighted?.has(fibers[rank].link));
@@ -81,7 +86,7 @@ export function LoadChart({ fibers, bound, width, height, hasNames, highlighted,
       class="load-chart"
       data-figure="loads"
       role="img"
-      aria-label={`Loads of ${counted(fibers.length, "fiber")}, from ${highest} down to ${fibers.at(-1)?.load}`}
+      aria-label={`Loads of ${counted(fibers.length, "fiber")}, from ${fibers[0]?.load} down to ${fibers.at(-1)?.load}`}
       width={width}
       height={height + (hasNames ? NAMED.nameRoom - 24 : 0)}
       onClick={chooseBar}
@@ -91,6 +96,7 @@ export function LoadChart({ fibers, bound, width, height, hasNames, highlighted,
         xLabel={hasNames ? "" : "Fibers, busiest first"}
         yLabel="Lightpaths"
       />
+      {room && <path class="room" d={room} />}
       <g opacity={lit.length > 0 ? 0.25 : 1}>
         {byLoad.map(([load, ranks]) => (
           <path key={load} d={ranks.map(bar).join("")} style={{ fill: loadColor(load / (highest || 1)) }} />

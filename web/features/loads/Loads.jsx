@@ -6,6 +6,7 @@ import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
 import { PlanView } from "../../shared/plan/PlanView.jsx";
 import { useSize } from "../../shared/useSize.js";
 import { LoadChart, loadsImage, sortedFibers } from "./LoadChart.jsx";
+import { details } from "../../shared/state/details.js";
 import { fiberKeys, yardstick } from "../../shared/state/baseline.js";
 
 const CHART_HEIGHT = 180;
@@ -18,7 +19,8 @@ export function Loads() {
 function FiberLoads({ plan, scenario }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const { width } = useSize(frame);
-  const fibers = useMemo(() => sortedFibers({ plan, scenario }), [plan, scenario]);
+  const capacities = details.value?.capacities;
+  const fibers = useMemo(() => sortedFibers({ plan, scenario }), [plan, scenario, capacities]);
   // A directed link has two rows, and the arrow keys must go on from the one that was chosen.
   const [lastRank, setLastRank] = useState(0);
   const what = selection.value;
@@ -41,7 +43,7 @@ function FiberLoads({ plan, scenario }) {
     <>
       <Figure
         name="loads"
-        title={plan.summary.reserved ? "Load on each fiber, with backups" : "Load on each fiber"}
+        title={`Load on each fiber${plan.summary.reserved ? ", with backups" : ""}${capacities ? " (gray: free channels)" : ""}`}
         draw={() => loadsImage({ plan, scenario })}
       >
         <div ref={frame} class="chart" style={{ height: `${CHART_HEIGHT}px` }}>
@@ -64,9 +66,14 @@ function FiberLoads({ plan, scenario }) {
           { title: "Fiber", width: "minmax(0, 1fr)", cell: ({ name }) => name },
           {
             title: "Load",
-            width: "112px",
+            width: capacities ? "136px" : "112px",
             isNumeric: true,
-            cell: ({ load }) => <Meter load={load} highest={fibers[0].load} />,
+            cell: (fiber) =>
+              fiber.capacity === null ? (
+                <Meter load={fiber.load} highest={fibers[0].load} />
+              ) : (
+                <Fullness load={fiber.load} capacity={fiber.capacity} />
+              ),
           },
           ...(earlier ? [changeColumn(earlier)] : []),
         ]}
@@ -93,6 +100,19 @@ function changeColumn(earlier) {
         `${earlier[index]} → ${load}`
       ),
   };
+}
+
+/** @param {{load: number, capacity: number}} props */
+function Fullness({ load, capacity }) {
+  const share = capacity ? load / capacity : 1;
+  return (
+    <span class="load-meter">
+      <span class="room">
+        <span style={{ width: `${100 * share}%`, background: loadColor(share) }} />
+      </span>
+      {share < 1 ? `${load} of ${capacity}` : <strong>{load}, full</strong>}
+    </span>
+  );
 }
 
 /** @param {{load: number, highest: number}} props */

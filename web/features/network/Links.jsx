@@ -1,20 +1,39 @@
 /** @import { Link, Scenario } from "../../documents.js" */
 import { useState } from "preact/hooks";
-import { changeLink } from "../../shared/state/networkEdits.js";
 import { select, selection } from "../../shared/state/selection.js";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
-import { addLink, editChecked, remove } from "../../shared/map/editor.js";
-import { plane } from "../../shared/map/placement.js";
-import { CheckedField } from "../../shared/controls/CheckedField.jsx";
-import { typedNumber } from "../../shared/format.js";
+import { addLink } from "../../shared/map/editor.js";
+import { SelectedLink } from "./SelectedLink.jsx";
+import { SuggestButton } from "./Suggestions.jsx";
+import { toRanges } from "./ranges.js";
+
+/** Each is shown once some link has its key. @type {["channels" | "unavailable" | "risks", import("../../shared/controls/VirtualTable.jsx").Column<Link>][]} */
+const RARE_COLUMNS = [
+  ["channels", { title: "Channels", width: "68px", isNumeric: true, cell: ({ channels }) => channels }],
+  [
+    "unavailable",
+    {
+      title: "Unavailable",
+      width: "minmax(0, 0.5fr)",
+      cell: ({ unavailable = [] }) => toRanges(unavailable),
+    },
+  ],
+  ["risks", { title: "Risks", width: "minmax(0, 0.5fr)", cell: ({ risks }) => risks?.join(", ") }],
+];
 
 /** @param {{scenario: Scenario}} props */
-export function Links({ scenario: { nodes, links } }) {
+export function Links({ scenario }) {
+  const { nodes, links, demands } = scenario;
   const index = selection.value?.kind === "link" ? selection.value.index : null;
   if (nodes.length < 2) return <p class="empty">A link needs two nodes. Add them first.</p>;
   return (
     <>
       <AddLink names={nodes.map(({ name }) => name)} />
+      {demands.length > 0 && (
+        <p class="asking">
+          <SuggestButton />
+        </p>
+      )}
       {links.length === 0 ? (
         <p class="empty">Add a link here or on the map.</p>
       ) : (
@@ -25,16 +44,17 @@ export function Links({ scenario: { nodes, links } }) {
             { title: "Link", width: "1fr", cell: ({ source, target }) => `${source} – ${target}` },
             {
               title: "km",
-              width: "72px",
+              width: "52px",
               isNumeric: true,
               cell: ({ km }) => km?.toLocaleString("en-US") ?? "–",
             },
+            ...RARE_COLUMNS.flatMap(([key, column]) => (links.some((link) => link[key]) ? column : [])),
           ]}
           selected={index}
           onSelect={(row) => select(row === null ? null : { kind: "link", index: row })}
         />
       )}
-      {index !== null && <SelectedLink key={index} link={links[index]} index={index} />}
+      {index !== null && <SelectedLink key={index} scenario={scenario} index={index} />}
     </>
   );
 }
@@ -63,26 +83,5 @@ function AddLink({ names }) {
       {menu("Other end of a new link", "target", others)}
       <button>Add</button>
     </form>
-  );
-}
-
-/** @param {{link: Link, index: number}} props */
-function SelectedLink({ link, index }) {
-  /** @param {string} text */
-  const saveLength = (text) =>
-    editChecked("change length", (scenario) =>
-      changeLink(scenario, link, { km: text ? typedNumber(text) : undefined }),
-    );
-  return (
-    <div class="row inspector" role="group" aria-label="Selected link">
-      <CheckedField
-        label="Length in km"
-        value={String(link.km ?? "")}
-        placeholder={plane.value?.projection ? "From the coordinates" : "Not given"}
-        inputMode="decimal"
-        save={saveLength}
-      />
-      <button onClick={() => remove({ kind: "link", index })}>Delete</button>
-    </div>
   );
 }

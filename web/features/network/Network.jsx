@@ -7,41 +7,46 @@ import { selection } from "../../shared/state/selection.js";
 import * as store from "../../shared/state/store.js";
 import { remove } from "../../shared/map/editor.js";
 import { CheckedField } from "../../shared/controls/CheckedField.jsx";
+import { numberOrNone } from "../../shared/format.js";
 import { Generate } from "./Generate.jsx";
 import { Links } from "./Links.jsx";
 import { Nodes } from "./Nodes.jsx";
+import { Suggestions } from "./Suggestions.jsx";
+import { list } from "./list.js";
 
 export function Network() {
   const scenario = store.scenario.value;
-  const [list, setList] = useState("node");
   const [isGenerating, setGenerating] = useState(false);
   const selected = selection.value;
   useLayoutEffect(() => {
-    if (selected?.kind === "node" || selected?.kind === "link") setList(selected.kind);
+    if (selected?.kind === "node" || selected?.kind === "link") list.value = selected.kind;
   }, [selected]);
+  useLayoutEffect(() => () => void (list.value = "node"), []);
   if (!scenario) return <p class="empty">Open an example or a file, or choose New.</p>;
+
+  const Listing = { node: Nodes, link: Links, suggestion: Suggestions }[list.value];
 
   /** @param {KeyboardEvent} event */
   function deleteFromList({ key, target }) {
     const isInList = target instanceof Element && target.role === "grid";
-    if (isInList && key === "Delete" && selected?.kind === list) remove(selected);
+    if (isInList && key === "Delete" && selected?.kind === list.value) remove(selected);
   }
 
   return (
     <div class="network-view" onKeyDown={deleteFromList}>
       <Details scenario={scenario} />
       <div class="row lists">
-        <button aria-pressed={list === "node"} onClick={() => setList("node")}>
+        <button aria-pressed={list.value === "node"} onClick={() => (list.value = "node")}>
           Nodes
         </button>
-        <button aria-pressed={list === "link"} onClick={() => setList("link")}>
+        <button aria-pressed={list.value === "link"} onClick={() => (list.value = "link")}>
           Links
         </button>
         <button class="generate" onClick={() => setGenerating(true)}>
           Generate a topology…
         </button>
       </div>
-      {list === "node" ? <Nodes scenario={scenario} /> : <Links scenario={scenario} />}
+      <Listing scenario={scenario} />
       {isGenerating && <Generate onClose={() => setGenerating(false)} />}
     </div>
   );
@@ -77,7 +82,20 @@ function Details({ scenario }) {
           </select>
         </label>
       </div>
-      <CheckedField label="Description" value={scenario.description ?? ""} save={saving("description")} />
+      <div class="row">
+        <CheckedField label="Description" value={scenario.description ?? ""} save={saving("description")} />
+        <div class="channels" title="How many wavelengths each fiber has">
+          <CheckedField
+            label="Channels"
+            value={String(scenario.channels ?? "")}
+            placeholder="Unlimited"
+            inputMode="decimal"
+            save={(text) =>
+              commitChecked("change channels", (before) => merged(before, { channels: numberOrNone(text) }))
+            }
+          />
+        </div>
+      </div>
       {scenario.links.length > 0 && !scenario.demands.some(({ lightpaths }) => lightpaths > 0) && (
         <p class="next-step">
           There is no traffic to plan yet.

@@ -12,6 +12,8 @@ import { PlanView } from "../../shared/plan/PlanView.jsx";
 import { BackupLegend } from "../../shared/grid/BackupLegend.jsx";
 import { SlotGrid } from "../../shared/grid/SlotGrid.jsx";
 import { gridImage } from "../../shared/grid/gridImage.js";
+import { details } from "../../shared/state/details.js";
+import { Frequencies } from "./Frequencies.jsx";
 import { fiberRow, planSlots } from "./planSlots.js";
 
 /** @import { Planned } from "../../shared/plan/PlanView.jsx" */
@@ -20,9 +22,15 @@ export function Spectrum() {
   return <PlanView Content={PlanGrid} />;
 }
 
+/** @param {Planned["scenario"]} scenario */
+function closedKey({ links }) {
+  const unavailable = links.some((link) => link.unavailable) ? "; × is unavailable" : "";
+  return unavailable + (links.some((link) => link.channels) ? "; a dot is past the fiber’s channels" : "");
+}
+
 /** @param {Planned} props */
 function PlanGrid({ plan, scenario }) {
-  const contents = useMemo(() => planSlots({ plan, scenario }), [plan, scenario]);
+  const contents = useMemo(() => planSlots({ plan, scenario }), [plan, scenario, details.value]);
   const what = selection.value;
   const perLink = fibersPerLink(scenario);
   const chosen = what?.kind === "lightpath" ? plan.lightpaths[what.index] : null;
@@ -40,7 +48,8 @@ function PlanGrid({ plan, scenario }) {
     const lightpath = plan.lightpaths[index];
     const converts =
       lightpath.converters.length > 0 ? `, converts at ${lightpath.converters.join(", ")}` : "";
-    return `lightpath ${index + 1}, ${endsText(lightpath, scenario)}, ${counted(lightpath.links.length, "hop")}${converts}`;
+    const pinned = typeof details.value?.pins?.[index] === "number" ? ", pinned" : "";
+    return `lightpath ${index + 1}, ${endsText(lightpath, scenario)}, ${counted(lightpath.links.length, "hop")}${converts}${pinned}`;
   }
 
   /** @param {import("../../shared/grid/layout.js").Slot} slot */
@@ -58,13 +67,15 @@ function PlanGrid({ plan, scenario }) {
     select(index === undefined ? null : { kind: "lightpath", index });
   }
 
-  const key = `A number is a lightpath${plan.summary.converters > 0 ? `; ◆ marks the ${plan.summary.reserved ? "working " : ""}hops beside a converter` : ""}.`;
+  const key = `A number is a lightpath${plan.summary.converters > 0 ? `; ◆ marks the ${plan.summary.reserved ? "working " : ""}hops beside a converter` : ""}${closedKey(scenario)}.`;
   return (
     <Figure name="grid" title="Fibers by wavelength" draw={() => gridImage(contents)}>
+      <Frequencies />
       <BackupLegend slots={contents.slots} />
       <SlotGrid
         label="Fibers by wavelength"
         {...contents}
+        thz={details.value?.thz}
         highlightedIds={highlightedLightpaths.value}
         highlightedRows={new Set(wavelength ? [] : rows)}
         highlightedWavelength={wavelength}

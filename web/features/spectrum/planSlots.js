@@ -1,4 +1,5 @@
-import { fiberNames } from "../../shared/format.js";
+import { fiberNames, fibersPerLink } from "../../shared/format.js";
+import { details } from "../../shared/state/details.js";
 
 /** @import { Contents, Slot } from "../../shared/grid/layout.js" */
 
@@ -25,9 +26,15 @@ export function planSlots({ plan, scenario }) {
       slots.push({ row: fiberRow(scenario, lightpath, hop), wavelength, id, label, kind });
     });
   });
+  const [known, unavailable] = [details.peek(), scenario.links.map((link) => new Set(link.unavailable))];
   return {
+    closedAt({ row, wavelength }) {
+      const link = Math.floor(row / fibersPerLink(scenario));
+      if (wavelength > (known?.channels?.[link] ?? Infinity)) return "past the end";
+      return unavailable[link].has(wavelength) ? "unavailable" : undefined;
+    },
     rowLabels: fiberNames(scenario),
-    wavelengthCount: plan.summary.wavelengths,
+    wavelengthCount: known?.thz.length ?? plan.summary.wavelengths,
     slots: slots.concat(backupSlots({ plan, scenario })),
   };
 }

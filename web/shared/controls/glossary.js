@@ -11,6 +11,12 @@ export const GLOSSARY = {
   lightpath:
     "One connection of light between two nodes. It has a route, and a wavelength on each link of that route.",
   wavelength: "A color of light. One fiber carries many at once, but each for only one lightpath.",
+  channels: "How many wavelengths a fiber has. Lightpaths that find none free are left out.",
+  carried:
+    "How many of the demanded lightpaths the plan has room for. More is better, and this figure counts before all others.",
+  pinned: "A pinned lightpath is in service: every later plan keeps it as it is, and is made around it.",
+  full: "A fiber with a lightpath on every channel that it can use.",
+  thz: "The frequency of the wavelength in terahertz, on the grid of ITU-T G.694.1.",
   wavelengths:
     "How many colors of light the fibers must carry. Lightpaths on the same fiber need different colors, so the busiest fiber sets the least. Fewer is better, and this figure counts first.",
   hops: "The links that lightpaths cross, added up over all routes. Fewer means shorter routes. This figure counts second.",
@@ -19,8 +25,9 @@ export const GLOSSARY = {
   converters:
     "How often a lightpath changes its wavelength on the way. Each change takes a costly device at a node. Fewer is better, and this figure counts third.",
   reserved: "Wavelengths held for backups, added up over the links. One that backups share counts once.",
-  bound: "A number that no plan can go below, with a proof. A figure at its bound cannot be improved.",
-  optimal: "It is proven that no plan needs fewer wavelengths, and that none with as few has shorter routes.",
+  bound: "A number that no plan can beat, with a proof. A figure at its bound cannot be improved.",
+  optimal:
+    "It is proven that no plan carries more, that none needs fewer wavelengths for as much, and that none with as few has shorter routes.",
   "best so far": "The search has not finished, so a better plan may exist.",
   "time limit reached": "The search was cut short by the time limit under More options.",
   "out of date": "This plan was made before your last change.",

@@ -37,8 +37,9 @@ export function useAttempt(reword = (message) => message) {
 /** The engine points into the JSON, as in "nodes[3].name: ...", which a form has no need of. @param {string} message */
 export function besideField(message) {
   const text = message
-    .replace(/^\w+\[\d+\]\.(\w+):/, "$1")
-    .replace(/^(\w+):/, (_, key) => key.replaceAll("_", " "))
+    .replace(/^(?:\w+\[\d+\]\.)?(\w+)(?:\[\d+\])?:/, (_, key) =>
+      key.replace(/_[tg]hz$/, "").replaceAll("_", " "),
+    )
     .replace(/^km/, "length")
     .replace(/nodes\[\d+\]$/, "taken");
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;

@@ -1,6 +1,7 @@
 import "./SlotGrid.css";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { theme } from "../state/display.js";
+import { thzText } from "../format.js";
 import { atOnce } from "../slices.js";
 import { sharesAt, useSize } from "../useSize.js";
 import { Overview } from "./Overview.jsx";
@@ -16,6 +17,8 @@ import { screenPainter } from "./painters.js";
  * @property {string[]} rowLabels Memoize this and `slots`.
  * @property {number} wavelengthCount
  * @property {Slot[]} slots
+ * @property {import("./layout.js").ClosedAt} [closedAt]
+ * @property {number[]} [thz] The frequency of each wavelength.
  * @property {Set<number>} [highlightedIds] The other slots fade.
  * @property {Set<number>} [highlightedRows]
  * @property {number | null} [highlightedWavelength]
@@ -147,8 +150,12 @@ export function SlotGrid(props) {
 }
 
 /** @param {Cell} cell @param {Slot | undefined} slot @param {SlotGridProps} props */
-function cellText({ row, wavelength }, slot, { rowLabels, describe }) {
+function cellText({ row, wavelength }, slot, { rowLabels, describe, closedAt, thz }) {
   if (wavelength === 0) return rowLabels[row];
-  if (row < 0) return `Wavelength ${wavelength}`;
-  return `λ${wavelength} on ${rowLabels[row]}: ${slot ? (describe?.(slot) ?? slot.label ?? "taken") : "free"}`;
+  const frequency = thz ? ` (${thzText(thz[wavelength - 1])} THz)` : "";
+  if (row < 0) return `Wavelength ${wavelength}${frequency}`;
+  const use = slot
+    ? (describe?.(slot) ?? slot.label ?? "taken")
+    : (closedAt?.({ row, wavelength }) ?? "free");
+  return `λ${wavelength}${frequency} on ${rowLabels[row]}: ${use}`;
 }

@@ -22,7 +22,7 @@ export function* drawGrid(painter, grid, layout, viewport, lit) {
       const box = boxOf(layout, viewport, { row, wavelength });
       const slot = grid.slotAt({ row, wavelength });
       if (slot) drawSlot(painter, slot, box, Boolean(lit.ids?.size) && !isHeldBy(slot, lit.ids));
-      else painter.fill(box, "var(--hover)");
+      else drawEmpty(painter, grid.closedAt?.({ row, wavelength }), box);
     }
     yield;
   }
@@ -60,6 +60,18 @@ export function* drawGrid(painter, grid, layout, viewport, lit) {
 
 /** @param {Slot} slot @param {Set<number>} [ids] */
 export const isHeldBy = ({ id, holders = [id] }, ids) => holders.some((holder) => ids?.has(holder));
+
+/** A fiber's row ends where its channels do. @param {Painter} painter @param {ReturnType<import("./layout.js").ClosedAt>} closed @param {Box} box */
+function drawEmpty(painter, closed, box) {
+  if (closed !== "past the end") painter.fill(box, closed ? "var(--idle)" : "var(--hover)");
+  if (closed)
+    painter.text(
+      closed === "unavailable" ? "×" : "·",
+      box.x + box.width / 2,
+      box.y + box.height / 2,
+      "var(--ink)",
+    );
+}
 
 /** @param {Painter} painter @param {Slot} slot @param {Box} box @param {boolean} isDimmed */
 function drawSlot(painter, { wavelength, label, kind }, box, isDimmed) {

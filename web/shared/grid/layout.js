@@ -10,7 +10,8 @@
  * @property {"normal" | "converter" | "backup" | "clash"} [kind]
  *
  * @typedef {{row: number, wavelength: number}} Cell
- * @typedef {{rowLabels: string[], wavelengthCount: number, slots: Slot[]}} Contents
+ * @typedef {(cell: Cell) => "unavailable" | "past the end" | undefined} ClosedAt Why a slot cannot be used.
+ * @typedef {{rowLabels: string[], wavelengthCount: number, slots: Slot[], closedAt?: ClosedAt}} Contents
  * @typedef {{left: number, top: number, width: number, height: number}} Viewport
  * @typedef {ReturnType<typeof indexGrid>} Grid
  * @typedef {ReturnType<typeof fitGrid>} Layout
@@ -21,7 +22,7 @@ const HEAD_HEIGHT = 22;
 const SCROLLBAR = 16;
 
 /** @param {Contents} contents */
-export function indexGrid({ rowLabels, wavelengthCount, slots }) {
+export function indexGrid({ rowLabels, wavelengthCount, slots, closedAt }) {
   /** @type {Slot[][]} */
   const rows = rowLabels.map(() => []);
   let slotLetters = String(wavelengthCount).length + 1;
@@ -33,7 +34,7 @@ export function indexGrid({ rowLabels, wavelengthCount, slots }) {
   const labelLetters = rowLabels.reduce((most, label) => Math.max(most, label.length), 0);
   /** @param {Cell} cell @returns {Slot | undefined} */
   const slotAt = ({ row, wavelength }) => rows[row]?.[wavelength];
-  return { rowLabels, wavelengthCount, slotLetters, labelLetters, slotAt };
+  return { rowLabels, wavelengthCount, slotLetters, labelLetters, slotAt, closedAt };
 }
 
 /** Cells grow to fill the room, and never shrink below what their labels need. @param {Grid} grid @param {{width: number, height: number}} room */

@@ -6,9 +6,10 @@ import { picture } from "./picture.js";
 import { Term } from "../controls/Term.jsx";
 
 export function Legend() {
-  const { loads, highestLoad, fullestLoad, converters, cut, isStale } = picture.value;
+  const { loads, capacities, hasFull, highestLoad, fullestLoad, converters, cut, isStale } = picture.value;
   const scenario = store.scenario.value;
   const isCutSelected = selection.value?.kind === "cut";
+  const fullAt = capacities?.find((capacity, fiber) => capacity !== undefined && capacity === loads?.[fiber]);
   return (
     <div class="legend muted">
       {loads && highestLoad > 0 && (
@@ -21,19 +22,20 @@ export function Legend() {
           {highestLoad}
         </span>
       )}
-      {fullestLoad > 0 && (
+      {(hasFull || fullestLoad > 0) && (
         <span>
-          <span class="fullest-key">{fullestLoad}</span> <Term name="Bottleneck" />
+          <span class="fullest-key">{hasFull ? `${fullAt}/${fullAt}` : fullestLoad}</span>{" "}
+          <Term name={hasFull ? "Full" : "Bottleneck"} />
         </span>
       )}
       {cut && (
         <button
           class="quiet"
           aria-pressed={isCutSelected}
-          title="All lightpaths between the shaded nodes and the rest must cross the ticked links. They are not broken."
+          title={`All lightpaths between the shaded nodes and the rest must cross the ticked links. They are ${cut.isFull ? "full" : "not broken"}.`}
           onClick={() => select(isCutSelected ? null : { kind: "cut" })}
         >
-          <span class="cut-key" /> Proof’s cut
+          <span class="cut-key" /> {cut.isFull ? "Full cut" : "Proof’s cut"}
         </button>
       )}
       {selectedLightpath.value?.backup && !overlay.value && (

@@ -6,11 +6,11 @@ import { loadColor, wavelengthColor } from "../colors.js";
 import { counted } from "../format.js";
 import { arrowheadPath, curvePath, pointAlong } from "./curves.js";
 import { shortened } from "./labels.js";
-import { ARROWHEAD } from "./scene.js";
+import { ARROWHEAD, loadLabel } from "./scene.js";
 
 /** @param {{scene: Scene, picture: Picture}} props */
 export function Marks({ scene: { boldness, fibers, hops, halos, ticks, nodes, notes }, picture }) {
-  const { highestLoad, fullestLoad, litLinks, cut } = picture;
+  const { highestLoad, litLinks, cut } = picture;
   const planned = picture.isStale && picture.loads ? "stale" : undefined;
   return (
     <g class={cut && litLinks ? "marks shows-cut" : "marks"} aria-hidden="true">
@@ -40,8 +40,8 @@ export function Marks({ scene: { boldness, fibers, hops, halos, ticks, nodes, no
       <g>{halos.map(({ curve, tone, isCut }) => isCut && cross(pointAlong(curve, 0.5), tone))}</g>
       <g class={planned}>
         {fibers.map(
-          ({ label, load }) =>
-            label && tag(label, load && load === fullestLoad ? "load highest" : "load", String(load)),
+          (fiber) =>
+            fiber.label && tag(fiber.label, fiber.isBottleneck ? "load highest" : "load", loadLabel(fiber)),
         )}
       </g>
       <g>

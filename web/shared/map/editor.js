@@ -91,9 +91,19 @@ export async function renameNode(from, to) {
 
 /** @param {import("../state/selection.js").Selection | null} what */
 export function remove(what) {
-  if (what?.kind === "node") edit("delete node", (scenario) => edits.deleteNode(scenario, what.name));
+  if (what?.kind === "node") deleteNode(what.name);
   else if (what?.kind === "link") edit("delete link", (scenario) => edits.deleteLink(scenario, what.index));
   select(null);
+}
+
+/** @param {string} name */
+function deleteNode(name) {
+  const ruled = store.scenario.peek()?.demands.filter((demand) => edits.hasRuleNaming(demand, name)).length;
+  edit("delete node", (scenario) => edits.deleteNode(scenario, name));
+  if (ruled)
+    showNotices([
+      `${name} is gone from the route rules of ${counted(ruled, "demand")} too. Undo brings it back.`,
+    ]);
 }
 
 export async function layOut() {

@@ -4,6 +4,7 @@
 /** @import { Scene } from "./scene.js" */
 import { distance, pointAlong } from "./curves.js";
 import { LabelSpace, shortened, tagAt } from "./labels.js";
+import { loadLabel } from "./scene.js";
 
 /** Square pixels. Any denser, and the labels hide the network they describe. */
 const AREA_PER_LOAD_LABEL = 6000;
@@ -32,7 +33,7 @@ export function placeLabels(scene, scenario, picture, bounds) {
   }
   const marked = new Set(scene.halos.map(({ link }) => link));
   const loaded = fibers.filter(({ load, isDimmed }) => load !== undefined && !isDimmed);
-  const fullest = loaded.filter(({ load }) => load === picture.fullestLoad);
+  const fullest = loaded.filter(({ isBottleneck }) => isBottleneck);
   const isFew = fullest.length <= MOST_LOADS_BEFORE_NAMES;
   placeLoads(
     loaded.filter((fiber) => marked.has(fiber.link) || (isFew && fullest.includes(fiber))),
@@ -60,7 +61,7 @@ function placeLoads(fibers, space) {
   let placed = 0;
   for (const fiber of fibers.toSorted((first, second) => (second.load ?? 0) - (first.load ?? 0))) {
     if (placed * AREA_PER_LOAD_LABEL > space.area) break;
-    fiber.label = space.onCurve(String(fiber.load), fiber.curve);
+    fiber.label = space.onCurve(loadLabel(fiber), fiber.curve);
     if (fiber.label) placed++;
   }
 }

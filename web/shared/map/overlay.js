@@ -15,6 +15,7 @@ import { useLayoutEffect } from "preact/hooks";
  * @typedef {object} Overlay
  * @property {number[] | null} [loads] Shown in place of the plan's; null shows none.
  * @property {number} [highestLoad] Holds the color scale still while the loads change.
+ * @property {import("../../documents.js").Ends[]} [newLinks] Routes may use them, at the positions after the scenario's links.
  * @property {OverlayRoute[]} [routes] Routes that share a link are drawn side by side.
  * @property {{index: number, tone: Tone, label?: string, isCut?: boolean}[]} [links] A cut link is drawn broken.
  * @property {{name: string, tone: Tone, label?: string, isCut?: boolean}[]} [nodes]
@@ -25,6 +26,12 @@ import { useLayoutEffect } from "preact/hooks";
 
 /** For a view with results of its own, which the plan's loads would be taken for. @type {Overlay} */
 export const NO_PLAN = { loads: null };
+
+/** @param {import("../../documents.js").Ends} ends @param {Tone} tone @param {Tone} [targetTone] */
+export const endMarks = ({ source, target }, tone, targetTone = tone) => [
+  { name: source, tone, label: "from" },
+  { name: target, tone: targetTone, label: "to" },
+];
 
 /** While there is one, the map shows it in place of the plan's selection, cut and converters. */
 export const overlay = signal(/** @type {Overlay | null} */ (null));

@@ -1,14 +1,24 @@
 // What the map shows on top of the network: the plan and the selection, or another view's overlay.
 /** @import { Overlay, OverlayRoute } from "./overlay.js" */
 import { computed } from "@preact/signals";
-import { overlay } from "./overlay.js";
-import { highlightedLinks, routesOf, selectedLightpath, selection } from "../state/selection.js";
+import { endMarks, overlay } from "./overlay.js";
+import { details } from "../state/details.js";
+import {
+  highlightedLinks,
+  routesOf,
+  selectedLightpath,
+  selectedUnrouted,
+  selection,
+  shownCut,
+} from "../state/selection.js";
 import * as store from "../state/store.js";
 
 /**
  * Every link position here refers to the open scenario.
  * @typedef {object} Picture
  * @property {(number | undefined)[] | null} loads
+ * @property {(number | undefined)[] | null} capacities Where the plan's loads are shown, and channels are limited.
+ * @property {boolean} hasFull Whether some fiber has no channel left. Those are then the bottleneck.
  * @property {number} highestLoad The top of the color scale.
  * @property {number} fullestLoad
  * @property {boolean} isStale
@@ -16,7 +26,8 @@ import * as store from "../state/store.js";
  * @property {NonNullable<Overlay["links"]>} links
  * @property {NonNullable<Overlay["nodes"]>} nodes
  * @property {Set<string>} converters
- * @property {{links: number[], side: Set<string>}} [cut]
+ * @property {{links: number[], side: Set<string>, isFull: boolean}} [cut]
+ * @property {Overlay["newLinks"]} [newLinks]
  * @property {Set<number>} [litLinks] If given, the other links fade.
  * @property {Set<string>} [litNodes]
  */
@@ -33,27 +44,33 @@ const stillThere = (links) => [...links].map((link) => linkPositions.value[link]
 
 /** The plan's load on each fiber of the open scenario, where it has one. */
 const fiberLoads = computed(() => {
-  const [plan, scenario] = [store.plan.value, store.scenario.value];
-  if (!plan?.lightpaths.length || !scenario) return null;
-  if (linkPositions.value.every((position) => position < 0)) return null;
+  const plan = store.plan.value;
+  return plan?.lightpaths.length || plan?.full_cuts ? onOpenFibers(plan.loads) : null;
+});
+const fiberCapacities = computed(() => onOpenFibers(details.value?.capacities));
+
+/** @param {(number | null)[] | null} [values] One for each fiber of the plan. */
+function onOpenFibers(values) {
+  const scenario = store.scenario.value;
+  if (!values || !scenario || linkPositions.value.every((position) => position < 0)) return null;
   const fibers = scenario.traffic === "directed" ? 2 : 1;
   /** @type {(number | undefined)[]} */
-  const loads = Array(scenario.links.length * fibers).fill(undefined);
-  plan.loads.forEach((load, fiber) => {
+  const moved = Array(scenario.links.length * fibers).fill(undefined);
+  values.forEach((value, fiber) => {
     const position = linkPositions.value[Math.floor(fiber / fibers)];
-    if (position >= 0) loads[position * fibers + (fiber % fibers)] = load;
+    if (position >= 0) moved[position * fibers + (fiber % fibers)] = value ?? undefined;
   });
-  return loads;
-});
+  return moved;
+}
 
 export const picture = computed(() => (overlay.value ? overlaid(overlay.value) : planned()));
 
 /** @param {Overlay} shown @returns {Picture} */
-function overlaid({ loads, highestLoad, routes = [], links = [], nodes = [] }) {
-  const count = store.scenario.value?.links.length ?? 0;
+function overlaid({ loads, highestLoad, routes = [], links = [], nodes = [], newLinks = [] }) {
+  const count = (store.scenario.value?.links.length ?? 0) + newLinks.length;
   // An overlay follows an edit one render late.
   const exists = (/** @type {number} */ index) => index >= 0 && index < count;
-  const base = byLoad(loads === undefined ? fiberLoads.value : loads);
+  const base = loads === undefined ? byLoad(fiberLoads.value, fiberCapacities.value) : byLoad(loads, null);
   return {
     ...base,
     highestLoad: Math.max(highestLoad ?? 0, base.highestLoad),
@@ -61,26 +78,30 @@ function overlaid({ loads, highestLoad, routes = [], links = [], nodes = [] }) {
     routes: routes.filter((route) => route.links.every(exists)),
     links: links.filter(({ index }) => exists(index)),
     nodes,
+    newLinks,
   };
 }
 
-/** @param {Picture["loads"]} loads @returns {Picture} */
-function byLoad(loads) {
-  const highestLoad = Math.max(0, ...(loads ?? []).map((load) => load ?? 0));
+/** @param {Picture["loads"]} loads @param {Picture["capacities"]} capacities @returns {Picture} */
+function byLoad(loads, capacities) {
+  const fullestLoad = Math.max(0, ...(loads ?? []).map((load) => load ?? 0));
+  const highestLoad = Math.max(fullestLoad, ...(capacities ?? []).map((capacity) => capacity ?? 0));
+  const hasFull =
+    capacities?.some((capacity, fiber) => capacity !== undefined && capacity === loads?.[fiber]) ?? false;
   const marks = { routes: [], links: [], nodes: [], converters: new Set() };
-  return { loads, highestLoad, fullestLoad: highestLoad, isStale: false, ...marks };
+  return { loads, capacities, hasFull, highestLoad, fullestLoad, isStale: false, ...marks };
 }
 
 /** @returns {Picture} */
 function planned() {
   const plan = fiberLoads.value && store.plan.value;
-  const cut = plan?.bounds.wavelengths?.cut;
+  const cut = plan ? shownCut.value : undefined;
   const counts = Object.entries(plan?.converters_by_node ?? {});
   return {
-    ...byLoad(fiberLoads.value),
+    ...byLoad(fiberLoads.value, fiberCapacities.value),
     isStale: store.isStale.value,
     converters: new Set(counts.filter(([, count]) => count > 0).map(([name]) => name)),
-    cut: cut && { links: stillThere(cut.links), side: new Set(cut.side) },
+    cut: cut && { links: stillThere(cut.links), side: new Set(cut.side), isFull: Boolean(plan?.full_cuts) },
     ...selected(),
   };
 }
@@ -93,6 +114,10 @@ function selected() {
   if (what.kind === "link") return { links: [{ index: what.index, tone: "accent" }] };
   const links = stillThere(highlightedLinks.value);
   if (what.kind === "cut") return { litLinks: new Set(links), converters: new Set() };
+  if (selectedUnrouted.value) {
+    const nodes = endMarks(selectedUnrouted.value, "bad");
+    return { nodes, litLinks: shownCut.value && new Set(links), converters: new Set() };
+  }
   const own = lightpath ? routesOf(lightpath) : [];
   if (lightpath && links.length < highlightedLinks.value.size) return {};
   return {

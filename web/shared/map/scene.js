@@ -7,7 +7,7 @@
 import { distance, firstHalf, linkCurves, pointBeside, reversed, shifted } from "./curves.js";
 
 /**
- * @typedef {{link: number, curve: Curve, title: string, load?: number, isOneWay?: boolean, isDimmed?: boolean, isBroken?: boolean, label?: Box}} FiberMark
+ * @typedef {{link: number, curve: Curve, title: string, load?: number, capacity?: number, isBottleneck?: boolean, isOneWay?: boolean, isDimmed?: boolean, isBroken?: boolean, label?: Box}} FiberMark
  * @typedef {{link: number, route: number, curve: Curve, width: number, tone: Tone, wavelength?: number, isDashed?: boolean, label?: Box}} HopMark
  * @typedef {{link: number, curve: Curve, tone: Tone, isCut?: boolean}} HaloMark
  * @typedef {{link: number, from: Point, to: Point}} TickMark Where the proof's cut crosses a link.
@@ -42,7 +42,13 @@ const AREA_PER_FIBER = 5000;
  */
 export function buildScene(scenario, picture, points, area) {
   const pointByName = new Map(scenario.nodes.map(({ name }, index) => [name, points[index]]));
-  const curves = linkCurves(scenario.links, (name) => /** @type {Point} */ (pointByName.get(name)), points);
+  /** @param {Scenario["links"]} links */
+  const curvesOf = (links) =>
+    linkCurves(links, (name) => /** @type {Point} */ (pointByName.get(name)), points);
+  const curves = curvesOf(scenario.links);
+  // A new link bows away from one that it doubles, and that one holds still.
+  if (picture.newLinks?.length)
+    curves.push(...curvesOf([...scenario.links, ...picture.newLinks]).slice(curves.length));
   const fibers = fiberMarks(scenario, picture, curves);
   const boldness = Math.max(0.4, Math.min(1, Math.sqrt(area / (fibers.length * AREA_PER_FIBER))));
   return {
@@ -66,24 +72,37 @@ export function buildScene(scenario, picture, points, area) {
  * A directed link is drawn as two arrows that meet in the middle, each with the load leaving its end.
  * @param {Scenario} scenario @param {Picture} picture @param {Curve[]} curves @returns {FiberMark[]}
  */
-export function fiberMarks({ links, traffic }, { loads, litLinks, links: marked }, curves) {
+export function fiberMarks({ links, traffic }, picture, curves) {
+  const { loads, capacities, hasFull, fullestLoad, litLinks, links: marked } = picture;
+  /** @param {number} fiber */
+  function filling(fiber) {
+    const [load, capacity] = [loads?.[fiber], capacities?.[fiber]];
+    return {
+      load,
+      capacity,
+      isBottleneck: load !== undefined && load === (hasFull ? capacity : fullestLoad || null),
+    };
+  }
   const broken = new Set(marked.filter(({ isCut }) => isCut).map(({ index }) => index));
   return links.flatMap(({ source, target }, link) => {
     const curve = curves[link];
     const common = { link, isDimmed: litLinks && !litLinks.has(link), isBroken: broken.has(link) };
     if (common.isBroken) return [{ ...common, curve, title: `${source} ↔ ${target}: cut` }];
     if (traffic !== "directed" || !loads) {
-      return [{ ...common, curve, title: `${source} ↔ ${target}`, load: loads?.[link] }];
+      return [{ ...common, curve, title: `${source} ↔ ${target}`, ...filling(link) }];
     }
     return [curve, reversed(curve)].map((way, back) => ({
       ...common,
       curve: firstHalf(way, ARROWHEAD),
       title: back ? `${target} → ${source}` : `${source} → ${target}`,
-      load: loads[2 * link + back],
+      ...filling(2 * link + back),
       isOneWay: true,
     }));
   });
 }
+
+/** @param {FiberMark} fiber */
+export const loadLabel = ({ load, capacity }) => (capacity === undefined ? `${load}` : `${load}/${capacity}`);
 
 /**
  * Routes that share a link each get a lane on it. Many routes on a crowded map get thin ones.

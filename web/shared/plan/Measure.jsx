@@ -7,8 +7,8 @@ export function Measure({ value, bound }) {
     <td>
       <strong>{grouped(value)}</strong>{" "}
       {bound !== undefined && (
-        <small class={value > bound ? undefined : "met"} title={`The bound is ${grouped(bound)}`}>
-          {value > bound ? gapText(value, bound) : "✓ bound"}
+        <small class={value === bound ? "met" : undefined} title={`The bound is ${grouped(bound)}`}>
+          {value === bound ? "✓ bound" : gapText(value, bound)}
         </small>
       )}
     </td>

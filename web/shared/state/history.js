@@ -3,6 +3,7 @@
 /** @import { Options, Scenario } from "../../documents.js" */
 import { batch, computed, signal } from "@preact/signals";
 import { askEngine } from "./engine.js";
+import { withVersion, withoutPins } from "./rules.js";
 import * as store from "./store.js";
 
 /** @typedef {import("./sameProblem.js").Work & ReturnType<typeof surroundings> & {label: string}} Step */
@@ -34,7 +35,7 @@ export function commit(label, changes, gesture) {
     openGesture = gesture;
     lastChange.value = label;
     future.value = [];
-    store.scenario.value = changes.scenario ?? scenario;
+    store.scenario.value = changes.scenario ? withVersion(changes.scenario) : scenario;
     store.options.value = changes.options ?? options;
   });
 }
@@ -46,7 +47,7 @@ export function commit(label, changes, gesture) {
 export async function commitChecked(label, edit) {
   for (let before; (before = store.scenario.peek());) {
     const scenario = edit(before);
-    await askEngine({ op: "check", scenario });
+    await askEngine({ op: "check", scenario: withoutPins(scenario) });
     // Another edit may have come first.
     if (store.scenario.peek() === before) return commit(label, { scenario });
   }

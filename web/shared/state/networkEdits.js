@@ -1,7 +1,9 @@
 // Edits to the network. Each returns a new scenario that shares every array and item it leaves untouched.
-/** @import { Link, NetworkNode, Scenario } from "../../documents.js" */
+/** @import { Demand, Ends, Link, NetworkNode, PinnedPath, Scenario } from "../../documents.js" */
+import { unlessEmpty } from "./rules.js";
 
-/** @typedef {{source: string, target: string}} Ends */
+/** What each changed link or demand began as. @type {WeakMap<object, object>} */
+const origins = new WeakMap();
 
 /** @param {Scenario} scenario @param {NetworkNode} node @returns {Scenario} */
 export function addNode(scenario, node) {
@@ -33,20 +35,37 @@ export function renameNode(scenario, from, to) {
       ),
       items,
     );
-  const [links, demands] = [follow(scenario.links), follow(scenario.demands)];
-  return { ...changeNode(scenario, from, { name: to }), links, demands };
+  return merged(changeNode(scenario, from, { name: to }), {
+    links: follow(scenario.links),
+    demands: changeRulesNaming(follow(scenario.demands), from, (names) => names.map(renamed)),
+    pinned: scenario.pinned && follow(scenario.pinned),
+  });
 }
 
-/** Its links and demands go with it. @param {Scenario} scenario @param {string} name @returns {Scenario} */
+/** Its links and demands go with it, and it leaves the rules of the others. @param {Scenario} scenario @param {string} name @returns {Scenario} */
 export function deleteNode(scenario, name) {
-  /** @template {Ends} Item @param {Item[]} items */
-  const others = (items) =>
-    unlessSame(
-      items.filter((item) => !touches(item, name)),
-      items,
-    );
-  const nodes = scenario.nodes.filter((node) => node.name !== name);
-  return { ...scenario, nodes, links: others(scenario.links), demands: others(scenario.demands) };
+  const others = unlessSame(
+    scenario.demands.filter((demand) => !touches(demand, name)),
+    scenario.demands,
+  );
+  return {
+    ...deleteLinks(scenario, (link) => touches(link, name)),
+    nodes: scenario.nodes.filter((node) => node.name !== name),
+    demands: changeRulesNaming(others, name, (names) => unlessEmpty(names.filter((each) => each !== name))),
+  };
+}
+
+/** @param {Demand} demand @param {string} name */
+export const hasRuleNaming = ({ via, avoid }, name) => via?.includes(name) || avoid?.includes(name);
+
+/** @param {Demand[]} demands @param {string} name @param {(names: string[]) => string[] | undefined} change */
+function changeRulesNaming(demands, name, change) {
+  const changed = demands.map((demand) =>
+    hasRuleNaming(demand, name)
+      ? merged(demand, { via: demand.via && change(demand.via), avoid: demand.avoid && change(demand.avoid) })
+      : demand,
+  );
+  return unlessSame(changed, demands);
 }
 
 /** @param {Scenario} scenario @param {Link} link @returns {Scenario} */
@@ -56,12 +75,26 @@ export function addLink(scenario, link) {
 
 /** @param {Scenario} scenario @param {Link} link @param {Partial<Link>} changes @returns {Scenario} */
 export function changeLink(scenario, link, changes) {
-  return { ...scenario, links: scenario.links.map((each) => (each === link ? merged(link, changes) : each)) };
+  return { ...scenario, links: changeItem(scenario.links, link, changes) };
 }
 
-/** @param {Scenario} scenario @param {number} index @returns {Scenario} */
+/** @param {Scenario} scenario @param {number} index */
 export function deleteLink(scenario, index) {
-  return { ...scenario, links: scenario.links.toSpliced(index, 1) };
+  return deleteLinks(scenario, (_, at) => at === index);
+}
+
+/** Pins follow the links that move up, and hold null for those that go. @param {Scenario} scenario @param {(link: Link, index: number) => boolean} goes */
+function deleteLinks(scenario, goes) {
+  /** @type {Link[]} */
+  const links = [];
+  const positions = scenario.links.map((link, index) => (goes(link, index) ? null : links.push(link) - 1));
+  if (links.length === scenario.links.length) return scenario;
+  /** @template {PinnedPath} Path @param {Path} path @returns {Path} */
+  const follow = (path) => ({ ...path, links: path.links.map((link) => positions[link ?? -1] ?? null) });
+  const pinned = scenario.pinned?.map((pin) =>
+    merged(follow(pin), { backup: pin.backup && follow(pin.backup) }),
+  );
+  return merged(scenario, { links, pinned });
 }
 
 /** Goes on with the letters or the numbers in use. @param {Scenario} scenario */
@@ -86,6 +119,22 @@ export function touches({ source, target }, name) {
 export function merged(item, changes) {
   const entries = Object.entries({ ...item, ...changes }).filter(([, value]) => value !== undefined);
   return /** @type {Item} */ (Object.fromEntries(entries));
+}
+
+/** Whether two are one link or demand, before and after changes. @param {object} one @param {object} other */
+export const isSameItem = (one, other) => (origins.get(one) ?? one) === (origins.get(other) ?? other);
+
+/**
+ * It finds the item even if another change to it came first, as when two fields are left in quick turn.
+ * @template {object} Item @param {Item[]} items @param {Item} item @param {Partial<Item>} changes
+ */
+export function changeItem(items, item, changes) {
+  return items.map((each) => {
+    if (!isSameItem(each, item)) return each;
+    const changed = merged(each, changes);
+    origins.set(changed, origins.get(each) ?? each);
+    return changed;
+  });
 }
 
 /** @template Item @param {Item[]} edited @param {Item[]} original */

@@ -1,5 +1,5 @@
 // Replacing the open scenario. It is one step in the history, so Undo brings the old one back.
-/** @import { Options, Plan, Scenario } from "../../documents.js" */
+/** @import { Details, Options, Plan, Scenario } from "../../documents.js" */
 import { batch, computed } from "@preact/signals";
 import { fetchCatalog, fetchExample } from "../../engine/prebuilt.js";
 import { commit } from "./history.js";
@@ -11,6 +11,7 @@ import * as store from "./store.js";
  * @property {Scenario} scenario
  * @property {Options} [options] By default, those in use.
  * @property {Plan} [plan] An example's was made during the build, with the default options. Any other is verified.
+ * @property {Details} [details] Of an example's plan.
  * @property {"file" | "link"} [source]
  * @property {string} [exampleId]
  * @property {string} [view]
@@ -75,7 +76,7 @@ export function open(load, failure) {
       batch(() => {
         store.isOpening.value = false;
         if (!opened) return;
-        const { scenario, plan, source } = opened;
+        const { scenario, plan, details, source } = opened;
         // A budget belongs to the network it was chosen for.
         const options = {
           ...(opened.options ?? {
@@ -86,7 +87,7 @@ export function open(load, failure) {
         };
         const fits = plan && (source || JSON.stringify(options) === JSON.stringify(defaults));
         const origin = source ? "engine" : "prebuilt";
-        store.solved.value = fits ? { plan, scenario, options, origin, source } : null;
+        store.solved.value = fits ? { plan, details, scenario, options, origin, source } : null;
         commit("open", { scenario, options });
         store.opened.value = opened;
         store.view.value = opened.view ?? store.view.value;

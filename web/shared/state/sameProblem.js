@@ -11,9 +11,10 @@ export function isSameProblem(one, other) {
   const [first, second] = [one.scenario, other.scenario];
   if (one.options !== other.options || first.traffic !== second.traffic) return false;
   if (first.links !== second.links || first.demands !== second.demands) return false;
+  if (first.channels !== second.channels || first.pinned !== second.pinned) return false;
   if (first.nodes === second.nodes) return true;
   return (
-    one.options.objective !== "km" &&
+    !countsKm(first, one.options.objective) &&
     first.nodes.length === second.nodes.length &&
     first.nodes.every(
       ({ name, converts }, at) => name === second.nodes[at].name && converts === second.nodes[at].converts,
@@ -22,7 +23,14 @@ export function isSameProblem(one, other) {
 }
 
 /** The same test, for scenarios that share no parts, such as a stored one. @param {Work["scenario"]} scenario @param {string} [objective] */
-export function essenceOf({ traffic = "duplex", nodes, links, demands }, objective) {
-  const kept = nodes.map(({ converts = true, ...node }) => [objective === "km" ? node : node.name, converts]);
-  return digestOf([traffic, kept, links, demands]);
+export function essenceOf(scenario, objective) {
+  const { traffic = "duplex", nodes, links, demands, channels, pinned } = scenario;
+  const isPlaced = countsKm(scenario, objective);
+  const kept = nodes.map(({ converts = true, ...node }) => [isPlaced ? node : node.name, converts]);
+  // Plans that an earlier release kept are found under the first four alone.
+  return digestOf([traffic, kept, links, demands, ...(channels || pinned ? [channels, pinned] : [])]);
 }
+
+/** @param {Work["scenario"]} scenario @param {string} [objective] */
+const countsKm = ({ demands }, objective) =>
+  objective === "km" || demands.some(({ max_km }) => max_km !== undefined);

@@ -76,7 +76,7 @@ export function save(contents, fragment) {
 /** Edits share what they leave untouched. A name that is given up counts as the whole. @param {Scenario} before @param {Scenario} after */
 function lossBetween(before, after) {
   /** @param {Scenario} scenario */
-  const partsOf = ({ nodes, links, demands }) => [...nodes, ...links, ...demands];
+  const partsOf = ({ nodes, links, demands, pinned = [] }) => [...nodes, ...links, ...demands, ...pinned];
   const kept = new Set(before.name && before.name !== after.name ? [] : partsOf(after));
   return partsOf(before).filter((part) => !kept.has(part)).length;
 }

@@ -5,8 +5,9 @@ import { openedScenario } from "./opening.js";
 import { plan, scenario } from "./store.js";
 
 /**
- * A link or a lightpath by its position, a node by its name, a wavelength by its number, or the proof's cut.
- * @typedef {{kind: "lightpath" | "link" | "wavelength", index: number} | {kind: "node", name: string} | {kind: "cut"}} Selection
+ * A link or a lightpath by its position, a node by its name, a wavelength by its number, or the cut on the map.
+ * An unrouted demand goes by its position in the plan's list of those.
+ * @typedef {{kind: "lightpath" | "link" | "wavelength" | "unrouted", index: number} | {kind: "node", name: string} | {kind: "cut"}} Selection
  */
 
 /** @type {Signal<Selection | null>} */
@@ -18,13 +19,17 @@ export function select(what) {
   chosen.value = what;
 }
 
+/** What holds the plan back: a full cut if it has one, or else the proof's. */
+const mainCut = computed(() => plan.value?.full_cuts?.[0] ?? plan.value?.bounds.wavelengths?.cut);
+
 /** Null also when what was selected is gone. */
 export const selection = computed(() => {
   const what = chosen.value;
   if (what?.kind === "lightpath" && !plan.value?.lightpaths[what.index]) return null;
   if (what?.kind === "link" && !scenario.value?.links[what.index]) return null;
   if (what?.kind === "node" && !scenario.value?.nodes.some(({ name }) => name === what.name)) return null;
-  if (what?.kind === "cut" && !plan.value?.bounds.wavelengths?.cut) return null;
+  if (what?.kind === "cut" && !mainCut.value) return null;
+  if (what?.kind === "unrouted" && !plan.value?.unrouted[what.index]) return null;
   return what;
 });
 
@@ -33,6 +38,13 @@ export const selectedIndex = computed(() =>
 );
 export const selectedLightpath = computed(() => plan.value?.lightpaths[selectedIndex.value ?? -1] ?? null);
 
+export const selectedUnrouted = computed(() =>
+  selection.value?.kind === "unrouted" ? plan.value?.unrouted[selection.value.index] : undefined,
+);
+export const shownCut = computed(() =>
+  selectedUnrouted.value ? plan.value?.full_cuts?.[selectedUnrouted.value.cut ?? -1] : mainCut.value,
+);
+
 /** The working route, and then the backup if there is one. @param {import("../../documents.js").Lightpath} lightpath */
 export const routesOf = (lightpath) => (lightpath.backup ? [lightpath, lightpath.backup] : [lightpath]);
 
@@ -40,7 +52,7 @@ export const routesOf = (lightpath) => (lightpath.backup ? [lightpath, lightpath
 export const highlightedLinks = computed(() => {
   const what = selection.value;
   if (what?.kind === "link") return new Set([what.index]);
-  if (what?.kind === "cut") return new Set(plan.value?.bounds.wavelengths?.cut?.links);
+  if (what?.kind === "cut" || what?.kind === "unrouted") return new Set(shownCut.value?.links);
   if (what?.kind !== "wavelength")
     return new Set(
       selectedLightpath.value ? routesOf(selectedLightpath.value).flatMap(({ links }) => links) : [],

@@ -10,6 +10,8 @@ import * as store from "./store.js";
 /** A plan that comes sooner is made again, so that a better engine shows. */
 const WORTH_KEEPING_MS = 2000;
 
+/** @typedef {store.Solved | typeof store.brokenPins.value} Outcome */
+
 const solving = new Latest();
 /** What the last solve was asked for. @type {Work | null} */
 let asked = null;
@@ -30,6 +32,7 @@ function findPlan(work) {
     asked = work;
     solving.abort();
     store.solveProgress.value = null;
+    store.brokenPins.value = [];
     return keepPlan(came);
   }
   const kept = came?.origin === "prebuilt" ? undefined : keptPlan(work);
@@ -42,18 +45,20 @@ export function solve() {
   if (scenario && options) run({ scenario, options }, (signal) => solved({ scenario, options }, signal));
 }
 
-/** @param {Work} work @param {(signal: AbortSignal) => Promise<store.Solved>} task */
+/** @param {Work} work @param {(signal: AbortSignal) => Promise<Outcome>} task */
 function run(work, task) {
   asked = work;
   batch(() => {
     store.problem.value = null;
+    store.brokenPins.value = [];
     store.solveProgress.value = "Solving";
   });
   solving.run(
     task,
     (result) =>
       batch(() => {
-        store.solved.value = result;
+        if (Array.isArray(result)) store.brokenPins.value = result;
+        else store.solved.value = result;
         store.solveProgress.value = null;
       }),
     (message) =>
@@ -64,7 +69,7 @@ function run(work, task) {
   );
 }
 
-/** @param {Work} work @param {AbortSignal} signal @returns {Promise<store.Solved>} */
+/** @param {Work} work @param {AbortSignal} signal @returns {Promise<Outcome>} */
 async function solved(work, signal) {
   const start = performance.now();
   // The wait for Python itself does not count.
@@ -75,13 +80,14 @@ async function solved(work, signal) {
     if (event.type === "progress") store.solveProgress.value = event.message;
     // A plan for this very problem stays until a whole one replaces it.
     if (event.type === "plan" && (store.isStale.value || !isWhole(store.solved.value))) {
-      store.solved.value = { ...work, plan: event.plan, origin: "draft" };
+      store.solved.value = { ...work, plan: event.plan, details: event.details, origin: "draft" };
     }
   }
-  const { plan } = await askEngine({ op: "solve", ...work }, { signal, onEvent, isLong: true });
+  const answer = await askEngine({ op: "solve", ...work }, { signal, onEvent, isLong: true });
+  if (answer.broken_pins) return answer.broken_pins;
   performance.measure("solve", { start });
   /** @type {store.Solved} */
-  const result = { ...work, plan, origin: "engine" };
+  const result = { ...work, ...answer, origin: "engine" };
   if (performance.now() - (begun ?? Infinity) > WORTH_KEEPING_MS) keepPlan(result);
   else forgetPlan(work);
   return result;

@@ -1,6 +1,6 @@
 // The page's shared state. Views read it; the other modules in this folder write it.
 /** @import { Signal } from "@preact/signals" */
-/** @import { Catalog, Options, Plan, Scenario } from "../../documents.js" */
+/** @import { Catalog, Details, Options, Plan, Scenario } from "../../documents.js" */
 import { computed, signal } from "@preact/signals";
 import { isSameProblem } from "./sameProblem.js";
 
@@ -31,6 +31,7 @@ export const isEmbedded = signal(false);
 /**
  * @typedef {object} Solved
  * @property {Plan} plan
+ * @property {Details} [details] If they came with the plan. Views take them from details.js.
  * @property {Scenario} scenario What the plan is for, which may not be the open scenario any more.
  * @property {Options} options
  * @property {"engine" | "draft" | "prebuilt"} origin A draft is the best plan so far of an unfinished solve.
@@ -53,6 +54,8 @@ export const isOpening = signal(false);
 export const solveProgress = signal(null);
 /** @type {Signal<Problem | null>} */
 export const problem = signal(null);
+/** The pins that the last solve was refused for. @type {Signal<{position: number, cause: string}[]>} */
+export const brokenPins = signal([]);
 /** @type {Signal<string[]>} */
 export const notices = signal([]);
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { askEngine } from "../../shared/state/engine.js";
+import { askEngine } from "./engine.js";
 
 /** @typedef {Parameters<typeof askEngine>[0]} Request */
 

@@ -1,0 +1,95 @@
+"""Pins: which ones an edit has broken, what they cost, and drawing one by clicks."""
+
+import re
+
+from wavelane.bridge.protocol import Emit, Json, Operations
+from wavelane.classroom.exercises.answer import Answer
+from wavelane.classroom.exercises.editing import TrailEditor
+from wavelane.classroom.exercises.entries import Entry
+from wavelane.classroom.exercises.exercise import Exercise
+from wavelane.classroom.exercises.trails import trails_of
+from wavelane.core.run import Run
+from wavelane.formats.scenario_json import scenario_from_dict
+from wavelane.model.choices import stated_choices
+from wavelane.model.merit import Merit
+from wavelane.model.pins import Pinning, pin_from_dict
+from wavelane.model.scenario import Demand, Link, Pin, Scenario
+from wavelane.model.wording import counted, listed
+from wavelane.planning.options import Options
+from wavelane.planning.solving import make_plan
+
+_PLACE = re.compile(r"pinned\[\d+\](\.backup)?(\.wavelengths|\.links)?\S*: ")
+#: A name in quotes is matched too, so that it stays as it is.
+_REFERENCE = re.compile(r"""'[^']*'|"[^"]*"|(pinned|demands)\[(\d+)\](\.backup)?|link \d+ \(""")
+
+
+def without_pins(document: Json) -> Scenario:
+    """The page keeps a pin that an edit has broken, so what needs no pins must not read them."""
+    return scenario_from_dict({**document, "pinned": []})
+
+
+def broken_pins(request: Json) -> list[Json]:
+    scenario, pins = without_pins(request["scenario"]), _pins(request["scenario"])
+    faults = Pinning(scenario, pins, stated_choices(request["options"])).faults
+    return [{"position": at, "cause": _in_words(faults[at], pins)} for at in sorted(faults)]
+
+
+def _pins(document: Json) -> list[Pin]:
+    return [pin_from_dict(each, f"pinned[{at}]", []) for at, each in enumerate(document.get("pinned", ()))]
+
+
+def _in_words(fault: str, pins: list[Pin]) -> str:
+    """The engine points into the JSON, which the page's user has never seen."""
+
+    def named(found: re.Match[str]) -> str:
+        if found[1] == "pinned":
+            pin = pins[int(found[2])]
+            return f"the pinned {'backup' if found[3] else 'lightpath'} from {pin.source} to {pin.target}"
+        return "its demand" if found[1] else "the link (" if found[0].startswith("link") else found[0]
+
+    place = _PLACE.match(fault)
+    assert place, fault
+    cause = _REFERENCE.sub(named, fault[place.end() :])
+    subject = (
+        "wavelength " if cause[0].isdigit() else "its wavelengths " if cause.startswith("change") else ""
+    )
+    return f"{'on its backup, ' if place[1] else ''}{subject}{cause}"
+
+
+def _pin_cost(request: Json, emit: Emit) -> Json:
+    """Figures are a plan's summary, with "carried" always. The page sends those `afresh` if it has them."""
+    kept, afresh = request["figures"], request.get("afresh")
+    if not afresh:
+        plan = make_plan(without_pins(request["scenario"]), Options.from_dict(request["options"]), Run())
+        afresh = plan.to_dict()["summary"] | {"carried": len(plan.lightpaths)}
+    length = request["options"]["objective"]
+    costs = Merit(
+        afresh["carried"] - kept["carried"],
+        *[kept[name] - afresh[name] for name in ("wavelengths", length, "converters")],
+    )
+    things = ("carried lightpath", "wavelength", "hop" if length == "hops" else "kilometer", "converter")
+    words = [counted(cost, thing) for cost, thing in zip(costs, things, strict=False) if cost > 0]
+    return {"afresh": afresh, "cost": listed(words) if costs > Merit() else "nothing"}
+
+
+def _draw_route(request: Json, emit: Emit) -> Json:
+    """One click on the last pin of the scenario. It is an exercise with one lightpath, so the clicks are the same."""
+    document, click = request["scenario"], request["click"]
+    scenario, (*others, pin) = without_pins(document), document["pinned"]
+    links = tuple(Link(link.source, link.target) for link in scenario.links)
+    alone = Scenario(scenario.nodes, links, (Demand(pin["source"], pin["target"]),))
+    exercise = Exercise(id="", title="A pin", task="route", scenario=alone)
+    editor = TrailEditor(exercise, Answer(exercise_id="", lightpaths=(Entry.along(tuple(pin["links"])),)), 0)
+    answer = editor.click_node(click["node"]) if "node" in click else editor.click_link(click["link"])
+    [trail] = trails_of(exercise.network, (), answer.lightpaths)
+    drawn = {**document, "pinned": [*others, {**pin, "links": list(trail.links)}]}
+    broken = broken_pins({**request, "scenario": drawn}) if trail.arrives else []
+    return {
+        "links": trail.links,
+        "nodes": [scenario.nodes[node].name for node in trail.nodes],
+        "arrives": trail.arrives,
+        "fault": broken[-1]["cause"] if broken else None,
+    }
+
+
+OPERATIONS: Operations = {"pin_cost": _pin_cost, "draw_route": _draw_route}
