@@ -103,7 +103,7 @@
  */
 
 /**
- * @typedef {{link?: number, node?: string}} Place A link's position, or else a node's name.
+ * @typedef {{link?: number, node?: string, risk?: string}} Place A link's position, or the name of a node or of a shared risk.
  * @typedef {Place & {lost: number, switched: number, restorable: number | null, ended: number}} FailureRow
  *
  * @typedef {object} Outcome The lightpaths that one failure hits, by position.

@@ -35,7 +35,8 @@ export const endsText = ({ source, target }, scenario) => `${source} ${direction
 export const fibersPerLink = ({ traffic }) => (traffic === "directed" ? 2 : 1);
 
 /** @param {import("../documents.js").Place} place @param {import("../documents.js").Scenario} network */
-export function placeName({ link, node }, { links }) {
+export function placeName({ link, node, risk }, { links }) {
+  if (risk !== undefined) return `Risk “${risk}”`;
   const ends = links[link ?? -1];
   return ends ? `${ends.source} ↔ ${ends.target}` : `Node ${node}`;
 }
@@ -57,6 +58,12 @@ export const totalOf = (demands) => demands.reduce((total, { lightpaths }) => to
 /** With two decimals at least, so that a column lines up. @type {(thz: number) => string} */
 export const thzText = new Intl.NumberFormat("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 5 })
   .format;
+
+/** Each once for as long as it is kept. @param {number[]} wavelengths @param {number[]} thz From wavelength 1 on. */
+export const frequenciesText = (wavelengths, thz) =>
+  wavelengths
+    .flatMap((each, hop) => (each === wavelengths[hop - 1] ? [] : thzText(thz[each - 1])))
+    .join(", ");
 
 /** @param {import("../documents.js").Scenario} scenario */
 export function factsOf({ nodes, links, demands }) {

@@ -81,7 +81,7 @@ def _draw_route(request: Json, emit: Emit) -> Json:
     exercise = Exercise(id="", title="A pin", task="route", scenario=alone)
     editor = TrailEditor(exercise, Answer(exercise_id="", lightpaths=(Entry.along(tuple(pin["links"])),)), 0)
     answer = editor.click_node(click["node"]) if "node" in click else editor.click_link(click["link"])
-    [trail] = trails_of(exercise.network, (), answer.lightpaths)
+    [trail] = trails_of(exercise.network, answer.lightpaths, ())
     drawn = {**document, "pinned": [*others, {**pin, "links": list(trail.links)}]}
     broken = broken_pins({**request, "scenario": drawn}) if trail.arrives else []
     return {

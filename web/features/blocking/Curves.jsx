@@ -7,7 +7,7 @@ import { seriesNames, sharedMethods, toRequest } from "./settings.js";
 const DASHES = [undefined, "5 3", "2 2", "9 2 2 2", "12 4"];
 
 /** @param {{made: import("./running.js").Results}} props */
-export function Curves({ made: { settings, loads, curves } }) {
+export function Curves({ made: { scenario, settings, loads, curves } }) {
   const names = seriesNames(settings.series);
   const series = curves.map((points, index) => ({
     name: names[index],
@@ -21,7 +21,9 @@ export function Curves({ made: { settings, loads, curves } }) {
       label: `${loadText(point.erlangs)} Erlangs, ${names[index]}: ${blockingText(point)} (${intervalText(point)})`,
     })),
   }));
-  const wavelengths = counted(Number(toRequest(settings).wavelengths), "wavelength");
+  const wavelengths =
+    counted(Number(toRequest(settings, scenario).wavelengths), "wavelength") +
+    (scenario.links.some(({ channels }) => channels) ? " or a link’s own channels" : "");
   const shared = [wavelengths, sharedMethods(settings.series)].filter(Boolean).join(", ");
   return (
     <Figure name="blocking" title="Blocking against load" canSave={curves[0].length > 0}>

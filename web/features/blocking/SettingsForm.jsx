@@ -1,10 +1,10 @@
 import { SeriesList } from "./SeriesList.jsx";
 import { failure, progress, start, stop } from "./running.js";
 import {
-  DEFAULTS,
   MOST_SERIES,
   anotherSeries,
   changeSettings,
+  defaultOf,
   settings,
   toRequest,
   usesK,
@@ -14,7 +14,7 @@ import { useSuggestedLoads } from "./useSuggestedLoads.js";
 /** @param {{scenario: import("../../documents.js").Scenario}} props */
 export function SettingsForm({ scenario }) {
   const chosen = settings.value;
-  const suggested = useSuggestedLoads(scenario, toRequest(chosen).wavelengths);
+  const suggested = useSuggestedLoads(scenario, toRequest(chosen, scenario).wavelengths);
   const isRunning = progress.value !== null;
   /** @param {import("./settings.js").Field} name @param {string} label @param {string} hint */
   const field = (name, label, hint) => (
@@ -22,7 +22,7 @@ export function SettingsForm({ scenario }) {
       <span class="caption">{label}</span>
       <input
         value={chosen[name]}
-        placeholder={DEFAULTS[name] || String(suggested[name] ?? "")}
+        placeholder={defaultOf(name, scenario) || String(suggested[name] ?? "")}
         inputMode="decimal"
         autocomplete="off"
         onInput={(event) => changeSettings({ [name]: event.currentTarget.value })}
@@ -37,7 +37,7 @@ export function SettingsForm({ scenario }) {
     >
       <div class="row">
         <div class="fields">
-          {field("wavelengths", "Wavelengths", "On each fiber")}
+          {field("wavelengths", "Wavelengths", "On each fiber whose link has no channels of its own")}
           {field("arrivals", "Arrivals", "Counted for each point, after the warm-up")}
           {field("seed", "Seed", "The same seed gives the same figures")}
         </div>

@@ -38,7 +38,9 @@ export const changedSince = computed(() => {
   if (!made || !scenario || !chosen) return null;
   const options = { ...chosen, objective: /** @type {const} */ ("hops") };
   if (!isSameProblem({ scenario: made.scenario, options }, { scenario, options })) return "The scenario has";
-  const [before, now] = [made.settings, settings.value].map((each) => JSON.stringify(toRequest(each)));
+  const [before, now] = [made.settings, settings.value].map((each) =>
+    JSON.stringify(toRequest(each, scenario)),
+  );
   return before === now ? null : "The settings have";
 });
 
@@ -66,7 +68,7 @@ export function start() {
   simulating.run(
     (signal) =>
       askEngine(
-        { op: "simulate", scenario, options, ...toRequest(chosen) },
+        { op: "simulate", scenario, options, ...toRequest(chosen, scenario) },
         { signal, isLong: true, onEvent: (event) => signal.aborted || onEvent(event) },
       ),
     stop,

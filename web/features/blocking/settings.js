@@ -1,6 +1,6 @@
 // The view's settings travel in links. They are kept as typed, and the engine judges them.
 import { computed } from "@preact/signals";
-import { extras } from "../../shared/state/store.js";
+import { extras, scenario } from "../../shared/state/store.js";
 
 /**
  * @typedef {Record<keyof typeof METHODS, string>} Series
@@ -20,8 +20,7 @@ export const METHODS = {
   conversion: { full: "With", none: "Without" },
 };
 export const METHOD_KINDS = /** @type {(keyof Series)[]} */ (Object.keys(METHODS));
-/** What a blank field means. The engine fills in blank loads. */
-export const DEFAULTS = {
+const DEFAULTS = {
   wavelengths: "16",
   arrivals: "100000",
   seed: "0",
@@ -37,12 +36,18 @@ const DEFAULT_SERIES = ["full", "none"].map((conversion) => ({
   conversion,
 }));
 
+/** What a blank field means. The engine fills in blank loads. @param {Field} name @param {import("../../documents.js").Scenario | null} network */
+export const defaultOf = (name, network) =>
+  name === "wavelengths" && network?.channels ? String(network.channels) : DEFAULTS[name];
+
 export const settings = computed(() => {
   const given = extras.value.blocking;
   const listed = Array.isArray(given?.series) ? given.series.filter(isSeries).slice(0, MOST_SERIES) : [];
   const fields = FIELDS.map((name) => [
     name,
-    ["string", "number"].includes(typeof given?.[name]) ? String(given[name]) : DEFAULTS[name],
+    ["string", "number"].includes(typeof given?.[name])
+      ? String(given[name])
+      : defaultOf(name, scenario.value),
   ]);
   return /** @type {Settings} */ ({
     ...Object.fromEntries(fields),
@@ -50,15 +55,16 @@ export const settings = computed(() => {
   });
 });
 
-/** @param {Partial<Settings>} changes */
+/** Wavelengths that were never typed go on following the channels. @param {Partial<Settings>} changes */
 export function changeSettings(changes) {
-  extras.value = { ...extras.value, blocking: { ...settings.value, ...changes } };
+  const wavelengths = extras.value.blocking?.wavelengths;
+  extras.value = { ...extras.value, blocking: { ...settings.value, wavelengths, ...changes } };
 }
 
-/** Text that is no number goes as it is, for the engine to name. @param {Settings} chosen @returns {Record<string, unknown>} */
-export function toRequest(chosen) {
+/** Text that is no number goes as it is, for the engine to name. @param {Settings} chosen @param {import("../../documents.js").Scenario} network @returns {Record<string, unknown>} */
+export function toRequest(chosen, network) {
   const values = FIELDS.flatMap((name) => {
-    const text = chosen[name].trim() || DEFAULTS[name];
+    const text = chosen[name].trim() || defaultOf(name, network);
     const number = Number(/^[1-9]\d{0,2}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text);
     return text ? [[name, Number.isFinite(number) ? number : text]] : [];
   });

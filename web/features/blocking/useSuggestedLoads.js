@@ -20,6 +20,6 @@ export function useSuggestedLoads(scenario, wavelengths) {
       );
     const timer = setTimeout(ask, TYPING_MS);
     return () => (clearTimeout(timer), controller.abort());
-  }, [scenario.links, scenario.demands, scenario.traffic, wavelengths]);
+  }, [scenario.links, scenario.demands, scenario.traffic, scenario.pinned, wavelengths]);
   return range;
 }

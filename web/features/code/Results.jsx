@@ -6,6 +6,7 @@ import { code, isFromLink } from "./drafts.js";
 import { isSameProblem } from "../../shared/state/sameProblem.js";
 import * as store from "../../shared/state/store.js";
 import { Methods } from "../../shared/options/Methods.jsx";
+import { PlainCopy, isRefusal } from "../../shared/plan/PlainCopy.jsx";
 import { counted } from "../../shared/format.js";
 import { OpenContest, Ranking } from "./Ranking.jsx";
 import { output, run } from "./running.js";
@@ -93,6 +94,11 @@ function Failure({ run: { scenario, contest }, failure }) {
       <pre class="failure" data-testid="code-failure">
         {failure.message}
       </pre>
+      {isRefusal(failure.message) && (
+        <p class="code-note">
+          <PlainCopy />
+        </p>
+      )}
       {!scenario && contest && (
         <p class="code-note">
           It happened on the seeded set’s <OpenContest contest={contest} />. Open that to try it alone.

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import * as store from "../../shared/state/store.js";
 import { Dialog } from "../../shared/controls/Dialog.jsx";
 import { messageOf } from "../../shared/format.js";
+import { BROKEN_PINS_WARNING } from "../../shared/state/rules.js";
 import { EXPORTS } from "./items.js";
 
 export function ExportButton() {
@@ -65,6 +66,7 @@ function ExportDialog({ onClose }) {
 }
 
 function planObstacle() {
+  if (store.brokenPins.value.length > 0) return BROKEN_PINS_WARNING;
   const isCurrent = store.plan.value && !store.isStale.value;
   if (store.solveProgress.value !== null)
     return "The plan can be exported once solving ends, or you stop it.";

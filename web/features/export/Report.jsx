@@ -4,7 +4,8 @@ import { askEngine } from "../../shared/state/engine.js";
 import { overlay } from "../../shared/map/overlay.js";
 import { routesOf, select } from "../../shared/state/selection.js";
 import { catalog, solved, view } from "../../shared/state/store.js";
-import { counted, endsText, gapText, grouped, placeName } from "../../shared/format.js";
+import { details } from "../../shared/state/details.js";
+import { counted, endsText, frequenciesText, gapText, grouped, placeName } from "../../shared/format.js";
 import { loadsImage } from "../loads/public.js";
 import { mapImage } from "./mapImage.jsx";
 import { wearLightTheme } from "../../shared/downloads/theme.js";
@@ -41,7 +42,10 @@ function Report({ plan, scenario, map, loads, failures }) {
     counted(scenario.demands.length, "demand"),
     `${counted(lightpaths.length, "lightpath")} routed`,
     `${scenario.traffic ?? "duplex"} traffic`,
-  ];
+    scenario.channels && counted(scenario.channels, "channel"),
+    scenario.pinned && `${grouped(scenario.pinned.length)} pinned`,
+  ].filter(Boolean);
+  const { km, pins, thz } = details.peek() ?? {};
   return (
     <>
       <p class="caption">Wavelane plan</p>
@@ -88,12 +92,16 @@ function Report({ plan, scenario, map, loads, failures }) {
       />
       <h2>Lightpaths</h2>
       <Table
-        heads={["#", "Route", "Wavelength on each hop", "Converts at"]}
+        heads={["#", "Route", "km", "Wavelength on each hop", "THz", "Converts at"]}
         rows={lightpaths.flatMap((lightpath, index) =>
           routesOf(lightpath).map(({ path, wavelengths, converters }, isBackup) => [
-            isBackup ? `${index + 1}, ${lightpath.protection} backup` : index + 1,
+            isBackup
+              ? `${index + 1}, ${lightpath.protection} backup`
+              : `${index + 1}${typeof pins?.[index] === "number" ? ", pinned" : ""}`,
             path.join(" – "),
+            km?.[index][isBackup] ?? "",
             wavelengths.join(", "),
+            thz ? frequenciesText(wavelengths, thz) : "",
             converters.join(", "),
           ]),
         )}
@@ -134,15 +142,17 @@ function Table({ heads, rows }) {
 }
 
 /** @param {Plan} plan */
-function verdict({ optimal, stopped, options }) {
+function verdict({ optimal, stopped, options, bounds }) {
   if (solved.peek()?.origin === "draft") return "The best plan found before solving was stopped";
-  if (optimal) return `Optimal in wavelengths and ${options.objective}`;
+  if (optimal)
+    return `Optimal in ${bounds.carried ? "lightpaths carried, " : ""}wavelengths and ${options.objective}`;
   return stopped === "time-limit" ? "The best plan found within the time limit" : "The plan and its bounds";
 }
 
 /** @param {Plan} plan */
 function figureRows({ summary, bounds, converters_by_node }) {
   const titles = /** @type {const} */ ([
+    ["carried", "Carried"],
     ["wavelengths", "Wavelengths"],
     ["hops", "Hops"],
     ["km", "Kilometers"],
@@ -151,7 +161,7 @@ function figureRows({ summary, bounds, converters_by_node }) {
     const [value, bound] = [summary[key], bounds[key]];
     if (value === undefined) return [];
     if (!bound) return [[title, grouped(value), "", "", ""]];
-    const gap = value > bound.value ? gapText(value, bound.value) : "0";
+    const gap = value === bound.value ? "0" : gapText(value, bound.value);
     return [[title, grouped(value), grouped(bound.value), gap, bound.reason]];
   });
   const places = Object.entries(converters_by_node).map(([name, count]) => `${count} at ${name}`);

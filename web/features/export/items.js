@@ -32,14 +32,20 @@ export const EXPORTS = [
     description: "Every lightpath's route, wavelengths and backup. The JSON opens again beside its scenario.",
     needsPlan: true,
     formats: {
-      CSV: () => saveFromEngine("plan.csv", { op: "plan_csv", plan: planned().plan }),
+      CSV: () => saveFromEngine("plan.csv", { op: "plan_csv", ...planned() }),
       XLSX: () => saveFromEngine("plan.xlsx", { op: "plan_xlsx", ...planned() }),
       JSON: () => saveFromEngine("plan.json", { op: "plan_json", plan: planned().plan }),
     },
   },
   {
+    title: "Work order",
+    description: "What each node adds, drops and passes, with the frequencies.",
+    needsPlan: true,
+    formats: { CSV: () => saveFromEngine("work-order.csv", { op: "work_order", ...planned() }) },
+  },
+  {
     title: "Failures",
-    description: "Every link and node, ranked by the lightpaths lost.",
+    description: "Every link, node and shared risk, ranked by the lightpaths lost.",
     needsPlan: true,
     formats: { CSV: () => saveFromEngine("failures.csv", { op: "failures_csv", ...planned() }) },
   },

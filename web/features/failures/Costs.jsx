@@ -12,12 +12,15 @@ export function Costs({ scenario, mayStart }) {
   const isFinished = origin === "engine" && !store.isStale.value;
   const { rows, isRunning, halted } = useCosts({ scenario, options }, mayStart && isFinished);
   const isStopped = !isFinished && store.solveProgress.value === null;
+  const hasCarried = rows.some(({ carried }) => carried !== undefined);
+  // Where not all may fit, what is carried matters more than the hops, and there is no room for both.
+  const figures = hasCarried ? ["Carried", "Wavelengths"] : ["Wavelengths", "Hops"];
   return (
     <div class="protection-costs">
       <table class="method-table" aria-label="The cost of protection">
         <thead class="caption">
           <tr>
-            {["Protection", "Wavelengths", "Hops", "Reserved", "Converters", "Worst loss"].map((name) => (
+            {["Protection", ...figures, "Reserved", "Converters", "Worst loss"].map((name) => (
               <th scope="col">
                 <Term name={name} />
               </th>
@@ -64,8 +67,10 @@ export function Costs({ scenario, mayStart }) {
 function Figures({ cost }) {
   return (
     <>
+      {cost.carried !== undefined && <Measure value={cost.carried} bound={cost.bounds.carried} />}
       <Measure value={cost.wavelengths} bound={cost.bounds.wavelengths} />
-      {[cost.hops, cost.reserved ?? 0, cost.converters, cost.worst_loss].map((value, at) => (
+      {cost.carried === undefined && <td>{grouped(cost.hops)}</td>}
+      {[cost.reserved ?? 0, cost.converters, cost.worst_loss].map((value, at) => (
         <td key={at}>{grouped(value)}</td>
       ))}
     </>

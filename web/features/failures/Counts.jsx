@@ -1,6 +1,6 @@
 import { scenario } from "../../shared/state/store.js";
-import { placeName } from "../../shared/format.js";
-import { fail } from "./failure.js";
+import { counted, placeName } from "../../shared/format.js";
+import { fail, linksCutBy } from "./failure.js";
 import { FATES } from "./fates.js";
 import { Term } from "../../shared/controls/Term.jsx";
 
@@ -12,6 +12,12 @@ const WORDS = /** @type {const} */ ([
   ["restorable", "of the lost restorable"],
   ["ended", "end there"],
 ]);
+
+/** @param {Place} place @param {string} name */
+function heading(place, name) {
+  if (place.risk !== undefined) return `${name} has cut ${counted(linksCutBy(place).length, "link")}`;
+  return place.node === undefined ? `${name} is cut` : `${name} has failed`;
+}
 
 /** The figures double as the map's legend. @param {{place: Place | null, outcome?: Outcome}} props */
 export function Counts({ place, outcome }) {
@@ -27,7 +33,7 @@ export function Counts({ place, outcome }) {
   return (
     <div class="failure-counts" aria-live="polite">
       <header>
-        <h3>{place.node === undefined ? `${name} is cut` : `${name} has failed`}</h3>
+        <h3>{heading(place, name)}</h3>
         <button onClick={() => fail(null)}>Repair</button>
       </header>
       <ul>

@@ -15,20 +15,34 @@ const failedNode = computed(
   () => scenario.value?.nodes.find(({ name }) => name === extras.value.failure?.node)?.name ?? null,
 );
 
+const failedRisk = computed(() => {
+  const risk = extras.value.failure?.risk;
+  return scenario.value?.links.some(({ risks }) => risks?.includes(risk)) ? String(risk) : null;
+});
+
 export const failure = computed(() => {
+  if (failedRisk.value !== null) return /** @type {Place} */ ({ risk: failedRisk.value });
   if (failedLink.value !== null) return /** @type {Place} */ ({ link: failedLink.value });
   return failedNode.value === null ? null : /** @type {Place} */ ({ node: failedNode.value });
 });
 
 /** @param {Place} one @param {Place | null} other */
-export const isSamePlace = (one, other) => one.link === other?.link && one.node === other?.node;
+export const isSamePlace = (one, other) =>
+  one.link === other?.link && one.node === other?.node && one.risk === other?.risk;
+
+/** The positions of the links that a link's or a risk's failure cuts. @param {Place | null} place */
+export function linksCutBy(place) {
+  const { link, risk } = place ?? {};
+  if (risk === undefined) return link === undefined ? [] : [link];
+  return scenario.peek()?.links.flatMap(({ risks }, index) => (risks?.includes(risk) ? index : [])) ?? [];
+}
 
 /** Null repairs. @param {Place | null} place */
 export function fail(place) {
   const ends = scenario.peek()?.links[place?.link ?? -1];
   const stored = ends
     ? { link: place?.link, source: ends.source, target: ends.target }
-    : place && { node: place.node };
+    : place && { node: place.node, risk: place.risk };
   extras.value = { ...extras.peek(), failure: stored ?? undefined };
 }
 

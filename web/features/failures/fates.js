@@ -1,7 +1,7 @@
 // What becomes of each lightpath that a failure hits, for the list and for the map.
 /** @import { Outcome, Place, Plan, Route } from "../../documents.js" */
 /** @import { Overlay, OverlayRoute } from "../../shared/map/overlay.js" */
-import { failOrRepair } from "./failure.js";
+import { failOrRepair, linksCutBy } from "./failure.js";
 
 export const FATES = /** @type {const} */ ({
   lost: { title: "Lost", tone: "bad" },
@@ -32,15 +32,19 @@ export function hitsOf({ lightpaths }, { lost, switched, ended, restorable }) {
 export function failureOverlay(place, hits, chosen) {
   const cut = /** @type {const} */ ({ tone: "bad", isCut: true });
   const routes = chosen ? beforeAndAfter(chosen) : allRoutes(hits);
+  const broken = linksCutBy(place);
   return {
     subject: chosen ?? place,
     onLink: (link) => failOrRepair({ link }),
     onNode: (node) => failOrRepair({ node }),
     loads: place ? null : undefined,
-    links: place?.link === undefined ? [] : [{ index: place.link, ...cut }],
+    links: broken.map((index) => ({ index, ...cut })),
     nodes: place?.node === undefined ? [] : [{ name: place.node, ...cut }],
     // Lost routes stop short of the cut link, or they would hide the break.
-    routes: routes.map((route) => ({ ...route, links: route.links.filter((link) => link !== place?.link) })),
+    routes: routes.map((route) => ({
+      ...route,
+      links: route.links.filter((link) => !broken.includes(link)),
+    })),
   };
 }
 

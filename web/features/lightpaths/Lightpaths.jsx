@@ -39,10 +39,7 @@ function Listing({ plan, scenario }) {
   const node = only && scope?.what.kind === "node" ? scope.what.name : undefined;
   const tools = useRef(/** @type {HTMLDivElement | null} */ (null));
   const { width } = useSize(tools);
-  const sorted = useMemo(
-    () => sortedRows({ plan, scenario }, sort, node),
-    [lightpaths, sort, node, details.value],
-  );
+  const sorted = useMemo(() => sortedRows(lightpaths, sort, node), [lightpaths, sort, node, details.value]);
   const rows = useMemo(() => {
     const matches = matcher(text);
     return sorted.filter((index) => (!only || only.has(index)) && matches(lightpaths[index]));

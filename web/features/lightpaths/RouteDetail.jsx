@@ -1,8 +1,7 @@
-import { counted, grouped } from "../../shared/format.js";
+import { counted, frequenciesText, grouped } from "../../shared/format.js";
 import { Wavelength } from "../../shared/plan/Wavelength.jsx";
 import { details } from "../../shared/state/details.js";
 import { PinMark } from "../pins/public.js";
-import { frequenciesText } from "./columns.jsx";
 
 /** @param {{lightpath: import("../../documents.js").Lightpath, index: number}} props */
 export function RouteDetail({ lightpath, index }) {

@@ -1,6 +1,6 @@
 /** @import { Lightpath } from "../../documents.js" */
 /** @typedef {import("../../shared/controls/VirtualTable.jsx").Column<number>} Column */
-import { endsText, grouped, thzText } from "../../shared/format.js";
+import { endsText, frequenciesText, grouped } from "../../shared/format.js";
 import { Wavelength, stretches } from "../../shared/plan/Wavelength.jsx";
 import { details } from "../../shared/state/details.js";
 import { routesOf } from "../../shared/state/selection.js";
@@ -27,7 +27,7 @@ export function columnsFor({ plan: { lightpaths }, scenario }, width, node) {
       ),
     },
     node
-      ? { title: "Here", width: "64px", cell: (index) => roleAt(node, lightpaths[index], scenario) }
+      ? { title: "Here", width: "56px", cell: (index) => roleAt(node, lightpaths[index]) }
       : { title: "Hops", width: "46px", isNumeric: true, cell: (index) => hopsText(lightpaths[index]) },
   ];
   if (km && !node && width >= LEAST_FOR_KM)
@@ -57,9 +57,3 @@ const hopsText = (lightpath) =>
   routesOf(lightpath)
     .map(({ links }) => links.length)
     .join(" + ");
-
-/** @param {number[]} wavelengths @param {number[]} thz */
-export const frequenciesText = (wavelengths, thz) =>
-  stretches(wavelengths)
-    .map((each) => thzText(thz[each - 1]))
-    .join(", ");

@@ -1,30 +1,28 @@
 // Which lightpaths the table lists, and in what order. A row is a lightpath's position in the plan.
-/** @import { Lightpath, Scenario } from "../../documents.js" */
-/** @import { Planned } from "../../shared/plan/PlanView.jsx" */
+/** @import { Lightpath } from "../../documents.js" */
 import { details } from "../../shared/state/details.js";
 
 const collator = new Intl.Collator("en", { numeric: true });
 
-export const ROLES = /** @type {const} */ (["Add/drop", "Added", "Dropped", "Passed", "Backup"]);
+export const ROLES = ["added", "dropped", "passed", "backup"];
 
-/** What a node that it uses does with a lightpath. A duplex one is added and dropped at both ends. @param {string} node @param {Lightpath} lightpath @param {Scenario} scenario @returns {ROLES[number]} */
-export function roleAt(node, { source, target, path }, { traffic }) {
-  if (node !== source && node !== target) return path.includes(node) ? "Passed" : "Backup";
-  return traffic !== "directed" ? "Add/drop" : node === source ? "Added" : "Dropped";
+/** What a node does with a lightpath that uses it, as in the work order. @param {string} node @param {Lightpath} lightpath */
+export function roleAt(node, { source, target, path }) {
+  return ROLES[[node === source, node === target, path.includes(node), true].indexOf(true)];
 }
 
-/** @param {Planned} planned @param {import("../../shared/controls/VirtualTable.jsx").Sort} sort @param {string} [node] The selected one. */
-export function sortedRows(planned, { title, isDescending }, node) {
-  const keys = planned.plan.lightpaths.map(sortKey(planned, title, node));
+/** @param {Lightpath[]} lightpaths @param {import("../../shared/controls/VirtualTable.jsx").Sort} sort @param {string} [node] The selected one. */
+export function sortedRows(lightpaths, { title, isDescending }, node) {
+  const keys = lightpaths.map(sortKey(lightpaths, title, node));
   const sign = isDescending ? -1 : 1;
   return [...keys.keys()].sort((one, other) => sign * (keys[one] - keys[other]));
 }
 
-/** @param {Planned} planned @param {string} title @param {string} [node] @returns {(lightpath: Lightpath, index: number) => number} */
-function sortKey({ plan: { lightpaths }, scenario }, title, node) {
+/** @param {Lightpath[]} lightpaths @param {string} title @param {string} [node] @returns {(lightpath: Lightpath, index: number) => number} */
+function sortKey(lightpaths, title, node) {
   if (title === "Hops") return ({ links, backup }) => links.length + (backup?.links.length ?? 0);
   if (title === "km") return (_, index) => details.peek()?.km?.[index][0] ?? 0;
-  if (title === "Here" && node) return (lightpath) => ROLES.indexOf(roleAt(node, lightpath, scenario));
+  if (title === "Here" && node) return (lightpath) => ROLES.indexOf(roleAt(node, lightpath));
   if (title === "Wavelength" || title === "THz") return ({ wavelengths }) => wavelengths[0];
   if (title !== "Ends") return (_, index) => index;
   // Collating is slow, so each name is ranked once.

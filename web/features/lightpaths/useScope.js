@@ -18,8 +18,7 @@ export function useScope({ plan, scenario }) {
   if (what && what.kind !== "lightpath") {
     const members = highlightedLightpaths.value;
     const words =
-      describe(what, scenario) +
-      (what.kind === "node" ? roleCounts(what.name, members, { plan, scenario }) : "");
+      describe(what, scenario) + (what.kind === "node" ? roleCounts(what.name, members, plan) : "");
     scope.current = { what, words, members, plan };
   } else if (!what || scope.current?.plan !== plan || !scope.current.members.has(what.index)) {
     scope.current = null;
@@ -27,23 +26,15 @@ export function useScope({ plan, scenario }) {
   return scope.current;
 }
 
-const ROLE_WORDS = {
-  "Add/drop": "added and dropped",
-  Added: "added",
-  Dropped: "dropped",
-  Passed: "passed",
-  Backup: "passed by a backup",
-};
-
-/** @param {string} node @param {Set<number>} members @param {import("../../shared/plan/PlanView.jsx").Planned} planned */
-function roleCounts(node, members, { plan, scenario }) {
+/** @param {string} node @param {Set<number>} members @param {import("../../documents.js").Plan} plan */
+function roleCounts(node, members, { lightpaths }) {
   const counts = rollup(
     members,
     (all) => all.length,
-    (index) => roleAt(node, plan.lightpaths[index], scenario),
+    (index) => roleAt(node, lightpaths[index]),
   );
   const parts = ROLES.filter((role) => counts.has(role)).map(
-    (role) => `${grouped(counts.get(role) ?? 0)} ${ROLE_WORDS[role]}`,
+    (role) => `${grouped(counts.get(role) ?? 0)} ${role}`,
   );
   return parts.length > 0 ? `: ${parts.join(", ")}` : "";
 }

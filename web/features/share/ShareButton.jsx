@@ -3,7 +3,8 @@ import { linkContents, withPlan } from "../../shared/state/saving.js";
 import { download } from "../../shared/downloads/download.js";
 import { Dialog } from "../../shared/controls/Dialog.jsx";
 import { LinkBox } from "./LinkBox.jsx";
-import { isStale, solved } from "../../shared/state/store.js";
+import { BROKEN_PINS_WARNING } from "../../shared/state/rules.js";
+import { brokenPins, isStale, solved } from "../../shared/state/store.js";
 
 export function ShareButton() {
   const [isOpen, setOpen] = useState(false);
@@ -29,6 +30,7 @@ function Share({ contents, onClose }) {
   return (
     <Dialog title="Share" onClose={onClose}>
       <p class="muted">The link holds the scenario, the options and the open view. Nothing is uploaded.</p>
+      {brokenPins.value.length > 0 && <p class="error-text">{BROKEN_PINS_WARNING}</p>}
       <label class="with-plan">
         <input
           type="checkbox"

@@ -2,6 +2,7 @@ import "./Steps.css";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { NO_PLAN, useOverlay } from "../../shared/map/overlay.js";
 import { scenario, solveProgress, view } from "../../shared/state/store.js";
+import { PlainCopy, isRefusal } from "../../shared/plan/PlainCopy.jsx";
 import { Player } from "./Player.jsx";
 import { bookmarkIn, haveSameSteps } from "./bookmark.js";
 import { Playhead } from "./playhead.js";
@@ -59,7 +60,7 @@ function Loader({ told }) {
     return (
       <div class="empty steps-waiting" role="alert">
         <p class="error-text">The steps could not be worked out: {message}</p>
-        <button onClick={() => setTries(tries + 1)}>Retry</button>
+        {isRefusal(message) ? <PlainCopy /> : <button onClick={() => setTries(tries + 1)}>Retry</button>}
       </div>
     );
   }

@@ -8,7 +8,8 @@ import { fiberMarks } from "./scene.js";
 
 /** What stays still. @param {Scene} scene @param {Scenario} scenario @param {string} name @returns {Scene} */
 export function withoutNode(scene, { links }, name) {
-  const stays = (/** @type {{link: number}} */ { link }) => link < links.length && !touches(links[link], name);
+  const stays = (/** @type {{link: number}} */ { link }) =>
+    link < links.length && !touches(links[link], name);
   return {
     ...scene,
     fibers: scene.fibers.filter(stays),

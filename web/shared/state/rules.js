@@ -4,6 +4,9 @@ import { counted } from "../format.js";
 
 const DEMAND_RULES = /** @type {const} */ (["via", "avoid", "max_hops", "max_km", "diverse"]);
 
+export const BROKEN_PINS_WARNING =
+  "Some pins no longer fit. Release them or undo the edit first, or a file or link of this scenario will not open.";
+
 /** An empty list is never written. @param {Demand} demand */
 export const hasRules = (demand) => DEMAND_RULES.some((key) => demand[key] !== undefined);
 

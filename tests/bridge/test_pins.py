@@ -1,0 +1,81 @@
+import json
+
+import pytest
+
+from tests.browser.driver import ask_cpython, make_scenario
+from wavelane.bridge import handle
+
+OPTIONS = ask_cpython(op="catalog")["defaults"]
+RING = [("A", "B"), ("B", "C"), ("C", "D"), ("D", "A")]
+PIN = {"source": "A", "target": "C", "links": [0, 1], "wavelengths": [2, 2]}
+
+
+def ring(*pinned, rules=None, **extras):
+    scenario = make_scenario(RING, [("A", "C", 2)], pinned=list(pinned), **extras)
+    scenario["demands"][0] |= rules or {}
+    return scenario
+
+
+@pytest.mark.parametrize(
+    ("scenario", "options", "position", "cause"),
+    [
+        (ring(PIN | {"links": [0, None]}), {}, 0, "its link was deleted"),
+        (ring(PIN | {"backup": {"links": [None, 2]}}), {}, 0, "on its backup, its link was deleted"),
+        (ring(PIN | {"target": "link 3 (x)"}), {}, 0, "there is no node named 'link 3 (x)'"),
+        (ring(PIN, channels=1), {}, 0, "wavelength 2 is past the 1 channels of the link ('A' to 'B')"),
+        (
+            ring(PIN, PIN),
+            {},
+            1,
+            "the pinned lightpath from A to C holds wavelength 2 on the link ('A' to 'B') too",
+        ),
+        (ring(PIN, rules={"avoid": ["B"]}), {}, 0, "breaks the rule avoid of its demand: it passes 'B'"),
+        (
+            ring(PIN | {"wavelengths": [1, 2]}),
+            {"conversion": "none"},
+            0,
+            "its wavelengths change at 'B', which cannot convert",
+        ),
+    ],
+)
+def test_a_solve_names_the_broken_pins(scenario, options, position, cause):
+    answer = ask_cpython(op="solve", scenario=scenario, options=OPTIONS | options)
+    assert answer == {"broken_pins": [{"position": position, "cause": cause}]}
+
+
+def test_another_fault_is_not_blamed_on_the_pins():
+    request = {"op": "solve", "scenario": ring(PIN), "options": OPTIONS | {"objective": "km"}}
+    assert "has no length" in json.loads(handle(json.dumps(request), print))["error"]["message"]
+
+
+@pytest.mark.parametrize(
+    ("figures", "cost"),
+    [
+        ({}, "nothing"),
+        ({"wavelengths": 2, "hops": 6}, "1 wavelength and 2 hops"),
+        ({"carried": 1, "hops": 2}, "1 carried lightpath"),
+        ({"hops": 3, "converters": 1}, "nothing"),
+    ],
+)
+def test_the_cost_of_pins_follows_the_order_of_merit(figures, cost):
+    afresh = {"carried": 2, "wavelengths": 1, "hops": 4, "converters": 0}
+    answer = ask_cpython(op="pin_cost", scenario=ring(PIN), options=OPTIONS, figures=afresh | figures)
+    assert answer == {"afresh": afresh, "cost": cost}
+
+
+def draw(links, rules=None, **click):
+    scenario = ring({"source": "A", "target": "C", "links": links}, rules=rules)
+    return ask_cpython(op="draw_route", scenario=scenario, options=OPTIONS, click=click)
+
+
+def test_clicks_draw_a_route_and_take_it_back():
+    assert draw([], node="D") == {"links": [3], "nodes": ["A", "D"], "arrives": False, "fault": None}
+    assert draw([3], link=2) == {"links": [3, 2], "nodes": ["A", "D", "C"], "arrives": True, "fault": None}
+    assert draw([3, 2], node="A")["links"] == []
+
+
+def test_a_drawn_route_is_held_to_its_demands_rules():
+    assert (
+        draw([3], {"via": ["B"]}, node="C")["fault"]
+        == "breaks the rule via of its demand: it does not pass 'B'"
+    )
