@@ -13,7 +13,7 @@ import { setDemands } from "./edits.js";
 const COLUMNS = [
   { title: "Source", width: "1fr", cell: ({ source }) => source },
   { title: "Target", width: "1fr", cell: ({ target }) => target },
-  { title: "Lightpaths", width: "5rem", cell: ({ lightpaths }) => lightpaths, isNumeric: true },
+  { title: "Lightpaths", width: "6rem", cell: ({ lightpaths }) => lightpaths, isNumeric: true },
   {
     title: "Protection",
     width: "5.5rem",
@@ -24,9 +24,15 @@ const COLUMNS = [
 /** @type {COLUMNS[number]} */
 const RULES_COLUMN = {
   title: "Rules",
-  width: "1fr",
+  width: "1.5fr",
   cell: (demand) => <span title={rulesText(demand)}>{rulesText(demand)}</span>,
 };
+
+/** Rules take the place of a protection that no demand sets. @param {Demand[]} demands */
+function columnsFor(demands) {
+  if (!demands.some(hasRules)) return COLUMNS;
+  return [...(demands.some(({ protection }) => protection) ? COLUMNS : COLUMNS.slice(0, -1)), RULES_COLUMN];
+}
 
 /** @param {{scenario: Scenario, attempt: import("../../shared/controls/useAttempt.js").Attempt}} props */
 export function DemandList({ scenario: { nodes, demands }, attempt }) {
@@ -37,7 +43,7 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
     () => (chosen ? demands.findIndex((each) => isSameItem(each, chosen)) : -1),
     [demands, chosen],
   );
-  const isRuled = useMemo(() => demands.some(hasRules), [demands]);
+  const columns = useMemo(() => columnsFor(demands), [demands]);
   const names = useMemo(() => nodes.map(({ name }) => name), [nodes]);
   const choices = useMemo(
     () =>
@@ -150,7 +156,7 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
         <VirtualTable
           label="Demands"
           rows={demands}
-          columns={isRuled ? [...COLUMNS, RULES_COLUMN] : COLUMNS}
+          columns={columns}
           selected={selected < 0 ? null : selected}
           onSelect={(index) => choose(demands[index ?? -1])}
         />

@@ -91,7 +91,8 @@ function Editor({ scenario }) {
         </p>
         <p class="muted" role="status">
           {isBusy ? "Working…" : `${counted(total, "lightpath")} in ${counted(demands.length, "demand")}.`}{" "}
-          {ruled > 0 && `The list shows the route rules of ${grouped(ruled)}. `}
+          {ruled > 0 &&
+            `Route rules are set for ${grouped(ruled)}${layout.value === "List" ? "" : ", under List"}. `}
           {scenario.traffic === "directed"
             ? "Directed: each way has its own count."
             : "Duplex: one count serves both ways."}

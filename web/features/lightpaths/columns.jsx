@@ -1,18 +1,18 @@
 /** @import { Lightpath } from "../../documents.js" */
 /** @typedef {import("../../shared/controls/VirtualTable.jsx").Column<number>} Column */
-import { endsText, frequenciesText, grouped } from "../../shared/format.js";
+import { endsText, grouped, thzText } from "../../shared/format.js";
 import { Wavelength, stretches } from "../../shared/plan/Wavelength.jsx";
 import { details } from "../../shared/state/details.js";
 import { routesOf } from "../../shared/state/selection.js";
 import { PinMark } from "../pins/public.js";
 import { roleAt } from "./rows.js";
 
-/** Pixels. In a narrower table, these columns would leave no room for the names. The route's detail has both. */
-const [LEAST_FOR_KM, LEAST_FOR_THZ] = [420, 520];
+/** Pixels. In a narrower table, a column of kilometers would leave no room for the names. */
+const LEAST_FOR_KM = 420;
 
 /** @param {import("../../shared/plan/PlanView.jsx").Planned} planned @param {number} width @param {string} [node] The selected one. */
 export function columnsFor({ plan: { lightpaths }, scenario }, width, node) {
-  const [km, thz, digits] = [details.value?.km, details.value?.thz, String(lightpaths.length).length];
+  const [km, digits] = [details.value?.km, String(lightpaths.length).length];
   /** @type {Column[]} */
   const columns = [
     { title: "#", width: `${Math.max(20, digits * 9)}px`, isNumeric: true, cell: (index) => index + 1 },
@@ -39,17 +39,23 @@ export function columnsFor({ plan: { lightpaths }, scenario }, width, node) {
     });
   columns.push({
     title: "Wavelength",
-    width: "98px",
-    cell: (index) =>
-      stretches(lightpaths[index].wavelengths).map((each, at) => <Wavelength key={at} wavelength={each} />),
+    width: "104px",
+    cell: (index) => <Wavelengths lightpath={lightpaths[index]} />,
   });
-  if (thz && width >= LEAST_FOR_THZ)
-    columns.push({
-      title: "THz",
-      width: "56px",
-      cell: (index) => frequenciesText(lightpaths[index].wavelengths, thz),
-    });
   return columns;
+}
+
+/** One that converts has no room for its frequencies. @param {{lightpath: Lightpath}} props */
+function Wavelengths({ lightpath }) {
+  const [held, thz] = [stretches(lightpath.wavelengths), details.value?.thz];
+  return (
+    <>
+      {held.map((each, at) => (
+        <Wavelength key={at} wavelength={each} />
+      ))}
+      {thz && held.length === 1 && <small class="frequency">{thzText(thz[held[0] - 1])} THz</small>}
+    </>
+  );
 }
 
 /** @param {Lightpath} lightpath */

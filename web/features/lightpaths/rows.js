@@ -23,7 +23,7 @@ function sortKey(lightpaths, title, node) {
   if (title === "Hops") return ({ links, backup }) => links.length + (backup?.links.length ?? 0);
   if (title === "km") return (_, index) => details.peek()?.km?.[index][0] ?? 0;
   if (title === "Here" && node) return (lightpath) => ROLES.indexOf(roleAt(node, lightpath));
-  if (title === "Wavelength" || title === "THz") return ({ wavelengths }) => wavelengths[0];
+  if (title === "Wavelength") return ({ wavelengths }) => wavelengths[0];
   if (title !== "Ends") return (_, index) => index;
   // Collating is slow, so each name is ranked once.
   const names = [...new Set(lightpaths.flatMap(({ source, target }) => [source, target]))];

@@ -29,11 +29,6 @@ export function Links({ scenario }) {
   return (
     <>
       <AddLink names={nodes.map(({ name }) => name)} />
-      {demands.length > 0 && (
-        <p class="asking">
-          <SuggestButton />
-        </p>
-      )}
       {links.length === 0 ? (
         <p class="empty">Add a link here or on the map.</p>
       ) : (
@@ -55,6 +50,11 @@ export function Links({ scenario }) {
         />
       )}
       {index !== null && <SelectedLink key={index} scenario={scenario} index={index} />}
+      {index === null && demands.length > 0 && (
+        <p class="inspector">
+          <SuggestButton />
+        </p>
+      )}
     </>
   );
 }

@@ -40,18 +40,18 @@ export function SelectedLink({ scenario, index }) {
           <CheckedField
             label="Unavailable"
             value={toRanges(link.unavailable ?? [])}
-            placeholder="Such as 1-4, 7"
+            placeholder="As in 1-4, 7"
             save={(text) => change("unavailable wavelengths", { unavailable: unlessEmpty(fromRanges(text)) })}
           />
-        </div>
-        <div class="row" title="Links that have a name in common fail together">
-          <NameList
-            label="Shared risks"
-            names={link.risks}
-            choices={[...new Set(scenario.links.flatMap(({ risks }) => risks ?? []))]}
-            takesAny
-            save={(risks) => change("risks", { risks })}
-          />
+          <div class="risks" title="Links that have a name in common fail together">
+            <NameList
+              label="Shared risks"
+              names={link.risks}
+              choices={[...new Set(scenario.links.flatMap(({ risks }) => risks ?? []))]}
+              takesAny
+              save={(risks) => change("risks", { risks })}
+            />
+          </div>
         </div>
       </Disclosure>
     </div>
