@@ -89,7 +89,7 @@
  */
 
 /**
- * @typedef {{name: string, title: string, description: string, protections: Protection[]}} Method
+ * @typedef {{name: string, title: string, description: string, protections: Protection[], refuses: string[]}} Method
  *
  * @typedef {{id: string, title: string, description: string}} Example
  *

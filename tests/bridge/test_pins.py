@@ -52,7 +52,7 @@ def test_another_fault_is_not_blamed_on_the_pins():
     ("figures", "cost"),
     [
         ({}, "nothing"),
-        ({"wavelengths": 2, "hops": 6}, "1 wavelength and 2 hops"),
+        ({"wavelengths": 2, "hops": 6}, "1 wavelength"),
         ({"carried": 1, "hops": 2}, "1 carried lightpath"),
         ({"hops": 3, "converters": 1}, "nothing"),
     ],

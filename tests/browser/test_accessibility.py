@@ -72,3 +72,34 @@ def test_dialogs(screen):
     choose_files(screen, {"links.csv": "source,target,Length,Distance\nA,B,1,2\nB,A,1,2\nB,C,3,5\nC,B,3,5\n"})
     check_and_close("Import preview")
     assert faults == []
+
+
+def test_channels_pins_and_rules(screen):
+    scenario = chorded_ring(6, channels=2, version=2, pinned=[{"source": "N0", "target": "N1", "links": [1]}])
+    scenario["links"][1] |= {"channels": 3, "unavailable": [2], "risks": ["duct"]}
+    scenario["demands"][0] |= {"avoid": ["N3"]}
+    open_scenario(screen, scenario)
+    panel, faults = screen.get_by_role("tabpanel"), []
+
+    def check_selected(tab, grid):
+        screen.get_by_role("tab", name=tab).click()
+        panel.get_by_role("grid", name=grid, exact=True).press("Home")
+        faults.extend(faults_of(screen, grid))
+
+    check_selected("Lightpaths", "Lightpaths")
+    check_selected("Lightpaths", "Unrouted demands")
+    panel.get_by_role("button", name="Where should I add a link?").click()
+    expect(panel.locator(".offer").first).to_be_visible()
+    faults += faults_of(screen, "Suggestions")
+    panel.get_by_role("button", name="Links").click()
+    panel.get_by_role("row", name="duct").click()
+    faults += faults_of(screen, "A link")
+    panel.get_by_role("button", name="Delete").click()
+    expect(screen.get_by_role("alert")).to_contain_text("no longer fits")
+    faults += faults_of(screen, "Broken pins")
+    screen.get_by_role("button", name="Release this pin").click()
+    screen.get_by_role("tab", name="Demands").click()
+    panel.get_by_role("button", name="List").click()
+    check_selected("Demands", "Demands")
+    panel.get_by_role("button", name="Matrix").click()
+    assert faults == []

@@ -24,6 +24,7 @@ def _catalog(request: Json, emit: Emit) -> Json:
                 "protections": [
                     each for each in PROTECTIONS if _is_accepted({stage: name, "protection": each})
                 ],
+                "refuses": method.refuses,
             }
             for name, method in registry.items()
         ]

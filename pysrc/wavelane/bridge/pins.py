@@ -14,7 +14,7 @@ from wavelane.model.choices import stated_choices
 from wavelane.model.merit import Merit
 from wavelane.model.pins import Pinning, pin_from_dict
 from wavelane.model.scenario import Demand, Link, Pin, Scenario
-from wavelane.model.wording import counted, listed
+from wavelane.model.wording import counted
 from wavelane.planning.options import Options
 from wavelane.planning.solving import make_plan
 
@@ -68,8 +68,9 @@ def _pin_cost(request: Json, emit: Emit) -> Json:
         *[kept[name] - afresh[name] for name in ("wavelengths", length, "converters")],
     )
     things = ("carried lightpath", "wavelength", "hop" if length == "hops" else "kilometer", "converter")
-    words = [counted(cost, thing) for cost, thing in zip(costs, things, strict=False) if cost > 0]
-    return {"afresh": afresh, "cost": listed(words) if costs > Merit() else "nothing"}
+    # Only the first figure that differs tells: a plan that carries more may well take more hops.
+    cost, thing = next((each for each in zip(costs, things, strict=False) if each[0]), (0, ""))
+    return {"afresh": afresh, "cost": counted(cost, thing) if cost > 0 else "nothing"}
 
 
 def _draw_route(request: Json, emit: Emit) -> Json:

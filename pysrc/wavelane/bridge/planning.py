@@ -13,6 +13,7 @@ from wavelane.model.errors import InputError
 from wavelane.model.plan import Plan
 from wavelane.planning.options import Options
 from wavelane.planning.solving import make_plan, solve
+from wavelane.planning.suggestions import suggest
 from wavelane.planning.trade_off import trade_off
 
 
@@ -58,6 +59,14 @@ def _trade_off(against: str, request: Json, emit: Emit) -> Json:
     return rows_of(trade_off(scenario_from_dict(request["scenario"]), against=against, **options), emit)
 
 
+def _suggest(request: Json, emit: Emit) -> Json:
+    return suggest(
+        scenario_from_dict(request["scenario"]),
+        on_progress=lambda message: emit({"type": "progress", "message": message}),
+        **Options.from_dict(request["options"]).to_dict(),
+    ).to_dict()
+
+
 def rows_of(plans: Iterable[Plan], emit: Emit, more: Callable[[Plan], Json] = lambda _: {}) -> Json:
     """Sends all the rows so far after each plan."""
     rows = []
@@ -71,6 +80,7 @@ OPERATIONS: Operations = {
     "solve": _solve,
     "check_options": _check_options,
     "compare": _compare,
+    "suggest": _suggest,
     "trade_off": partial(_trade_off, "length"),
     "converter_trade_off": partial(_trade_off, "converters"),
 }

@@ -1,5 +1,6 @@
 import "./Compare.css";
-import { solveProgress, solved } from "../../shared/state/store.js";
+import { asked, obstacleTo } from "../../shared/state/ableMethods.js";
+import { catalog, solveProgress, solved } from "../../shared/state/store.js";
 import { Figure } from "../../shared/charts/Figure.jsx";
 import { LineChart } from "../../shared/charts/LineChart.jsx";
 import { counted, grouped } from "../../shared/format.js";
@@ -25,6 +26,7 @@ function Comparison({ plan, scenario }) {
   return (
     <>
       {methods.length > 0 && <MethodTable rows={methods} objective={options.objective} />}
+      <Refusing />
       {curve.length > 0 && <Curve curve={curve} methods={methods} objective={options.objective} />}
       {fewerConverters.length > 0 && <ConverterCurve curve={fewerConverters} objective={options.objective} />}
       <p class="compare-status muted" aria-live="polite">
@@ -32,6 +34,16 @@ function Comparison({ plan, scenario }) {
       </p>
     </>
   );
+}
+
+/** The methods that are missing from the table because of the scenario's rules. */
+function Refusing() {
+  const rules = { ...asked.value, protections: [] };
+  const sentences = (catalog.value?.routing ?? []).flatMap((method) => {
+    const obstacle = obstacleTo(method, rules);
+    return obstacle ? `${method.title} ${obstacle.inability}.` : [];
+  });
+  return sentences.length > 0 ? <p class="compare-status muted">{sentences.join(" ")}</p> : null;
 }
 
 /** @param {{comparison: ReturnType<typeof useComparison>}} props */
@@ -59,8 +71,11 @@ function Status({ comparison: { isDone, isRunning, halted, compare, trade_off, c
 
 /** @param {{curve: PlanRow[], methods: PlanRow[], objective: "hops" | "km"}} props */
 function Curve({ curve, methods, objective }) {
+  // A plan that carries less would only seem to be better.
   const offCurve = methods.filter(
-    (row) => !curve.some(({ options }) => options.routing === row.options.routing),
+    (row) =>
+      row.carried === curve[0].carried &&
+      !curve.some(({ options }) => options.routing === row.options.routing),
   );
   // The curve comes last, so that its points lie on top.
   const groups = [

@@ -5,13 +5,21 @@ import { Term } from "../../shared/controls/Term.jsx";
 
 /** @param {{rows: import("../../documents.js").PlanRow[], objective: "hops" | "km"}} props */
 export function MethodTable({ rows, objective }) {
-  // A bound on wavelengths holds for every plan, so each method is held to the best one found.
-  const bound = Math.max(0, ...rows.map(({ bounds }) => bounds.wavelengths ?? 0));
+  /** A bound on wavelengths holds for every plan that carries as much, so each is held to the best one found. @param {rows[number]} row */
+  const boundFor = (row) =>
+    Math.max(0, ...rows.map(({ carried, bounds }) => (carried === row.carried && bounds.wavelengths) || 0));
+  const mostCarried = Math.min(...rows.map(({ bounds }) => bounds.carried ?? Infinity));
+  const hasCarried = rows.some(({ carried }) => carried !== undefined);
   return (
     <table class="method-table" aria-label="Routing methods">
       <thead class="caption">
         <tr>
           <th scope="col">Method</th>
+          {hasCarried && (
+            <th scope="col">
+              <Term name="Carried" />
+            </th>
+          )}
           <th scope="col">
             <Term name="Wavelengths" />
           </th>
@@ -33,7 +41,10 @@ export function MethodTable({ rows, objective }) {
             <th scope="row">
               <button aria-pressed={isChosen(row)}>{methodTitle(row)}</button>
             </th>
-            <Measure value={row.wavelengths} bound={bound || undefined} />
+            {hasCarried && (
+              <Measure value={row.carried ?? 0} bound={mostCarried < Infinity ? mostCarried : undefined} />
+            )}
+            <Measure value={row.wavelengths} bound={boundFor(row) || undefined} />
             <Measure value={row[objective] ?? 0} bound={row.bounds[objective]} />
             <td>{grouped(row.converters)}</td>
           </tr>

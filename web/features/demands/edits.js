@@ -2,7 +2,7 @@
 /** @import { Demand } from "../../documents.js" */
 import { askEngine } from "../../shared/state/engine.js";
 import { showNotices } from "../../shared/state/messages.js";
-import { commitProtected } from "../../shared/state/protection.js";
+import { commit } from "../../shared/state/history.js";
 import { catalog, scenario } from "../../shared/state/store.js";
 import { lostRulesNotices, withoutPins } from "../../shared/state/rules.js";
 import { counted, totalOf } from "../../shared/format.js";
@@ -13,7 +13,7 @@ export function setDemands(label, demands) {
   if (totalOf(demands) > limit || demands.length > limit) {
     throw new Error(`That would take the traffic past the limit of ${counted(limit, "lightpath")}.`);
   }
-  if (before) commitProtected(label, { scenario: { ...before, demands } });
+  if (before) commit(label, { scenario: { ...before, demands } });
 }
 
 /**
@@ -26,7 +26,7 @@ export async function setDemandsByEngine(label, request, signal) {
   if (!before || scenario.peek() !== before) throw new Error("The scenario changed meanwhile. Try again.");
   const { demands, traffic } = answer.scenario;
   showNotices([...(answer.notices ?? []), ...lostRulesNotices(before.demands, demands)]);
-  commitProtected(label, { scenario: { ...before, demands, traffic } });
+  commit(label, { scenario: { ...before, demands, traffic } });
 }
 
 /** @param {string} text @param {AbortSignal} signal */

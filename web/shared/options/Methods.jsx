@@ -1,7 +1,8 @@
 import "./Methods.css";
 import { useState } from "preact/hooks";
+import { asked, obstacleTo } from "../state/ableMethods.js";
 import { chooseOptions } from "../state/history.js";
-import { PROTECTION_TITLES, chooseProtection, obstacleTo, protectionsAsked } from "../state/protection.js";
+import { PROTECTION_TITLES, chooseProtection } from "../state/protection.js";
 import { catalog, options } from "../state/store.js";
 import { MoreOptions, changedOptionCount } from "./MoreOptions.jsx";
 import { ChoiceField } from "../controls/ChoiceField.jsx";
@@ -53,9 +54,9 @@ function MethodChoice({ stage, label, onChoose }) {
   const methods = catalog.value?.[stage] ?? [];
   const chosen = methods.find(({ name }) => name === options.value?.[stage]);
   const choices = methods.map((method) => {
-    const obstacle = obstacleTo(method, protectionsAsked.value);
+    const obstacle = obstacleTo(method, asked.value);
     return obstacle
-      ? { ...method, title: `${method.title} (not with ${obstacle} protection)`, isDisabled: true }
+      ? { ...method, title: `${method.title} (not with ${obstacle.name})`, isDisabled: true }
       : method;
   });
   return (

@@ -2,6 +2,7 @@
 /** @import { Signal } from "@preact/signals" */
 /** @import { Options, Scenario } from "../../documents.js" */
 import { batch, computed, signal } from "@preact/signals";
+import { withAbleMethods } from "./ableMethods.js";
 import { askEngine } from "./engine.js";
 import { withVersion, withoutPins } from "./rules.js";
 import * as store from "./store.js";
@@ -22,6 +23,7 @@ export const undoLabel = computed(() => past.value.at(-1)?.label ?? null);
 export const redoLabel = computed(() => future.value.at(-1)?.label ?? null);
 
 /**
+ * A method that could not plan the result is replaced in the same step.
  * @param {string} label What was done, to follow "Undo": "move node".
  * @param {{scenario?: Scenario, options?: Options}} changes
  * @param {unknown} [gesture] Changes in a row with the same gesture, such as one drag, make one step.
@@ -37,7 +39,16 @@ export function commit(label, changes, gesture) {
     future.value = [];
     store.scenario.value = changes.scenario ? withVersion(changes.scenario) : scenario;
     store.options.value = changes.options ?? options;
+    replaceUnableMethods();
   });
+}
+
+function replaceUnableMethods() {
+  const [scenario, wanted] = [store.scenario.peek(), store.options.peek()];
+  if (!scenario || !wanted) return;
+  const { options, notices } = withAbleMethods(scenario, wanted);
+  store.options.value = options;
+  if (notices.length > 0) store.notices.value = [...new Set([...store.notices.peek(), ...notices])];
 }
 
 /**

@@ -88,14 +88,14 @@ export function open(load, failure) {
         const fits = plan && (source || JSON.stringify(options) === JSON.stringify(defaults));
         const origin = source ? "engine" : "prebuilt";
         store.solved.value = fits ? { plan, details, scenario, options, origin, source } : null;
-        commit("open", { scenario, options });
-        store.opened.value = opened;
-        store.view.value = opened.view ?? store.view.value;
-        store.extras.value = opened.extras ?? {};
         store.notices.value = [
           ...(opened.notices ?? []),
           ...(opened.options ? [] : carriedOver(options, defaults)),
         ];
+        commit("open", { scenario, options });
+        store.opened.value = opened;
+        store.view.value = opened.view ?? store.view.value;
+        store.extras.value = opened.extras ?? {};
       }),
     (message) =>
       batch(() => {

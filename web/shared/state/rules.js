@@ -10,14 +10,21 @@ export const BROKEN_PINS_WARNING =
 /** An empty list is never written. @param {Demand} demand */
 export const hasRules = (demand) => DEMAND_RULES.some((key) => demand[key] !== undefined);
 
+/** The keys in use that restrict a plan. @param {Scenario} scenario */
+export function restrictionsOf({ channels, pinned, links, demands }) {
+  const holders = /** @type {Record<string, unknown>[]} */ ([
+    { channels, pinned },
+    ...links,
+    ...demands.filter(hasRules),
+  ]);
+  const keys = ["channels", "unavailable", "risks", "pinned", ...DEMAND_RULES];
+  return keys.filter((key) => holders.some((holder) => holder[key] !== undefined));
+}
+
 /** An older Wavelane opens version 1, and refuses version 2 rather than misplan it. @param {Scenario} scenario */
 export function withVersion(scenario) {
-  const { channels, pinned, grid_start_thz, grid_spacing_ghz, links, demands } = scenario;
-  const isNew =
-    (channels ?? pinned ?? grid_start_thz ?? grid_spacing_ghz) !== undefined ||
-    links.some((link) => (link.channels ?? link.unavailable ?? link.risks) !== undefined) ||
-    demands.some(hasRules);
-  const version = isNew ? 2 : 1;
+  const version =
+    scenario.grid_start_thz || scenario.grid_spacing_ghz || restrictionsOf(scenario).length ? 2 : 1;
   return scenario.version === version ? scenario : { ...scenario, version };
 }
 
