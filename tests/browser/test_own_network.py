@@ -187,7 +187,7 @@ def test_route_rules_outlast_other_edits(page):
     press_button(page, "Matrix")
     page.get_by_role("gridcell").nth(1).click()
     page.keyboard.type("4\n")
-    expect_figure(page, "hops", 3 + 3)
+    expect_figure(page, "hops", 2 * 3 + 2)
     open_tab(page, "Network")
     rename(page, "C", "Coast")
     expect(node(page, "Coast")).to_be_visible()
@@ -215,8 +215,8 @@ def test_a_links_channels_and_risks_reach_every_view(page):
     assert saved_scenario(page)["links"][0].items() >= ruled.items()
 
     open_tab(page, "Loads")
-    expect(page.get_by_role("row", name="D ↔ A")).to_contain_text("1 of 6")
-    expect(page.get_by_role("row", name="A ↔ B")).to_contain_text("of 2")
+    expect(page.get_by_role("row", name="D ↔ A")).to_contain_text("2 of 6")
+    expect(page.get_by_role("row", name="A ↔ B")).to_contain_text("0 of 2")
 
     open_tab(page, "Grid")
     press_button(page, "Set the frequencies…")

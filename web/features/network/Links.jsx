@@ -3,23 +3,27 @@ import { useState } from "preact/hooks";
 import { select, selection } from "../../shared/state/selection.js";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
 import { addLink } from "../../shared/map/editor.js";
+import { counted } from "../../shared/format.js";
 import { SelectedLink } from "./SelectedLink.jsx";
 import { SuggestButton } from "./Suggestions.jsx";
 import { toRanges } from "./ranges.js";
 
-/** Each is shown once some link has its key. @type {["channels" | "unavailable" | "risks", import("../../shared/controls/VirtualTable.jsx").Column<Link>][]} */
-const RARE_COLUMNS = [
-  ["channels", { title: "Channels", width: "68px", isNumeric: true, cell: ({ channels }) => channels }],
-  [
-    "unavailable",
-    {
-      title: "Unavailable",
-      width: "minmax(0, 0.5fr)",
-      cell: ({ unavailable = [] }) => toRanges(unavailable),
-    },
-  ],
-  ["risks", { title: "Risks", width: "minmax(0, 0.5fr)", cell: ({ risks }) => risks?.join(", ") }],
-];
+/** @type {import("../../shared/controls/VirtualTable.jsx").Column<Link>} */
+const RULES_COLUMN = {
+  title: "Channels, risks",
+  width: "1fr",
+  cell: (link) => <span title={rulesText(link)}>{rulesText(link)}</span>,
+};
+
+/** @param {Link} link */
+function rulesText({ channels, unavailable, risks = [] }) {
+  const parts = [
+    channels && counted(channels, "channel"),
+    unavailable && `not λ${toRanges(unavailable)}`,
+    ...risks,
+  ];
+  return parts.filter(Boolean).join("; ");
+}
 
 /** @param {{scenario: Scenario}} props */
 export function Links({ scenario }) {
@@ -43,7 +47,7 @@ export function Links({ scenario }) {
               isNumeric: true,
               cell: ({ km }) => km?.toLocaleString("en-US") ?? "–",
             },
-            ...RARE_COLUMNS.flatMap(([key, column]) => (links.some((link) => link[key]) ? column : [])),
+            ...(links.some(rulesText) ? [RULES_COLUMN] : []),
           ]}
           selected={index}
           onSelect={(row) => select(row === null ? null : { kind: "link", index: row })}

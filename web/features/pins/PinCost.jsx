@@ -1,8 +1,9 @@
-/** @import { Figures, Plan } from "../../documents.js" */
+/** @import { Figures } from "../../documents.js" */
 import { effect } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { Term } from "../../shared/controls/Term.jsx";
 import { grouped } from "../../shared/format.js";
+import { figuresOf } from "../../shared/state/baseline.js";
 import { withoutPins } from "../../shared/state/rules.js";
 import { isSameProblem } from "../../shared/state/sameProblem.js";
 import * as store from "../../shared/state/store.js";
@@ -17,11 +18,6 @@ effect(() => {
   if (solved?.origin === "engine" && !solved.scenario.pinned)
     afresh = { scenario: solved.scenario, options: solved.options, figures: figuresOf(solved.plan) };
 });
-
-/** @param {Plan} plan */
-function figuresOf({ summary, lightpaths }) {
-  return { ...summary, carried: lightpaths.length };
-}
 
 export function PinCost() {
   const [pinned, solved] = [store.scenario.value?.pinned, store.solved.value];

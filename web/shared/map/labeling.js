@@ -34,7 +34,8 @@ export function placeLabels(scene, scenario, picture, bounds) {
   const marked = new Set(scene.halos.map(({ link }) => link));
   const loaded = fibers.filter(({ load, isDimmed }) => load !== undefined && !isDimmed);
   const fullest = loaded.filter(({ isBottleneck }) => isBottleneck);
-  const isFew = fullest.length <= MOST_LOADS_BEFORE_NAMES;
+  // A load with its channels is twice as wide.
+  const isFew = fullest.length * (picture.capacities ? 2 : 1) <= MOST_LOADS_BEFORE_NAMES;
   placeLoads(
     loaded.filter((fiber) => marked.has(fiber.link) || (isFew && fullest.includes(fiber))),
     space,

@@ -39,9 +39,14 @@ export const yardstick = computed(() => baseline.value ?? (previous.value && yar
 function yardstickOf({ plan, scenario }) {
   return {
     title: "",
-    summary: plan.summary,
+    summary: figuresOf(plan),
     loads: fiberKeys(scenario).map((key, at) => [key, plan.loads[at]]),
   };
+}
+
+/** Its summary counts what is carried only where some may not be. @param {import("../../documents.js").Plan} plan */
+export function figuresOf({ summary, lightpaths }) {
+  return { ...summary, carried: lightpaths.length };
 }
 
 /** Names that find a fiber again after links were added, removed or turned around. @param {import("../../documents.js").Scenario} scenario */
