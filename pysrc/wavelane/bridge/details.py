@@ -3,7 +3,9 @@
 from collections import defaultdict
 
 from wavelane.bridge.protocol import Emit, Json, Operations
+from wavelane.core.capacity import Capacity
 from wavelane.formats.scenario_json import scenario_from_dict
+from wavelane.model import limits
 from wavelane.model.geography import known_lengths
 from wavelane.model.grid import frequency_thz
 from wavelane.model.routes import pair_of
@@ -16,11 +18,12 @@ _MOST_SPARE_WAVELENGTHS = 200
 def details_of(scenario: Scenario, plan: Json) -> Json:
     used, channels = plan["summary"]["wavelengths"], scenario.link_channels
     last = max(used, min(max(filter(None, channels), default=0), used + _MOST_SPARE_WAVELENGTHS))
+    rooms = [room if room <= limits.MAX_CHANNELS else None for room in Capacity(scenario).rooms()]
     return {
         "km": _lengths(scenario, plan["lightpaths"]),
         "pins": _pin_positions(scenario, plan["lightpaths"]) if scenario.pinned else None,
         "channels": channels if any(channels) else None,
-        "capacities": _capacities(scenario) if any(channels) else None,
+        "capacities": rooms if any(channels) else None,
         "thz": [
             frequency_thz(wavelength, scenario.grid_start_thz, scenario.grid_spacing_ghz)
             for wavelength in range(1, last + 1)
@@ -38,15 +41,6 @@ def _lengths(scenario: Scenario, lightpaths: list[Json]) -> list[list[int | None
     if not known:
         return None
     return [[length(path["links"]) for path in (each, each.get("backup")) if path] for each in lightpaths]
-
-
-def _capacities(scenario: Scenario) -> list[int | None]:
-    """The usable channels of each fiber."""
-    return [
-        channels and channels - len({each for each in link.unavailable if each <= channels})
-        for link, channels in zip(scenario.links, scenario.link_channels, strict=True)
-        for _ in range(2 if scenario.traffic == "directed" else 1)
-    ]
 
 
 def _pin_positions(scenario: Scenario, lightpaths: list[Json]) -> list[int | None]:

@@ -11,14 +11,12 @@ from wavelane.classroom.exercises.trails import trails_of
 from wavelane.core.run import Run
 from wavelane.formats.scenario_json import scenario_from_dict
 from wavelane.model.choices import stated_choices
-from wavelane.model.merit import Merit
 from wavelane.model.pins import Pinning, pin_from_dict
 from wavelane.model.scenario import Demand, Link, Pin, Scenario
 from wavelane.model.wording import counted
 from wavelane.planning.options import Options
 from wavelane.planning.solving import make_plan
 
-_PLACE = re.compile(r"pinned\[\d+\](\.backup)?(\.wavelengths|\.links)?\S*: ")
 #: A name in quotes is matched too, so that it stays as it is.
 _REFERENCE = re.compile(r"""'[^']*'|"[^"]*"|(pinned|demands)\[(\d+)\](\.backup)?|link \d+ \(""")
 
@@ -47,13 +45,12 @@ def _in_words(fault: str, pins: list[Pin]) -> str:
             return f"the pinned {'backup' if found[3] else 'lightpath'} from {pin.source} to {pin.target}"
         return "its demand" if found[1] else "the link (" if found[0].startswith("link") else found[0]
 
-    place = _PLACE.match(fault)
-    assert place, fault
-    cause = _REFERENCE.sub(named, fault[place.end() :])
+    place, _, cause = fault.partition(": ")
+    cause = _REFERENCE.sub(named, cause)
     subject = (
-        "wavelength " if cause[0].isdigit() else "its wavelengths " if cause.startswith("change") else ""
+        "wavelength " if cause[:1].isdigit() else "its wavelengths " if cause.startswith("change") else ""
     )
-    return f"{'on its backup, ' if place[1] else ''}{subject}{cause}"
+    return f"{'on its backup, ' if '.backup' in place else ''}{subject}{cause}"
 
 
 def _pin_cost(request: Json, emit: Emit) -> Json:
@@ -63,13 +60,13 @@ def _pin_cost(request: Json, emit: Emit) -> Json:
         plan = make_plan(without_pins(request["scenario"]), Options.from_dict(request["options"]), Run())
         afresh = plan.to_dict()["summary"] | {"carried": len(plan.lightpaths)}
     length = request["options"]["objective"]
-    costs = Merit(
+    costs = (
         afresh["carried"] - kept["carried"],
         *[kept[name] - afresh[name] for name in ("wavelengths", length, "converters")],
     )
     things = ("carried lightpath", "wavelength", "hop" if length == "hops" else "kilometer", "converter")
     # Only the first figure that differs tells: a plan that carries more may well take more hops.
-    cost, thing = next((each for each in zip(costs, things, strict=False) if each[0]), (0, ""))
+    cost, thing = next((each for each in zip(costs, things, strict=True) if each[0]), (0, ""))
     return {"afresh": afresh, "cost": counted(cost, thing) if cost > 0 else "nothing"}
 
 
