@@ -97,7 +97,7 @@ function Listing({ plan, scenario }) {
         )}
       </div>
       {chosen !== null && (
-        <RouteByHand subject={lightpaths[chosen]} index={chosen}>
+        <RouteByHand key={chosen} subject={lightpaths[chosen]} index={chosen}>
           <PinOne lightpath={lightpaths[chosen]} index={chosen} />
         </RouteByHand>
       )}

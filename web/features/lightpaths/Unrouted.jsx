@@ -43,7 +43,7 @@ export function Unrouted() {
         onSelect={(index) => select(index === null ? null : { kind: "unrouted", index })}
       />
       <div aria-live="polite">{chosen && <p class="why">{chosen.reason}.</p>}</div>
-      {chosen?.cause && <RouteByHand subject={chosen} />}
+      {chosen?.cause && <RouteByHand key={rows.indexOf(chosen)} subject={chosen} />}
     </section>
   );
 }

@@ -1,5 +1,5 @@
 /** @import { Ends } from "../../documents.js" */
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../shared/format.js";
 import { useOverlay } from "../../shared/map/overlay.js";
 import { trailInstruction, trailMarks } from "../../shared/map/trail.js";
@@ -34,6 +34,9 @@ function Drawing({ subject: { source, target, diverse }, index, onDone }) {
   const [refusal, setRefusal] = useState("");
   /** Clicks can come faster than answers, and each builds on the one before. */
   const queue = useRef(Promise.resolve(drawn));
+  // The button that had the focus is gone.
+  const cancel = useRef(/** @type {HTMLButtonElement | null} */ (null));
+  useLayoutEffect(() => cancel.current?.focus(), []);
   const replaced = pinsKeptBy(index === undefined ? [] : [index]);
   /** @param {Drawn} route */
   const pinAlong = ({ links }) =>
@@ -80,7 +83,9 @@ function Drawing({ subject: { source, target, diverse }, index, onDone }) {
       >
         Pin this route
       </button>
-      <button onClick={onDone}>Cancel</button>
+      <button ref={cancel} onClick={onDone}>
+        Cancel
+      </button>
     </div>
   );
 }
