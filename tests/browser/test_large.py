@@ -47,7 +47,7 @@ def test_the_overview_shows_every_wavelength_and_moves_the_grid(page):
     grid = page.locator(".slot-grid canvas")
     corner = grid.bounding_box()
     grid.hover(position={"x": corner["width"] - 8, "y": corner["height"] - 8})
-    expect(page.locator(".slot-status")).to_have_text("λ150 on N98 ↔ N99: free")
+    expect(page.locator(".slot-status")).to_have_text("λ150 (198.80 THz) on N98 ↔ N99: free")
     overview.press("Home")
     expect(overview).to_have_attribute("aria-valuenow", "1")
 
