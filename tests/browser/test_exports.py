@@ -5,7 +5,16 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driver import ask_cpython, cpython_plan, make_scenario, open_scenario, wait_for_state
+from tests.browser.driver import (
+    ask_cpython,
+    cpython_plan,
+    expect_title,
+    link_to,
+    make_scenario,
+    open_scenario,
+    wait_for_state,
+)
+from wavelane.formats.scenario_json import scenario_from_dict
 from wavelane.model.documents import format_json
 from wavelane.studies.plan_table import plan_csv
 
@@ -21,8 +30,10 @@ COUNT_COLORS = """async (bytes) => {
 
 
 @pytest.fixture
-def dialog(page):
-    open_scenario(page, NSFNET)
+def dialog(page, site_url):
+    """A link also brings the default options and view, whatever the test before has left."""
+    page.goto(link_to(NSFNET, site_url))
+    expect_title(page, "NSFNET")
     page.get_by_role("button", name="Export").click()
     yield page.get_by_role("dialog")
     page.keyboard.press("Escape")
@@ -37,7 +48,7 @@ def saved(page, button):
 def test_documents_are_the_engine_s(page, dialog):
     plan = cpython_plan(NSFNET)
     assert saved(page, "Plan: JSON").decode() == format_json(plan)
-    assert saved(page, "Plan: CSV").decode() == plan_csv(plan)
+    assert saved(page, "Plan: CSV").decode() == plan_csv(plan, scenario_from_dict(NSFNET))
     assert json.loads(saved(page, "Scenario: JSON")) == NSFNET
     model = ask_cpython(op="model", scenario=NSFNET, options=plan["options"])["text"]
     assert saved(page, "Integer program: LP").decode() == model
