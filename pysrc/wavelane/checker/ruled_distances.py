@@ -7,7 +7,7 @@ the one side keeps away from that place, or the other does.
 from collections.abc import Iterator, Sequence
 from functools import cache
 from heapq import heappop, heappush
-from itertools import count, pairwise, product
+from itertools import count, islice, pairwise, product
 from math import inf
 from typing import NamedTuple
 
@@ -15,8 +15,9 @@ from wavelane.model.geography import millimeters
 from wavelane.model.routes import Routes
 from wavelane.model.scenario import Demand, Scenario
 
-#: Searches times links. The planner tries several times as long, so it finds whatever is found here.
+#: Searches times stops times links. The planner tries several times as long, so it finds whatever is found here.
 _WORK, _LEAST_SEARCHES = 60_000, 40
+_MOST_MEETINGS = 6
 
 #: A hazard; or a node, with the number of via nodes that have been passed on arrival.
 Bar = tuple[str | int, str | int]
@@ -56,7 +57,7 @@ class RuledDistances:
 
     def least(self, wishes: Sequence[Wish], apart: Sequence[tuple[int, int, bool]] = ()) -> Least:
         """`apart` lists every two routes that no failure may hit together, and whether nodes fail for them."""
-        walk, order = cache(self._walk), count()
+        walk, order, stops = cache(self._walk), count(), 1 + max(len(each.demand.via) for each in wishes)
 
         def case(
             bars: Sequence[frozenset[Bar]], at: int, bar: Bar
@@ -64,14 +65,16 @@ class RuledDistances:
             bars = [*bars[:at], bars[at] | {bar}, *bars[at + 1 :]]
             return sum([each.cost for each in map(walk, wishes, bars)]), -next(order), bars
 
-        cases, seen = [case([frozenset()] * len(wishes), 0, ("", ""))], set()
-        while cases and cases[0][0] < inf and walk.cache_info().misses < self._searches:
+        cases, seen = [case([frozenset()] * len(wishes), 0, ("", ""))], set[object]()
+        while cases and cases[0][0] < inf and (not seen or walk.cache_info().misses * stops < self._searches):
             cost, _, bars = heappop(cases)
             if (key := frozenset(zip(wishes, bars, strict=True)) if len(wishes) < 3 else tuple(bars)) in seen:
                 continue
             seen.add(key)
             meetings = self._meetings(list(map(walk, wishes, bars)), apart)
-            splits = [sorted(case(bars, *side) for side in sides) for sides in meetings]
+            splits = [
+                sorted(case(bars, *side) for side in sides) for sides in islice(meetings, _MOST_MEETINGS)
+            ]
             if not splits:
                 return Least(cost, True)
             for each in max(splits, key=lambda split: (split[0][0], split[1][0])):

@@ -7,7 +7,7 @@ One of the two sides must then give way, so the search tries both. The problem i
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from heapq import heappop, heappush
-from itertools import accumulate, pairwise
+from itertools import accumulate, islice, pairwise
 from math import inf
 from typing import NamedTuple
 
@@ -15,6 +15,8 @@ from wavelane.core.network import Network, Route
 from wavelane.core.paths import cheapest_tree
 from wavelane.model.geography import millimeters
 from wavelane.model.scenario import Demand
+
+_MOST_CONFLICTS = 6
 
 #: What a leg keeps away from: links, and (node, via nodes passed before it).
 Bans = frozenset[int | tuple[int, int]]
@@ -41,7 +43,10 @@ def cheapest_together(
     costs: Sequence[float],
     walks: int,
 ) -> Found:
-    """`apart` lists every two legs that no failure may hit together, and whether nodes fail for them."""
+    """`apart` lists every two legs that no failure may hit together, and whether nodes fail for them.
+
+    A walk counts against `walks` once for each of its stops.
+    """
     backward = [costs[fiber ^ 1] for fiber in range(len(network.tail))] if network.directed else costs
     distances_to = cache(lambda node: cheapest_tree(network, node, backward)[0])
     walk = cache(lambda leg: _cheapest_walk(network, leg, costs, distances_to))
@@ -63,11 +68,11 @@ def cheapest_together(
                 (*case[:at], case[at]._replace(bans=case[at].bans | bans), *case[at + 1 :])
                 for at, bans in sides
             ]
-            for sides in _conflicts(network, case, routes, apart)
+            for sides in islice(_conflicts(network, case, routes, apart), _MOST_CONFLICTS)
         ]
         if not forks:
             return Found(cost, routes)
-        if walk.cache_info().misses >= walks:
+        if walk.cache_info().misses * (1 + max(len(leg.demand.via) for leg in legs)) >= walks:
             return Found(cost, [], is_sure=False)
         # The conflict that raises the cost most keeps the tree small.
         for each in max(forks, key=lambda fork: sorted(map(total, fork))):
@@ -105,27 +110,35 @@ def _cheapest_walk(
     beyond = [*accumulate([distances_to(later)[stop] for later, stop in pairwise(stops[::-1])], initial=0.0)][
         ::-1
     ]
-    hop_limit, hop_cost = demand.max_hops or inf, demand.max_hops is not None
+    hop_limit, reach = demand.max_hops or inf, millimeters(demand.max_km or 0)
     spans = None if demand.max_km is None else network.routes.millimeters
-    reach = millimeters(demand.max_km or 0)
+    is_limited = bool(demand.max_hops or spans)
     heap: list[tuple[float, int, float, int, int, int, Route]] = [(0, 0, 0, 0, 0, index[demand.source], ())]
     spent: dict[tuple[int, int], list[tuple[int, int]]] = {}
+    cheapest = [[inf] * network.node_count for _ in stops]
     while heap:
         _, hops, cost, span, passed, node, route = heappop(heap)
         if passed == len(stops):
             return cost, route
-        earlier = spent.setdefault((node, passed), [])
-        if hops >= hop_limit or any(fewer <= hops and shorter <= span for fewer, shorter in earlier):
-            continue
-        earlier.append((hops * hop_cost, span))
-        ahead = distances_to(stop := stops[passed])
-        for neighbor, arc, fiber in network.out[node]:
-            longer, through = span + spans[arc >> 1] if spans else 0, cost + costs[fiber]
-            if (neighbor in shut and neighbor != stop) or longer > reach or (pinned and arc != pinned[hops]):
+        if is_limited:
+            earlier = spent.setdefault((node, passed), [])
+            if hops >= hop_limit or any(fewer <= hops and shorter <= span for fewer, shorter in earlier):
                 continue
-            if (least := through + ahead[neighbor] + beyond[passed]) < inf and bans.isdisjoint(
-                (arc >> 1, (neighbor, passed))
+            earlier.append((hops if demand.max_hops else 0, span))
+        stop, known = stops[passed], cheapest[passed]
+        ahead = distances_to(stop)
+        for neighbor, arc, fiber in network.out[node]:
+            through = cost + costs[fiber]
+            if (
+                through >= known[neighbor]
+                or (neighbor in shut and neighbor != stop)
+                or (pinned and arc != pinned[hops])
             ):
+                continue
+            longer = span + spans[arc >> 1] if spans else 0
+            if longer <= reach and arc >> 1 not in bans and (neighbor, passed) not in bans:
+                known[neighbor] = inf if is_limited else through
+                least = through + ahead[neighbor] + beyond[passed]
                 heappush(
                     heap,
                     (least, hops + 1, through, longer, passed + (neighbor == stop), neighbor, (*route, arc)),

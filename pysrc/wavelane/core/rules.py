@@ -44,6 +44,13 @@ class Rules(NamedTuple):
         return len(self.pinned) > self.protected
 
     @property
+    def work(self) -> int:
+        """About how many plain path searches `cheapest` is worth."""
+        if not self.terms or self.is_fixed:
+            return 1
+        return _WALKS if self.terms.demand.via else 3
+
+    @property
     def diverse(self) -> str | None:
         return self.terms.demand.diverse if self.terms else None
 
@@ -72,7 +79,7 @@ class Rules(NamedTuple):
         """
         network, source, target, protection, terms = self
         if terms and self.is_fixed:
-            cost, route = self._cost(self.witness, costs), self.witness
+            cost, route = self.cost(self.witness, costs), self.witness
         elif terms:
             cost, route = self._cheapest_ruled(costs, tree, below, mates)
         elif protection != "none":
@@ -156,13 +163,13 @@ class Rules(NamedTuple):
             return cost, sum(routes, ())
         barred, known = self.barred((), mates), self.paths(self.witness)[0]
         choices = [] if mates else [self.witness]
-        for working in self.pinned or (self.cheapest_path(costs, barred), known):
+        for working in self.pinned or (self.cheapest_path(costs, barred) if self.protected else (), known):
             if working and barred.isdisjoint(self.network.fibers_of(working)):
                 backup = self.cheapest_path(costs, self.barred(working)) if self.protected else ()
                 choices += [working + backup] * (self.protected == bool(backup))
-        return min([(self._cost(each, costs), each) for each in choices], default=(inf, ()))
+        return min([(self.cost(each, costs), each) for each in choices], default=(inf, ()))
 
-    def _cost(self, route: Route, costs: Sequence[float]) -> float:
+    def cost(self, route: Route, costs: Sequence[float]) -> float:
         return fsum([costs[fiber] for fiber in self.network.fibers_of(route)])
 
 

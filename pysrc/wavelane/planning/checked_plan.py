@@ -52,7 +52,7 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         unrouted=(*network.unrouted, *left_out),
         unprotected=tuple(unprotected),
         loads=tuple(loads_of(network, layout)),
-        bounds=stated_bounds(network, problem, summary, run.ledger) if options.bounds else {},
+        bounds=stated_bounds(network, problem, summary, run) if options.bounds else {},
         stopped=run.stopped,
         options=options.to_dict(),
         full_cuts=full_cuts,

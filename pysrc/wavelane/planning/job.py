@@ -5,7 +5,7 @@ from functools import cached_property
 from math import inf
 from random import Random
 
-from wavelane.core.carrying import Carried, assembled, by_request, placed_in
+from wavelane.core.carrying import Carried, assembled
 from wavelane.core.commodities import Commodities
 from wavelane.core.figures import merit_of
 from wavelane.core.ledger import Ledger
@@ -18,15 +18,12 @@ from wavelane.model.merit import Merit
 from wavelane.planning.options import Options
 from wavelane.solvers.assignment.fewer_converters import remove_converters
 from wavelane.solvers.assignment.fewer_reserved import gather_backups
-from wavelane.solvers.assignment.filling import filled
 from wavelane.solvers.assignment.joint import with_fewer_wavelengths, with_shorter_routes
-from wavelane.solvers.assignment.more_lightpaths import carry_more
 from wavelane.solvers.assignment.optimize import assign_slots
 from wavelane.solvers.bounds.weights import reweighed
 from wavelane.solvers.programs.closing import close_layout_gap, is_small
 from wavelane.solvers.protection.shared_bound import bound_sharing
 from wavelane.solvers.protection.shared_search import share_backups
-from wavelane.solvers.routing.admission import admit, bound_carried_length, bound_carried_sharing
 from wavelane.solvers.routing.optimizer import Optimizer
 
 _MOST_SPARE_COUNTS = 6
@@ -58,11 +55,12 @@ class Job:
         #: No plan in which backups do not share has fewer wavelengths.
         self.dedicated_floor = 0
         #: Where some node cannot convert, good routes are not enough: they must suit the wavelengths.
-        self._is_joint = self.searches and options.optimizes and not all(network.converts)
+        self.is_joint = self.searches and options.optimizes and not all(network.converts)
         self._assigned_count = inf
         #: Whether some lightpaths may have to give way because of their wavelengths.
         self.may_spill = network.capacity.is_limited
-        self._admitted = len(network.requests)
+        #: How many would fit if every node converted, and no shared backup took room.
+        self.admitted = len(network.requests)
         #: A job that is tried for another is of no use if it carries fewer lightpaths than this.
         self.least_carried = 0
         self._over_budget = network, self.layout
@@ -91,15 +89,23 @@ class Job:
         if rank(merit_of(network, layout)) < (own := rank(self.merit)):
             if own[0]:
                 self._over_budget = self.network, self.layout
-            self._narrow(network)
+            self.narrow(network)
             self.layout = layout
             self.run.better(*layout)
 
-    def admit(self) -> None:
-        network, self.run.fitting_routes = admit(self.whole, self.run)
-        if self.options.optimizes:
-            self._narrow(network)
-        self._admitted = len(network.requests)
+    def carry(self, carried: Carried) -> None:
+        network, self.layout = assembled(self.whole, carried)
+        self.narrow(network)
+
+    def narrow(self, network: Network) -> None:
+        """The ledger's bounds are about the lightpaths that are carried, so its weights are put to the new ones."""
+        for each in network.left_out:
+            if each.pin is not None:
+                raise NoRoomForPinError(each)
+        if list(network.origins) != list(self.network.origins):
+            self.network, self.run.ledger = network, reweighed(self.run.ledger, network, self.run)
+            for name in ("_prover", "_commodities"):
+                vars(self).pop(name, None)
 
     def route(self) -> None:
         self.routes = self.options.router()(self.network, self.run)
@@ -111,7 +117,7 @@ class Job:
 
     def share(self) -> None:
         kept, self.slots = share_backups(self.network, self.routes, self.run, reroute=self.options.optimizes)
-        self._narrow(self.whole.carrying([self.network.origins[at] for at in kept]))
+        self.narrow(self.whole.carrying([self.network.origins[at] for at in kept]))
         self.routes = self.slots.routes
 
     def assign(self) -> None:
@@ -122,18 +128,6 @@ class Job:
             self.layout = self.options.assigner()(self.network, self.routes, self.run)
         self.may_spill = not all(self.layout.wavelengths)
         self._assigned_count = inf if self.may_spill else self.layout.wavelength_count
-
-    def carry_more(self) -> None:
-        routed, most = by_request(self.network, self.layout), len(self.network.requests)
-        self._carry(carry_more(self.whole, routed, most, self.run))
-
-    def leave_out(self) -> None:
-        self._carry(placed_in(self.network, self.layout))
-
-    def fill(self) -> None:
-        whole = self.whole if self.options.converter_budget is None else self.whole.with_conversion_off()
-        if self.network.left_out:
-            self._carry(filled(whole, by_request(self.network, self.layout), self.run))
 
     def lacks_bounds(self) -> bool:
         """Routing `optimize` finds them on its way."""
@@ -154,15 +148,13 @@ class Job:
 
     def has_gap(self) -> bool:
         return (
-            self._is_joint
-            and self._assigned_count > self.run.wavelength_floor
-            and bool(self.network.requests)
+            self.is_joint and self._assigned_count > self.run.wavelength_floor and bool(self.network.requests)
         )
 
     def save_wavelengths(self) -> None:
         """Not where the wavelengths were too few as it was."""
         is_full = self.layout.wavelength_count == self.network.capacity.most_channels
-        if not is_full or len(self.network.requests) >= self._admitted:
+        if not is_full or len(self.network.requests) >= self.admitted:
             self.layout = with_fewer_wavelengths(self.network, self.layout, self.run)
 
     def save_length(self) -> None:
@@ -189,7 +181,7 @@ class Job:
 
     def can_branch(self) -> bool:
         """The program has a layer for each wavelength, so its size is known only after routing. It has no backups."""
-        if not self._is_joint or self.network.protected or not self.routes or not self.network.requests:
+        if not self.is_joint or self.network.protected or not self.routes or not self.network.requests:
             return False
         return self.is_thorough or is_small(self._commodities, self.run.wavelength_floor, self.run)
 
@@ -200,10 +192,6 @@ class Job:
         """A bound on length is for one count of wavelengths, and only now is the plan's count known."""
         ledger, count = self.run.ledger, self.layout.wavelength_count
         least, length = ledger.length(count).value, sum(map(self.network.length, self.layout.routes))
-        if left_out := len(self.network.left_out):
-            if len(self.network.requests) != self._admitted and not self.run.must_stop():
-                bound_carried_length(self.whole, left_out, self.run)
-            return
         is_open = length > least and count not in ledger.settled | ledger.attempted
         if (
             is_open
@@ -211,25 +199,6 @@ class Job:
             and (self._prover.cap > count or self._prover.best.length > least)
         ):
             self._prover.bound_length(count)
-
-    def bound_carried(self) -> None:
-        if self.network.left_out:
-            bound_carried_sharing(self.whole, self.run)
-
-    def _carry(self, carried: Carried) -> None:
-        network, self.layout = assembled(self.whole, carried)
-        self._narrow(network)
-
-    def _narrow(self, network: Network) -> None:
-        """The ledger's bounds are about the lightpaths that are carried, so its weights are put to the new ones."""
-        for each in network.left_out:
-            if each.pin is not None:
-                raise NoRoomForPinError(each)
-        if list(network.origins) != list(self.network.origins):
-            self.network = network
-            vars(self).pop("_prover", None)
-            self._commodities = Commodities(network)
-            self.run.ledger = reweighed(self.run.ledger, self._commodities)
 
     @cached_property
     def _prover(self) -> Optimizer:

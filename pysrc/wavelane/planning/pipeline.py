@@ -12,7 +12,7 @@ from wavelane.core.network import Network, Route, Wavelengths
 from wavelane.core.run import Run
 from wavelane.model.errors import InputError
 from wavelane.model.plan import Plan
-from wavelane.planning import stricter
+from wavelane.planning import fitting, stricter
 from wavelane.planning.checked_plan import checked_plan
 from wavelane.planning.job import Job, NoRoomForPinError
 from wavelane.planning.options import Options
@@ -61,12 +61,6 @@ def _shares(job: Job) -> bool:
     return job.network.shares and job.is_whole
 
 
-def _admits(job: Job) -> bool:
-    """Other routings ignore the channels, so for them this only finds the bound."""
-    is_wanted = job.options.optimizes or job.options.bounds
-    return job.is_whole and job.whole.capacity.is_limited and bool(job.whole.requests) and is_wanted
-
-
 def _converts(job: Job) -> bool:
     return job.searches and any(job.network.converts)
 
@@ -84,6 +78,7 @@ class _Stage(NamedTuple):
 
 # How time is divided. A stage may take its weight's part of what is left, against the weights of the stages that
 # are still to come, and what it does not need passes on to them. The weights follow the order of merit:
+_ADMITS = 300  # A search that decides how many lightpaths are carried.
 _DECIDES = 120  # A search that decides the count of wavelengths, and can use any amount of time.
 _ROUTES = 30  # Routing decides it too where every node converts, but elsewhere it gives only a start.
 _POLISHES = 10  # Length, converters and bounds matter only between plans of equal wavelengths.
@@ -92,25 +87,19 @@ _ENDS = 1  # Usually there is nothing left to gain.
 _BOUNDING = "Finding the lower bounds"
 _WITHOUT_CONVERSION = _trying(stricter.without_conversion)
 _STAGES = (
-    _Stage(Job.admit, _ROUTES, _admits),
+    _Stage(fitting.admit, _ADMITS, fitting.admits),
     _Stage(Job.route, _ROUTES, lambda job: job.is_whole),
     _Stage(Job.bound_sharing, _POLISHES, _shares, _BOUNDING),
     _Stage(Job.share, _ROUTES, _shares),
     _Stage(Job.assign, _POLISHES),
-    _Stage(
-        Job.carry_more,
-        _DECIDES,
-        lambda job: (
-            job.may_spill and job.searches and job.options.optimizes and not all(job.network.converts)
-        ),
-    ),
-    _Stage(Job.leave_out, _ENDS, lambda job: job.may_spill),
+    _Stage(fitting.search_room, _ADMITS, fitting.searches_room),
+    _Stage(fitting.leave_out, _ENDS, lambda job: job.may_spill),
     _Stage(Job.bound, _POLISHES, Job.lacks_bounds, _BOUNDING),
     # Improve.
     _Stage(Job.save_wavelengths, _DECIDES, Job.has_gap),
     _Stage(Job.save_length, _POLISHES, Job.has_gap),
     _Stage(Job.save_converters, _POLISHES, lambda job: job.has_gap() and _converts(job)),
-    _Stage(Job.fill, _POLISHES, lambda job: job.whole.capacity.is_limited and job.options.optimizes),
+    _Stage(fitting.fill, _POLISHES, lambda job: job.whole.capacity.is_limited and job.options.optimizes),
     _Stage(Job.branch, _DECIDES, Job.can_branch),
     # Try what allows less.
     _Stage(_WITHOUT_CONVERSION, _ENDS, lambda job: _converts(job) and not _has_converter_budget(job)),
@@ -124,11 +113,11 @@ _STAGES = (
     ),
     _Stage(Job.save_reserve, _ENDS, _shares),
     # Prove.
+    _Stage(fitting.bound, _ENDS, lambda job: job.options.bounds and fitting.admits(job), _BOUNDING),
     _Stage(
-        Job.bound_carried,
+        Job.bound_length,
         _ENDS,
-        lambda job: job.options.bounds and job.whole.shares and _admits(job),
+        lambda job: job.proves and job.is_whole and not job.network.left_out,
         _BOUNDING,
     ),
-    _Stage(Job.bound_length, _ENDS, lambda job: job.proves and job.is_whole, _BOUNDING),
 )

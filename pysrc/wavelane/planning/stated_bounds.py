@@ -2,20 +2,29 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from operator import attrgetter
 
 from wavelane.checker.certificates import bound_faults, proven_value
 from wavelane.checker.problem import Problem
 from wavelane.checker.weights import RULED
-from wavelane.core.ledger import Ledger
 from wavelane.core.network import Network
+from wavelane.core.run import Run
 from wavelane.model.plan import Bound, Summary
 from wavelane.model.reasons import bound_reason
 
+#: With more kinds of lightpaths than this, a solve whose time is up values only its first proof of each bound.
+_ALWAYS_VALUED = 3_000
 
-def stated_bounds(network: Network, problem: Problem, summary: Summary, ledger: Ledger) -> dict[str, Bound]:
-    scenario, wavelengths, zeros = network.scenario, summary.wavelengths, (0,) * network.fiber_count
+
+def stated_bounds(network: Network, problem: Problem, summary: Summary, run: Run) -> dict[str, Bound]:
+    ledger, scenario, wavelengths, zeros = (
+        run.ledger,
+        network.scenario,
+        summary.wavelengths,
+        (0,) * network.fiber_count,
+    )
     if scenario.restrictions:
-        return _valued(network, problem, summary, ledger)
+        return _valued(network, problem, summary, run)
     if not network.requests:
         fewest = Bound(value=0, proof="weights", weights=tuple(int(at == 0) for at in range(len(zeros))))
         return {
@@ -38,54 +47,53 @@ def _named(bound: Bound, has_backups: bool) -> Bound:
     return replace(bound, proof="protected-weights") if has_backups and bound.proof == "weights" else bound
 
 
-def _valued(network: Network, problem: Problem, summary: Summary, ledger: Ledger) -> dict[str, Bound]:
+def _valued(network: Network, problem: Problem, summary: Summary, run: Run) -> dict[str, Bound]:
     """The ledger speaks of the lightpaths that this plan carries, on the routes that a limited search could find.
 
     A bound must hold for any plan, so the checker tells what the ledger's weights are worth.
     """
+    ledger, length = run.ledger, summary.km or summary.hops
     figures = {
         "carried": len(network.requests),
         "wavelengths": summary.wavelengths,
-        network.objective: summary.km or summary.hops,
+        network.objective: length,
     }
     short = problem.short_count(figures["carried"])
     nothing = Bound(value=0, proof="weights", weights=(0,) * network.fiber_count, scale=1)
-    offers: dict[str, list[Bound | None]] = {
-        "carried": [nothing if short is None else ledger.carried or nothing],
-        "wavelengths": [
-            ledger.wavelengths,
-            ledger.carried,
-            Bound(value=0, proof="pins") if network.held else nothing,
-        ],
-        network.objective: [ledger.carried_length, ledger.length(summary.wavelengths), nothing],
+    pins = Bound(value=0, proof="pins") if network.held else None
+    offers = {
+        "carried": [None if short is None else ledger.carried],
+        "wavelengths": [ledger.carried and replace(ledger.carried, scale=None), ledger.wavelengths, pins],
+        network.objective: [ledger.carried_length, ledger.length(summary.wavelengths)],
     }
-    has_backups = any(kind != "none" for _, kind in problem.protections)
-
-    def valued(name: str) -> Iterator[Bound]:
-        for offer in dict.fromkeys(
-            replace(each, scale=None) if name == "wavelengths" else each for each in offers[name] if each
-        ):
-            if offer.proof == "solver" and short is None:
-                yield offer
-            elif offer.weights or offer.proof == "pins" or offer == nothing:
-                plain = _named(offer, has_backups)
-                for each in (
-                    [plain] if offer.proof == "pins" else [plain, replace(offer, proof=RULED, cut=None)]
-                ):
-                    each = replace(each, value=proven_value(problem, figures, name, each))
-                    is_told = not each.cut or not any(bound_faults(problem, figures, name, each))
-                    yield each if is_told else replace(each, cut=None)
-
     bounds = {}
     for name in list(figures)[summary.carried is None :]:
-        best = None
-        for bound in valued(name):
-            if not best or abs(bound.value - figures[name]) < abs(best.value - figures[name]):
-                best = bound
-            if best.value == figures[name]:
+        usable = [
+            each
+            for each in offers[name]
+            if each and (each.weights or each.proof == "pins" or (each.proof == "solver" and short is None))
+        ]
+        found = []
+        for offer in _readings(problem, [*usable, nothing]):
+            if offer.proof != "solver":
+                offer = replace(offer, value=proven_value(problem, figures, name, offer))
+            found.append(
+                replace(offer, cut=None)
+                if offer.cut and any(bound_faults(problem, figures, name, offer))
+                else offer
+            )
+            if offer.value == figures[name] or (run.stopped and len(problem.wanted) > _ALWAYS_VALUED):
                 break
-        best = best or nothing
+        best = (min if name == "carried" else max)(found, key=attrgetter("value"))
         bounds[name] = replace(
             best, reason=bound_reason(network.scenario, name, best, summary.wavelengths, short)
         )
     return bounds
+
+
+def _readings(problem: Problem, offers: list[Bound]) -> Iterator[Bound]:
+    """Each without the rules, which is the simpler proof, and then with them."""
+    for offer in offers:
+        yield _named(offer, any(kind != "none" for _, kind in problem.protections))
+        if offer.weights:
+            yield replace(offer, proof=RULED, cut=None)

@@ -23,7 +23,7 @@ def without_conversion(job: Job) -> Job | None:
         return None
     rival = _job_like(job, job.whole.with_conversion_off(), "Looking for a plan without converters")
     rival.run.random, rival.run.ledger, origins = job.when_routed
-    rival.network = rival.whole.carrying(origins)
+    rival.network, rival.admitted = rival.whole.carrying(origins), job.admitted
     rival.routes, rival.slots, rival.is_whole = job.routes, job.slots, False
     return rival
 

@@ -4,18 +4,19 @@ The ejection search looks for places for one lightpath more than it has yet carr
 free to change: one that waits may step aside for one that is parked, more readily the more capacity that saves.
 """
 
+from heapq import nsmallest
 from math import exp
 
 from wavelane.core.carrying import Carried, assembled, placed_in
-from wavelane.core.network import Network
-from wavelane.core.rules import rules_of
+from wavelane.core.commodities import Commodities
+from wavelane.core.network import Network, Route
 from wavelane.core.run import Run
 from wavelane.core.stretches import converters_on, pieces_of, stretches_of
 from wavelane.solvers.assignment.any_routes import AnyRoutes, congestion_prices
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
 
-_WORK = 10_000
+_WORK = 7_000
 #: The part of the effort that may pass without a gain.
 _PATIENCE = 0.12
 #: Far below the bound, speed counts. The last lightpaths yield only to a patient search.
@@ -29,7 +30,7 @@ _MOVES_PER_PIECE_BETWEEN_FADES = 20
 def carry_more(whole: Network, routed: Carried, most: int, run: Run) -> Carried:
     """`routed` may have paths with no wavelengths; the result has none such. It stops at `most` lightpaths."""
     prices = congestion_prices(*assembled(whole, routed), run.ledger)
-    network, layout = assembled(whole, routed | _candidates(whole, routed, prices))
+    network, layout = assembled(whole, routed | _candidates(whole, routed, prices, run))
     search = _Carrying(
         network, _wavelength_count(network, layout.wavelength_count), Effort(run, network.free_paths, _WORK)
     )
@@ -50,17 +51,24 @@ def _wavelength_count(network: Network, used: int) -> int:
     return max(used, min(2 * used + 1, network.capacity.most_channels))
 
 
-def _candidates(whole: Network, routed: Carried, prices: list[int]) -> Carried:
+def _candidates(whole: Network, routed: Carried, prices: list[int], run: Run) -> Carried:
     """The cheapest of the others, on their cheapest routes. A diverse one has no route that suits its group."""
+    commodities, cheapest = Commodities(whole), dict[int, tuple[float, Route]]()
+    for source in commodities.by_source:
+        if not run.must_stop():
+            cheapest |= {
+                each: (cost, route) for each, cost, route in commodities.cheapest_from(source, prices)
+            }
     others = [
-        (at, rules) for at, rules in enumerate(rules_of(whole)) if at not in routed and not rules.diverse
+        (cheapest[each], at)
+        for at, each in enumerate(commodities.of_request)
+        if at not in routed and each in cheapest and not commodities.rules[each].diverse
     ]
-    cheapest = {rules: rules.cheapest(prices) for rules in dict.fromkeys(rules for _, rules in others)}
-    others.sort(key=lambda each: cheapest[each[1]][0])
-    return {
-        at: [(path, ()) for path in rules.paths(cheapest[rules][1]) if path]
-        for at, rules in others[: 1 + len(routed)]
-    }
+    candidates: Carried = {}
+    for (_, route), at in nsmallest(1 + len(routed), others):
+        paths = filter(None, commodities.rules[commodities.of_request[at]].paths(route))
+        candidates[at] = [(commodities.turned(path, whole.requests[at][0]), ()) for path in paths]
+    return candidates
 
 
 class _Carrying(Ejection):
@@ -69,13 +77,18 @@ class _Carrying(Ejection):
     def most_carried(self, prices: list[int], most: int) -> Carried:
         """Empty if no moment found every pin in place."""
         network, effort, random, waiting = self.network, self.effort, self.effort.run.random, self.waiting
-        rules, self._paths_of = rules_of(network), network.paths_of_requests()
-        least = {each: each.cheapest(prices, below=0)[0] for each in set(rules)}
-        cost, owners = [least[each] for each in rules], [*range(len(rules)), *network.protected]
+        self._paths_of, owners = (
+            network.paths_of_requests(),
+            [*range(len(network.requests)), *network.protected],
+        )
+        cost = [
+            sum([prices[fiber] for path in paths for fiber in network.fibers_of(self.route_of(path))])
+            for paths in self._paths_of
+        ]
         parked = [
             at
             for at in dict.fromkeys(owners[self.path_of[piece]] for piece in waiting)
-            if not rules[at].pinned
+            if at not in network.pinned
         ]
         self._park(parked)
         best: Carried = {}
@@ -91,7 +104,7 @@ class _Carrying(Ejection):
                 parked.sort(key=cost.__getitem__, reverse=True)
                 self._wake(parked.pop())
             request = owners[self.path_of[waiting[0]]]
-            if parked and not rules[request].pinned and random.random() < _SWAP_CHANCE:
+            if parked and request not in network.pinned and random.random() < _SWAP_CHANCE:
                 other = parked[at := random.randrange(len(parked))]
                 if random.random() < exp(min(0, cost[request] - cost[other]) / _TEMPERATURE):
                     self._park([request])

@@ -5,6 +5,8 @@ from math import gcd
 
 from wavelane.core.commodities import Commodities
 from wavelane.core.ledger import Ledger, LengthProof
+from wavelane.core.network import Network
+from wavelane.core.run import Run
 from wavelane.model.plan import Bound
 
 # Divisible by 1 to 16, so the small fractions that duals usually are survive rounding and then cancel.
@@ -28,25 +30,24 @@ def length_proof(commodities: Commodities, prices: Sequence[float]) -> LengthPro
     return LengthProof(tuple(weights), scale, commodities.total_distance(costs), commodities.network.capacity)
 
 
-def reweighed(ledger: Ledger, commodities: Commodities) -> Ledger:
+def reweighed(ledger: Ledger, network: Network, run: Run) -> Ledger:
     """What the same weights prove about another choice of lightpaths."""
-    network, fresh = commodities.network, Ledger(carried=ledger.carried, carried_length=ledger.carried_length)
+    fresh, commodities = (
+        Ledger(carried=ledger.carried, carried_length=ledger.carried_length),
+        Commodities(network),
+    )
+    tolls = [each.weights for each in (ledger.wavelengths, ledger.carried) if each]
+    lengths = [ledger.carried_length, *[last.at(0) for last in ledger.length_proofs[-1:]]]
+    prices = [[weight / (each.scale or 1) for weight in each.weights] for each in lengths if each]
     if network.shares:  # Its weights may count on a failure, so only the checker can value them again.
-        fresh.wavelengths = ledger.wavelengths
-    else:
-        carried = ledger.carried.weights if ledger.carried else ()
-        for weights in filter(None, (ledger.wavelengths.weights, carried, tuple(network.lengths))):
+        fresh.wavelengths, tolls, prices = ledger.wavelengths, [], []
+    for weights in tolls:
+        if any(weights) and not run.must_stop():
             fresh.offer_wavelengths(wavelength_bound(commodities, weights))
     fresh.offer_wavelengths(Bound(value=network.capacity.highest_pinned, proof="pins"))
-    fresh.length_proofs.append(length_proof(commodities, [0] * network.fiber_count))
-    for each in (
-        ()
-        if network.shares
-        else filter(None, (ledger.carried_length, *[last.at(0) for last in ledger.length_proofs[-1:]]))
-    ):
-        fresh.length_proofs.append(
-            length_proof(commodities, [weight / (each.scale or 1) for weight in each.weights])
-        )
+    for each in ([0.0] * network.fiber_count, *filter(any, prices)):
+        if not run.must_stop():
+            fresh.length_proofs.append(length_proof(commodities, each))
     return fresh
 
 

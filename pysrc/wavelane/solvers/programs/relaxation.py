@@ -35,6 +35,9 @@ class Relaxation:
         self._unit = sum(self.network.lengths) / len(self._fibers)
         self._penalty = _FIRST_PENALTY * self._unit
         self._iterations_left = _DEFAULT_WORK // len(self._fibers)
+        self._pricing_work = len(self.commodities.by_source) + sum(
+            [each.work - 1 for each in self.commodities.rules]
+        )
         self._base = [max(shares, key=shares.__getitem__) for shares in flow.shares]
         self._base_loads = [0] * len(self._fibers)
         for route, count in zip(self._base, self.commodities.counts, strict=True):
@@ -97,7 +100,7 @@ class Relaxation:
             return False
         limit = {} if self.run.timed else {"simplex_iteration_limit": self._iterations_left}
         solution = self._program.solve(**limit)
-        self._iterations_left -= solution.iterations + len(self.commodities.by_source)
+        self._iterations_left -= solution.iterations + self._pricing_work
         if not solution.optimal or not solution.values:
             return False
         self._values = solution.values

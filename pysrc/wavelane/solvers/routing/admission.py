@@ -29,16 +29,15 @@ def admit(whole: Network, run: Run) -> tuple[Network, list[Route]]:
     What shared backups take is known only once they share, so here they take nothing, and no routes are given.
     """
     counted = whole.with_shared_as("none") if whole.shares else whole
-    if not whole.capacity.overload(Flow.shortest(Commodities(counted)).loads):
+    shortest = Flow.shortest(Commodities(counted))
+    if not whole.capacity.overload(shortest.loads):
         return whole, []
-    admitter = _Admitter(counted, run)
-    admitter.search(lengths_too=False)
-    if admitter.cap:
-        admitter.close_in()
-        run.ledger.carried, run.ledger.carried_length = (
-            admitter.carried_bound(),
-            admitter.length_bound(admitter.cap),
-        )
+    admitter = _Admitter(shortest, run)
+    admitter.fit()
+    run.ledger.carried, run.ledger.carried_length = (
+        admitter.carried_bound(),
+        admitter.length_bound(admitter.cap),
+    )
     run.stopped = admitter.run.stopped
     chosen, commodities = admitter.best.chosen(), admitter.commodities
     kept = [at for at, route in enumerate(chosen) if route != admitter.network.spillway]
@@ -47,19 +46,19 @@ def admit(whole: Network, run: Run) -> tuple[Network, list[Route]]:
 
 def bound_carried_length(whole: Network, left_out: int, run: Run) -> None:
     """For a plan that leaves out more than the admission did."""
-    admitter = _Admitter(whole, run)
+    admitter = _Admitter(Flow.shortest(Commodities(whole)), run)
     admitter.bound_length(left_out)
     run.ledger.carried_length = admitter.length_bound(left_out)
 
 
 def bound_carried_sharing(whole: Network, run: Run) -> None:
     """With any one link cut, the rest must still have room for every lightpath that has a shared backup."""
-    known, counted = run.ledger.carried, whole.with_shared_as("none")
     if len(whole.sharing) == len(whole.requests) and not whole.has_terms:
-        prices = known.weights if known else whole.loads(Flow.shortest(Commodities(counted)).routes())
+        known, shortest = run.ledger.carried, Flow.shortest(Commodities(whole.with_shared_as("none")))
+        prices = known.weights if known else shortest.loads
         arcs = sorted(range(len(whole.tail)), key=lambda arc: -prices[whole.fiber_of[arc]])
         for link in list(dict.fromkeys(arc >> 1 for arc in arcs))[:_MOST_FAILURES]:
-            admitter = _Admitter(counted, run, link)
+            admitter = _Admitter(shortest, run, link)
             admitter.prove()
             if (found := admitter.carried_bound()) and (not known or found.value < known.value):
                 cut = whole.fiber_of[2 * link : 2 * link + 2]
@@ -70,21 +69,29 @@ def bound_carried_sharing(whole: Network, run: Run) -> None:
 class _Admitter(Optimizer):
     most_roundings = 1
 
-    def __init__(self, network: Network, run: Run, failed: int | None = None) -> None:
-        longest = max(
-            network.length(route) for shares in Flow.shortest(Commodities(network)).shares for route in shares
-        )
-        own = replace(run, ledger=Ledger(), wavelength_budget=0)
-        super().__init__(network.with_spillway(longest + 1, failed), own)
+    def __init__(self, shortest: Flow, run: Run, failed: int | None = None) -> None:
+        longest = max(shortest.network.length(route) for shares in shortest.shares for route in shares)
+        network = shortest.network.with_spillway(longest + 1, failed)
+        same = Flow(Commodities(network))
+        for commodity, shares in enumerate(shortest.shares):
+            same.add(commodity, *next(iter(shares.items())))
+        super().__init__(network, replace(run, ledger=Ledger(), wavelength_budget=0), same)
         self.best = self._first_come()
 
     def balance(self) -> None:
+        """The first flow is balanced enough. The fibers that it fills give a first bound."""
         self._start, self._balanced = self.best.copy(), True
+        rooms = self.network.capacity.rooms(self.cap)
+        full = [load >= room for load, room in zip(self.best.loads, rooms, strict=True)]
+        self.ledger.offer_wavelengths(wavelength_bound(self.commodities, full))
 
-    def close_in(self) -> None:
-        if not self.proven and not self.run.must_stop():
+    def fit(self) -> None:
+        self.search(lengths_too=False)
+        if self.cap > self.run.wavelength_floor and self._relaxation_has_run:  # Its effort or time ran out.
+            self._offer_what_fits(self._relaxation.rounded())
+        if self.cap and not self.proven and not self.run.must_stop():
             self._lower_length()
-        if self.run.timed:
+        if self.cap and self.run.timed:
             self.persist()
 
     def prove(self) -> None:
@@ -100,7 +107,9 @@ class _Admitter(Optimizer):
         rounded = (
             [round(scale * each / found.weights[-1]) for each in found.weights] for scale in _SIMPLE_SCALES
         )
-        simple = (wavelength_bound(self.commodities, weights) for weights in rounded)
+        simple = (
+            wavelength_bound(self.commodities, weights) for weights in rounded if not self.run.must_stop()
+        )
         *weights, scale = next((each for each in simple if each.value >= found.value), found).weights
         return Bound(
             value=len(self.network.requests) - found.value,
@@ -128,7 +137,11 @@ class _Admitter(Optimizer):
                 route = next(iter(self._shortest.shares[commodity]))
                 if rules.diverse or any(costs[fiber] == inf for fiber in network.fibers_of(route)):
                     is_late = self.run.must_stop() and not rules.pinned
-                    route = network.spillway if is_late else flow.cheapest(commodity, costs) or route
+                    route = (
+                        network.spillway
+                        if is_late
+                        else flow.cheapest(commodity, costs, route if rules.pinned else network.spillway)
+                    )
                 fibers = network.fibers_of(route)
                 count = max(1, min([left, *[rooms[fiber] - flow.loads[fiber] for fiber in fibers]]))
                 flow.add(commodity, route, count)
@@ -140,13 +153,16 @@ class _Admitter(Optimizer):
         return flow
 
     def _round(self, cap: int) -> bool:
-        """Negotiation needs free room to work with, and here there is hardly any. What it cannot fit is left out."""
+        """Negotiation needs free room to work with, and here there is hardly any."""
         flow = self._relaxation.dived()
-        if self._repair(flow, cap, self._relaxation.prices):
-            return True
+        return self._repair(flow, cap, self._relaxation.prices) or self._offer_what_fits(flow)
+
+    def _offer_what_fits(self, flow: Flow) -> bool:
         rooms, spillway = self.network.capacity.rooms(), self.network.spillway
-        for commodity, shares in enumerate(flow.shares):
-            for route, count in [] if self.commodities.rules[commodity].pinned else list(shares.items()):
+        for commodity in sorted(range(len(flow.shares)), key=self._least_lengths.__getitem__, reverse=True):
+            for route, count in (
+                [] if self.commodities.rules[commodity].pinned else list(flow.shares[commodity].items())
+            ):
                 excess = max([flow.loads[fiber] - rooms[fiber] for fiber in self.network.fibers_of(route)])
                 if excess > 0:
                     flow.move(commodity, route, spillway, min(count, excess))

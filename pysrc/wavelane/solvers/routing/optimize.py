@@ -8,6 +8,8 @@ from wavelane.solvers.routing.optimizer import Optimizer
 def route_optimize(network: Network, run: Run) -> list[Route]:
     if not network.requests:
         return []
+    if run.fitting_routes and run.must_stop():
+        return run.fitting_routes
     optimizer = Optimizer(network, run)
     if network.shares:  # These routes are only the start for sharing the backups.
         optimizer.balance()

@@ -38,10 +38,10 @@ _PERSISTENCE = 0.4
 class Optimizer:
     most_roundings = 12
 
-    def __init__(self, network: Network, run: Run) -> None:
+    def __init__(self, network: Network, run: Run, shortest: Flow | None = None) -> None:
         self.network, self.run, self.ledger = network, run, run.ledger
-        self.commodities, capacity = Commodities(network), network.capacity
-        self.best = self._shortest = self._start = Flow.shortest(self.commodities)
+        self.best = self._shortest = self._start = shortest or Flow.shortest(Commodities(network))
+        self.commodities, capacity = self.best.commodities, network.capacity
         self._least_lengths = [network.length(next(iter(shares))) for shares in self.best.shares]
         self._balanced = False
         self.ledger.length_proofs.append(

@@ -36,13 +36,14 @@ class Flow:
         """The wavelengths that it needs."""
         return self.network.capacity.needed(self.loads)
 
-    def cheapest(self, commodity: int, costs: Sequence[float]) -> Route:
-        """Clear of the others in its diverse group. Empty if none is found."""
+    def cheapest(self, commodity: int, costs: Sequence[float], known: Route) -> Route:
+        """Clear of the others in its diverse group. A search under rules may find nothing as good as `known`."""
         rules, spillway = self.commodities.rules, self.network.spillway
-        if not (mates := self.commodities.mates.get(commodity)):
-            return rules[commodity].cheapest(costs)[1]
+        if not (own := rules[commodity]).terms:
+            return own.cheapest(costs)[1] or known
+        mates = self.commodities.mates.get(commodity, ())
         workings = [rules[at].paths(each)[0] for at in mates for each in self.shares[at] if each != spillway]
-        return rules[commodity].cheapest(costs, mates=workings)[1]
+        return own.cheapest(costs, below=own.cost(known, costs), mates=workings)[1] or known
 
     def add(self, commodity: int, route: Route, count: int) -> None:
         """Put lightpaths on a route, or take them off if `count` is negative."""

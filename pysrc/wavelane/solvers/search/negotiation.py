@@ -60,7 +60,7 @@ def negotiate(flow: Flow, cap: int, searches: int, run: Run, prices: Sequence[fl
         if len(moving) > 1:
             found = cheapest_group([flow.commodities.rules[at] for at in moving], costs).routes
         else:
-            found = [flow.cheapest(commodity, costs) or old]
+            found = [flow.cheapest(commodity, costs, old)]
         for (at, before), new in zip(moving.items(), found or moving.values(), strict=True):
             if new != before and new not in flow.shares[at]:
                 for fiber in network.fibers_of(new):
@@ -77,7 +77,7 @@ def negotiate(flow: Flow, cap: int, searches: int, run: Run, prices: Sequence[fl
                     if not (rider := draw(fiber)):  # The pins alone overload it.
                         return False
                     reroute(*rider)
-                    searches -= 1
+                    searches -= flow.commodities.rules[rider[0]].work
             if loads[fiber] > rooms[fiber]:
                 base[fiber] += _HISTORY_STEP * unit * (1 + random.random())
                 crowding[fiber] += _CROWDING_CHARGE_STEP * unit

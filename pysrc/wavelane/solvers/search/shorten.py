@@ -20,7 +20,7 @@ def shorten(flow: Flow, cap: int, least_lengths: list[int], run: Run) -> None:
                 held = set(network.fibers_of(old))
                 for fiber in held:
                     costs[fiber] = network.lengths[fiber]
-                new = flow.cheapest(commodity, costs) or old
+                new = flow.cheapest(commodity, costs, old)
                 taken = [fiber for fiber in network.fibers_of(new) if fiber not in held]
                 if network.length(new) < network.length(old):
                     flow.move(commodity, old, new, min([shares[old], *[rooms[f] - loads[f] for f in taken]]))
