@@ -86,6 +86,10 @@ def test_rules_that_can_be_met_are_no_excuse():
             r"pinned\[1\].wavelengths\[1\]: pinned\[0\] holds",
         ),
         ({"pinned": [Pin("A", "C", [0, 4])]}, r"pinned\[0\].links\[1\]: link 4 does not touch 'B'"),
+        (
+            {"pinned": [Pin("A", "C", [0, 1], [], Pin("C", "A", [2, 3, 4]))]},
+            "must have the source and the target",
+        ),
         ({"pinned": [Pin("A", "C", [0, 1])] * 3}, r"pinned\[2\]: is one too many"),
         ({"pinned": [Pin("A", "C", [0, 1], [3, 3])], "channels": 2}, "3 is past the 2 channels"),
         (

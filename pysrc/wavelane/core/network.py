@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 from wavelane.core.capacity import Capacity, Spillway
 from wavelane.core.failures import Failures
+from wavelane.core.hop_trees import HopTrees
 from wavelane.core.requests import Request
 from wavelane.core.weak_points import WeakPoints
 from wavelane.model import limits
@@ -75,8 +76,7 @@ class Network:
         self.out: list[list[tuple[int, int, int]]] = [[] for _ in self.names]
         for arc in sorted(arcs, key=self.head.__getitem__):
             self.out[self.tail[arc]].append((self.head[arc], arc, self.fiber_of[arc]))
-        self._trees: dict[int, list[int]] = {}
-        self._depths: dict[int, list[int]] = {}
+        self._trees = HopTrees(self.out)
         self._min_hop_routes: dict[Pair, Route] = {}
         self.capacity = Capacity(scenario)
         #: For each fiber, a mask of the wavelengths that it lacks; and of those and the ones that pins hold.
@@ -93,20 +93,23 @@ class Network:
         ends = [(self.index[demand.source], self.index[demand.target]) for demand in scenario.demands]
         #: No plan has fewer hops.
         self.least_hops = sum(
-            [d.lightpaths * self._distance(*pair) for d, pair in zip(scenario.demands, ends, strict=True)]
+            [
+                d.lightpaths * self._trees.distance(*pair)
+                for d, pair in zip(scenario.demands, ends, strict=True)
+            ]
         )
         if for_plan:
             limits.check_hops(self.least_hops)
         self._ends, wanted = ends, []
         for at, (demand, (source, target)) in enumerate(zip(scenario.demands, ends, strict=True)):
-            if self._min_hop_tree(source)[target] >= 0:
+            if self._trees.distance(source, target):
                 asked = demand.protection or protection
                 denial = self._denial(demand) if asked != "none" and demand.lightpaths else None
                 wanted += [Request(at, "none" if denial else asked, denial)] * demand.lightpaths
             elif demand.lightpaths:
                 self.unrouted.append(Unrouted(demand.source, demand.target, demand.lightpaths, NO_PATH))
         self._take(wanted)
-        self.least_hops += self._least_backup_hops()
+        self.least_hops += self._trees.least_backup_hops([self.requests[at] for at in self.protected])
         if for_plan:
             limits.check_hops(self.least_hops)
 
@@ -186,10 +189,8 @@ class Network:
         The searches and bounds for the fewest wavelengths so serve for the fewest lightpaths left out.
         """
         other = copy(self)
-        other.capacity, other.spillway = (
-            Spillway(self.capacity, [] if failed is None else self.fiber_of[2 * failed : 2 * failed + 2]),
-            (len(self.tail),),
-        )
+        cut = [] if failed is None else self.fiber_of[2 * failed : 2 * failed + 2]
+        other.capacity, other.spillway = Spillway(self.capacity, cut), (len(self.tail),)
         other.fiber_of, other.fiber_count = [*self.fiber_of, self.fiber_count], self.fiber_count + 1
         other.lengths = [*self.lengths, length]
         return other
@@ -211,7 +212,7 @@ class Network:
         """The pair's one fixed minimum-hop route: of several, the first in node order."""
         route = self._min_hop_routes.get((source, target))
         if route is None:
-            route = self.route_in_tree(self._min_hop_tree(source), target)
+            route = self.route_in_tree(self._trees.arcs_into(source), target)
             self._min_hop_routes[source, target] = route
         return route
 
@@ -276,40 +277,3 @@ class Network:
             node = self.names_of(route)[at]
             return Unprotected(*who, no_backup_reason(self.scenario, node), node=node)
         return None
-
-    def _distance(self, source: int, target: int) -> int:
-        """In hops; 0 if there is no path."""
-        self._min_hop_tree(source)
-        return self._depths[source][target]
-
-    def _least_backup_hops(self) -> int:
-        """Each is at least as long as the shortest path, and with its working path closes a cycle."""
-        pairs = [self.requests[request] for request in self.protected]
-        cycles = {source: self._least_cycle(source) for source in {source for source, _ in pairs}}
-        return sum([max(hops := self._distance(*pair), cycles[pair[0]] - hops) for pair in pairs])
-
-    def _least_cycle(self, source: int) -> int:
-        """Its hops, or one fewer: where two branches of a breadth-first search first meet."""
-        branch = {neighbor: arc for neighbor, arc, _ in self.out[source]}
-        queue = list(branch) if len(branch) == len(self.out[source]) else []  # Parallel links are a cycle.
-        for node in queue:
-            for neighbor, _, _ in self.out[node]:
-                if neighbor not in branch and neighbor != source:
-                    branch[neighbor] = branch[node]
-                    queue.append(neighbor)
-                elif branch.get(neighbor, branch[node]) != branch[node]:
-                    return 2 * self._distance(source, node) + 1
-        return 2
-
-    def _min_hop_tree(self, source: int) -> list[int]:
-        arc_into = self._trees.get(source)
-        if arc_into is None:
-            arc_into = self._trees[source] = [-1] * self.node_count
-            depths = self._depths[source] = [0] * self.node_count
-            queue = [source]
-            for node in queue:
-                for neighbor, arc, _ in self.out[node]:
-                    if arc_into[neighbor] < 0 and neighbor != source:
-                        arc_into[neighbor], depths[neighbor] = arc, depths[node] + 1
-                        queue.append(neighbor)
-        return arc_into

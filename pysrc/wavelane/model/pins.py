@@ -73,6 +73,8 @@ class Pinning:
         nodes = [self._nodes_along(pin, pin, place)]
         self._hold(at, pin, nodes[0], place, None)
         if pin.backup:
+            if (pin.backup.source, pin.backup.target) != (pin.source, pin.target):
+                raise InputError(f"{place}.backup: must have the source and the target of its working path")
             nodes.append(self._nodes_along(pin.backup, pin, place := f"{place}.backup"))
             nodes_fail = self._choices.get("disjoint") == "node"
             hit, also_hit = (
