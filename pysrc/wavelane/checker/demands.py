@@ -22,7 +22,7 @@ def demand_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
     for demand in problem.scenario.demands:
         wanted[pair(demand.source, demand.target)] += demand.lightpaths
     accounted = Counter(pair(lightpath["source"], lightpath["target"]) for lightpath in plan["lightpaths"])
-    excused = _excused(problem)
+    excused = _excused(problem) if plan.get("unrouted") else {}
     for index, entry in enumerate(plan.get("unrouted", ())):
         ends, cause = pair(entry["source"], entry["target"]), entry.get("cause")
         count = entry.get("lightpaths", wanted[ends] - accounted[ends])
@@ -57,13 +57,12 @@ def _excused(problem: Problem) -> dict[str, Counter[Pair]]:
 
 def protection_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
     lacking, left_out = problem.protections.copy(), Counter[Pair]()
-    for (ends, _), count in lacking.items():
-        left_out[ends] += count
-    left_out.subtract(
-        pair_of(problem.scenario, each["source"], each["target"]) for each in plan["lightpaths"]
-    )
-    if not plan.get("unrouted"):
-        left_out.clear()
+    if plan.get("unrouted"):
+        for (ends, _), count in lacking.items():
+            left_out[ends] += count
+        left_out.subtract(
+            pair_of(problem.scenario, each["source"], each["target"]) for each in plan["lightpaths"]
+        )
     for index, lightpath in enumerate(plan["lightpaths"]):
         if "backup" in lightpath or "protection" in lightpath:
             kind = protection_of(problem, lightpath)

@@ -86,7 +86,10 @@ class Problem:
         parts, hops = parts_of(self.scenario), Costing(self, [1] * self.fiber_count)
         # In this order the searches from one source come in a row, here and in the bounds.
         for asked, count in sorted((+self._asked()).items(), key=lambda each: each[0].pair):
-            pair, alone = asked.pair, asked._replace(protection="none")
+            pair, alone = (
+                asked.pair,
+                asked if asked.protection == "none" else asked._replace(protection="none"),
+            )
             if parts[pair[0]] != parts[pair[1]]:
                 self.unrouted[pair] += count
                 continue
@@ -121,7 +124,10 @@ class Costing:
 
     def __init__(self, problem: Problem, costs: Sequence[int]) -> None:
         self._problem, self._costs = problem, costs
-        self._plain = Distances(problem.scenario, costs, node_disjoint=problem.nodes_fail)
+
+    @cached_property
+    def plain(self) -> Distances:
+        return Distances(self._problem.scenario, self._costs, node_disjoint=self._problem.nodes_fail)
 
     @cached_property
     def ruled(self) -> RuledDistances:
@@ -135,12 +141,12 @@ class Costing:
             return (
                 self.ruled.least(wanted.wishes())
                 if by_rules and demand
-                else Least(self._plain.one_path(*pair), True)
+                else Least(self.plain.one_path(*pair), True)
             )
-        cost = self._plain.two_paths(*pair)
-        if not self._plain.links_taken:
+        cost = self.plain.two_paths(*pair)
+        if not self.plain.links_taken:
             return Least(inf, False)
-        risks = [name for link in self._plain.links_taken for name in set(problem.scenario.links[link].risks)]
+        risks = [name for link in self.plain.links_taken for name in set(problem.scenario.links[link].risks)]
         if not by_rules or (not demand and len(set(risks)) == len(risks)):
             return Least(cost, True)
         found = self.ruled.least(wanted.wishes(), [(0, 1, problem.nodes_fail)])

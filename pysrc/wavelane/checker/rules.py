@@ -67,6 +67,8 @@ class Service:
                     yield Violation(objection[0], f"lightpaths[{index}]{objection[1]}")
         taken: dict[tuple[str, Hazard], int] = {}
         for index, lightpath in enumerate(self._lightpaths):
+            if index not in self._matching.place_of and "diverse" not in lightpath:
+                continue
             group = (demand := self.demand_of(index)) and demand.diverse
             if lightpath.get("diverse", group) != group and index not in self._spare:
                 yield Violation(

@@ -7,6 +7,7 @@ that it can use. A plan that leaves some out may leave out the dearest, but neve
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import combinations
 from math import inf
 
@@ -39,6 +40,8 @@ def least_wavelengths(problem: Problem, bound: Bound, carried: int) -> int:
     if not any(bound.weights):
         return 0
     total = _total_distance(problem, bound, [0] * problem.fiber_count, carried)
+    if bound.proof != RULED:
+        return -(-total // sum(bound.weights))
     counts = range(2 * limits.MAX_LIGHTPATHS + limits.MAX_CHANNELS)
     return bisect_left(counts, total, key=lambda count: _supply(problem, bound, count))
 
@@ -64,6 +67,8 @@ def _supply(problem: Problem, bound: Bound, wavelengths: int) -> int:
 
 def _total_distance(problem: Problem, bound: Bound, lengths: Sequence[int], carried: int) -> int:
     total, distances = 0, _distances(problem, bound, lengths, with_groups=carried >= problem.wanted.total())
+    if carried >= problem.wanted.total():
+        return sum([distance * count for distance, count, _ in distances])
     for distance, count, _ in sorted(distances, key=lambda each: (not each[2], each[0])):
         total += distance * min(count, carried)
         carried -= min(count, carried)
@@ -90,17 +95,20 @@ def _measured(
     by_rules, has_length = bound.proof == RULED, any(lengths)
     whole = Costing(problem, [sum(both) for both in zip(lengths, bound.weights, strict=True)])
     length, weight = Costing(problem, lengths), Costing(problem, bound.weights)
-    around = Distances(problem.scenario, bound.weights, without=bound.failure)
+    around = cache(lambda: Distances(problem.scenario, bound.weights, without=bound.failure))
     distances: list[tuple[int, int, bool]] = []
     groups: defaultdict[str, list[tuple[Wanted, int]]] = defaultdict(list)
     for wanted, count in counted_lightpaths(problem, bound):
         pinned = wanted.pinned if by_rules else None
+        if wanted.protection == "none" and not wanted.demand:  # The usual case, at its usual speed.
+            distances.append((whole.plain.one_path(*wanted.pair), count, False))
+            continue
         if wanted.protection != "shared":
             cost = whole.least(wanted, by_rules).cost
         elif bound.failure is None or (pinned and bound.failure not in pinned.pin.links):
             cost = weight.least(wanted._replace(protection="none"), by_rules).cost
         else:
-            cost = around.one_path(*wanted.pair)
+            cost = around().one_path(*wanted.pair)
         if wanted.protection == "shared":
             cost += length.least(wanted, by_rules).cost if has_length else 0
         elif by_rules and with_groups and wanted.demand and wanted.demand.diverse:

@@ -57,6 +57,8 @@ class Capacity:
 
     def least_for(self, weights: Sequence[int], distance: int) -> int:
         """The fewest wavelengths whose supply meets the lightpaths' distance under the weights."""
+        if self._is_even:
+            return -(-distance // sum(weights))
         return bisect_left(range(ENDLESS), distance, key=lambda count: self.supply(weights, count))
 
 
@@ -65,7 +67,7 @@ class Spillway(Capacity):
 
     def __init__(self, real: Capacity, failed: Sequence[int]) -> None:
         self._rooms = [room * (fiber not in failed) for fiber, room in enumerate(real.rooms())]
-        self.is_limited, self.highest_pinned = True, 0
+        self.is_limited, self._is_even, self.highest_pinned = True, False, 0
 
     def rooms(self, count: int = ENDLESS) -> list[int]:
         return [*self._rooms, count]

@@ -31,7 +31,7 @@ class Commodities:
         position = {rules: commodity for commodity, rules in enumerate(counts)}
         self.of_request = [position[oriented[each]] for each in requests]
         self.mates = mates_of(self.rules)
-        self._searching = {each.source for each in self.rules if not each.is_fixed}
+        self._searching = {each.source for each in self.rules if not (each.terms and each.is_fixed)}
         self.by_source: dict[int, list[int]] = {}
         for commodity, (source, _) in enumerate(self.pairs):
             self.by_source.setdefault(source, []).append(commodity)

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
+from itertools import starmap
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -91,18 +92,14 @@ class Network:
         #: Those that have no route at all.
         self.unrouted: list[Unrouted] = []
         ends = [(self.index[demand.source], self.index[demand.target]) for demand in scenario.demands]
+        distances = list(starmap(self._trees.distance, ends))
         #: No plan has fewer hops.
         self.least_hops = sum(
-            [
-                d.lightpaths * self._trees.distance(*pair)
-                for d, pair in zip(scenario.demands, ends, strict=True)
-            ]
+            [each.lightpaths * hops for each, hops in zip(scenario.demands, distances, strict=True)]
         )
-        if for_plan:
-            limits.check_hops(self.least_hops)
         self._ends, wanted = ends, []
-        for at, (demand, (source, target)) in enumerate(zip(scenario.demands, ends, strict=True)):
-            if self._trees.distance(source, target):
+        for at, demand in enumerate(scenario.demands):
+            if distances[at]:
                 asked = demand.protection or protection
                 denial = self._denial(demand) if asked != "none" and demand.lightpaths else None
                 wanted += [Request(at, "none" if denial else asked, denial)] * demand.lightpaths
@@ -130,7 +127,7 @@ class Network:
             for backup, request in enumerate(self.protected, len(self.requests))
             if self.protection[request] == "shared"
         }
-        self.has_terms = any(each.terms for each in wanted)
+        self.has_terms = bool(self.scenario.restrictions) and any(each.terms for each in wanted)
         #: The pinned routes and wavelengths, by their positions in a layout.
         self.pinned: dict[int, Route] = {}
         self.held: dict[int, Wavelengths] = {}

@@ -21,7 +21,11 @@ class Flow:
         for source in commodities.by_source:
             for commodity, _, route in commodities.cheapest_from(source, flow.network.lengths):
                 rules = commodities.rules[commodity]
-                flow.add(commodity, rules.witness if rules.diverse else route, commodities.counts[commodity])
+                flow.add(
+                    commodity,
+                    rules.witness if commodity in commodities.mates else route,
+                    commodities.counts[commodity],
+                )
         return flow
 
     @classmethod

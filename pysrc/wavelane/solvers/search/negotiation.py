@@ -29,7 +29,7 @@ def negotiate(flow: Flow, cap: int, searches: int, run: Run, prices: Sequence[fl
     # A lightpath that has left a fiber stays listed there until a draw finds it gone.
     riders: list[list[tuple[int, Route]]] = [[] for _ in loads]
     for commodity, shares in enumerate(flow.shares):
-        pinned_hops = sum(map(len, flow.commodities.rules[commodity].pinned))
+        pinned_hops = sum(map(len, flow.commodities.rules[commodity].pinned)) if network.pinned else 0
         for route in shares:
             for fiber in network.fibers_of(route)[pinned_hops:]:
                 riders[fiber].append((commodity, route))
