@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import product
 from random import Random
 
 import wavelane
@@ -11,7 +12,7 @@ from scripts.benchmarks.instances import Instance, parser_with_folder, read_inst
 from scripts.site.gallery import gallery
 from wavelane.cli.table import Cell, table
 
-_PARTS = ("carried", "pinned")
+_PARTS = ("carried", "protected", "pinned")
 _CHANNELS = (10, 20, 30)
 _ADDED, _TRIALS = 3, 5
 
@@ -45,14 +46,35 @@ def carried(instances: list[Instance]) -> str:
     return table(header.split("; "), with_total(rows))
 
 
+def protected() -> str:
+    rows: list[list[Cell]] = []
+    for protection, conversion in product(("none", "dedicated", "shared"), ("full", "none")):
+        plan, seconds = timed(
+            partial(wavelane.solve, _germany50(), channels=96, protection=protection, conversion=conversion)
+        )
+        rows.append(
+            [
+                protection,
+                conversion,
+                len(plan.lightpaths),
+                plan.bounds["carried"].value,
+                plan.summary.converters,
+                seconds,
+            ]
+        )
+    return table(("Protection", "Conversion", "Carried", "Bound", "Converters", "Seconds"), rows)
+
+
 def pinned() -> str:
     """germany50's plan is kept, and a few lightpaths between random nodes are added."""
-    [scenario] = [each for _, _, each in gallery() if each.name == "germany50"]
+    scenario = _germany50()
     before, names = wavelane.solve(scenario), [node.name for node in scenario.nodes]
     rows: list[list[Cell]] = []
     for seed in range(_TRIALS):
         random = Random(seed)
-        added = [wavelane.Demand(*random.sample(names, 2)) for _ in range(_ADDED)]  # type: ignore[arg-type]
+        added = [
+            wavelane.Demand(one, other) for one, other in (random.sample(names, 2) for _ in range(_ADDED))
+        ]
         grown = replace(scenario, demands=(*scenario.demands, *added))
         row: list[Cell] = [f"seed {seed}"]
         for keep in (before, None):
@@ -62,12 +84,17 @@ def pinned() -> str:
     return table(["Added", "Kept: moved", "W", "Seconds", "Afresh: moved", "W", "Seconds"], with_total(rows))
 
 
+def _germany50() -> wavelane.Scenario:
+    return next(each for _, _, each in gallery() if each.name == "germany50")
+
+
 def main() -> None:
     parser = parser_with_folder(__doc__)
     parser.add_argument("--only", nargs="+", choices=_PARTS, default=_PARTS)
     arguments = parser.parse_args()
     parts: dict[str, Callable[[], str]] = {
         "carried": lambda: carried(read_instances(arguments.folder, "real")),
+        "protected": protected,
         "pinned": pinned,
     }
     for name in arguments.only:

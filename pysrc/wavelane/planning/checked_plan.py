@@ -30,11 +30,8 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
     for request, each in enumerate(network.wanted if network.has_terms else ()):
         if each.terms and each.terms.demand.diverse:
             lightpaths[request] = replace(lightpaths[request], diverse=each.terms.demand.diverse)
-    scenario, unprotected, (left_out, full_cuts) = (
-        network.scenario,
-        network.unprotected,
-        explained(network, layout, options),
-    )
+    scenario, unprotected = network.scenario, network.unprotected
+    left_out, full_cuts = explained(network, layout, options)
     may_fall_short = network.capacity.is_limited or any(each.cause for each in network.unrouted)
     # The scenario has the kept lightpaths as its pins already.
     problem = Problem(scenario, replace(options, channels=None, keep=None).to_dict())

@@ -26,7 +26,7 @@ def run_pipeline(network: Network, options: Options, run: Run, on_found: OnFound
     if on_found:
         run.on_better = lambda *found: on_found(job.network, *found)
     _finish(job)
-    if network.held and options.is_over_budget(converters := job.merit.converters):
+    if network.pinned and options.is_over_budget(converters := job.merit.converters):
         raise InputError(
             f"converter_budget: no plan that keeps the pins was found with fewer than {converters:,}"
         )

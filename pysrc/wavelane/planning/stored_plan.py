@@ -37,7 +37,9 @@ def read_plan(scenario: Scenario, document: Any, notice: Notice) -> tuple[Plan, 
     unrouted = [each for each in network.unrouted if not each.cause] + list(_left_out(problem, document))
     if not problem.is_limited and not any(each.cause for each in unrouted):
         summary = replace(summary, carried=None)
-    unprotected = _unprotected(scenario, document) if scenario.restrictions else network.unprotected
+    unprotected = network.unprotected
+    if scenario.restrictions:  # Then it depends on which lightpaths the plan carries.
+        unprotected = [_unprotected(scenario, each) for each in document.get("unprotected", ())]
     limits.check_count(summary.wavelengths, 2 * limits.MAX_LIGHTPATHS, "wavelengths")
     methods = {name: stated.get(name) for name in ("routing", "assignment")}
     methods = {name: each if isinstance(each, str) else "custom" for name, each in methods.items()}
@@ -82,36 +84,16 @@ def _left_out(problem: Problem, document: Mapping[str, Any]) -> Iterator[Unroute
         if (pair := pair_of(problem.scenario, *ends)) not in problem.unrouted:
             cause, rules = (
                 entry.get("cause", "room"),
-                tuple(entry.get("rules", ["routing"] * ("cause" not in entry))),
+                tuple(entry.get("rules", () if "cause" in entry else ["routing"])),
             )
-            count = entry.get("lightpaths", problem.ruled_out[pair])
-            yield Unrouted(
-                *ends,
-                count,
-                unrouted_reason(cause, rules),
-                cause,
-                rules or None,
-                entry.get("cut"),
-            )
+            count, reason = entry.get("lightpaths", problem.ruled_out[pair]), unrouted_reason(cause, rules)
+            yield Unrouted(*ends, count, reason, cause, rules or None, entry.get("cut"))
 
 
-def _unprotected(scenario: Scenario, document: Mapping[str, Any]) -> list[Unprotected]:
-    entries = []
-    for entry in document.get("unprotected", ()):
-        link, node, rules = entry.get("link"), entry.get("node"), tuple(entry.get("rules", ()))
-        reason = no_backup_reason(scenario, entry.get("link", entry.get("node", rules)))
-        entries.append(
-            Unprotected(
-                entry["source"],
-                entry["target"],
-                entry.get("lightpaths", 1),
-                reason,
-                link,
-                node,
-                rules or None,
-            )
-        )
-    return entries
+def _unprotected(scenario: Scenario, entry: Mapping[str, Any]) -> Unprotected:
+    who, rules = (entry["source"], entry["target"], entry.get("lightpaths", 1)), tuple(entry.get("rules", ()))
+    reason = no_backup_reason(scenario, entry.get("link", entry.get("node", rules)))
+    return Unprotected(*who, reason, entry.get("link"), entry.get("node"), rules or None)
 
 
 def _proven_bounds(
@@ -121,7 +103,7 @@ def _proven_bounds(
     names = {
         "wavelengths",
         problem.choices["objective"],
-        summary.carried is not None and "carried",
+        *["carried"] * (summary.carried is not None),
     } - doubted.keys()
     for name in doubted:
         notice(f"The plan's bound on {name} cannot be checked, so it is left out. Solve again to prove one.")
