@@ -33,7 +33,7 @@ class Relaxation:
         self.commodities, self.network, self.run = flow.commodities, flow.network, run
         self._fibers = range(self.network.fiber_count)
         self._unit = sum(self.network.lengths) / len(self._fibers)
-        self._penalty = _FIRST_PENALTY * self._unit
+        self._penalty = _FIRST_PENALTY * (self._unit + self.network.length(self.network.spillway))
         self._iterations_left = _DEFAULT_WORK // len(self._fibers)
         self._pricing_work = len(self.commodities.by_source) + sum(
             [each.work - 1 for each in self.commodities.rules]
@@ -80,6 +80,7 @@ class Relaxation:
             if not self.fits and weighted > fsum(map(mul, self._rooms, self.prices)) * (1 + 1e-9):
                 ledger.offer_wavelengths(wavelength_bound(self.commodities, self.prices))
                 if ledger.wavelengths.value > cap:
+                    self._add(offers if self.network.spillway else [])  # Its cap rises in many small steps.
                     return
             yield
             self._add(offers)
