@@ -1,12 +1,13 @@
 # ruff: noqa: RUF001
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.coding import press_run, results
 from tests.browser.conftest import watched_page
 from tests.browser.drawing import node, press_button
-from tests.browser.driver import choose_files, open_example, wait_for_state
+from tests.browser.driver import choose_files, open_example, open_tab, wait_for_state
 from tests.released import ANSWER_LINK
 from wavelane.classroom.exercises.course import COURSE
 
@@ -125,6 +126,19 @@ def test_the_plan_of_ones_own_router_is_the_answer_and_its_file_opens_again(blan
     expect(page.get_by_test_id("score")).to_have_text("100")
 
 
+@pytest.fixture
+def back_to_planning(page):
+    """An exercise brings its own options and view, and the page is shared."""
+    yield
+    open_example(page, "Star")
+    open_tab(page, "Lightpaths")
+    press_button(page, "More options")
+    page.get_by_label("Conversion", exact=True).select_option("full")
+    press_button(page, "Done")
+    wait_for_state(page, "ready")
+
+
+@pytest.mark.usefixtures("back_to_planning")
 def test_what_fits_is_solved_by_leaving_lightpaths_out(page):
     choose_files(page, {"exercise.json": json.dumps(COURSE["fit"].exercise.to_dict())})
     expect(page.get_by_text("room for 1")).to_be_visible()
@@ -135,6 +149,7 @@ def test_what_fits_is_solved_by_leaving_lightpaths_out(page):
     expect(page.get_by_text("This carries 7 of 9 lightpaths, and no plan carries more.")).to_be_visible()
 
 
+@pytest.mark.usefixtures("back_to_planning")
 def test_a_live_network_grows_around_its_pins(page):
     choose_files(page, {"exercise.json": json.dumps(COURSE["grow"].exercise.to_dict())})
     expect(page.get_by_test_id("score")).to_have_text("0")

@@ -1,24 +1,22 @@
-/** @import { Cell, Slot } from "../../shared/grid/layout.js" */
+/** @import { Cell, ClosedAt, Slot } from "../../shared/grid/layout.js" */
 /** @import { Review, Trail } from "./documents.js" */
 import { useMemo, useState } from "preact/hooks";
-import { fiberNames } from "../../shared/format.js";
+import { fiberNames, fibersPerLink } from "../../shared/format.js";
 import { SlotGrid } from "../../shared/grid/SlotGrid.jsx";
 import { choose, edit } from "./work.js";
 
 const [ROW_HEIGHT, MARGINS, TALLEST] = [21, 120, 460];
-/** The id of a slot that no lightpath may take. */
-const CLOSED = -1;
 
 /** @param {{review: Review, trail: Trail}} props */
 export function WavelengthGrid({ review, trail }) {
   const { exercise, trails } = review;
   const [isByHop, setByHop] = useState(false);
   const rowLabels = useMemo(() => fiberNames(exercise.scenario), [exercise.scenario]);
-  const slots = useMemo(() => slotsOf(review), [review]);
+  const [slots, closedAt] = useMemo(() => [slotsOf(review), closedIn(review)], [review]);
 
   /** @param {Cell} cell @param {Slot} [slot] */
   function onSlot({ row, wavelength }, slot) {
-    if (slot && slot.id !== CLOSED && !trail.fibers.includes(row)) choose(slot.id);
+    if (slot && !trail.fibers.includes(row)) choose(slot.id);
     else edit({ wavelength, fiber: isByHop ? row : undefined });
   }
 
@@ -38,11 +36,10 @@ export function WavelengthGrid({ review, trail }) {
         rowLabels={rowLabels}
         wavelengthCount={review.wavelength_count}
         slots={slots}
+        closedAt={closedAt}
         highlightedRows={new Set(trail.fibers)}
         revealed={trail.fibers.length ? { row: trail.fibers[0], wavelength: trail.wavelengths[0] } : null}
-        describe={({ id, kind }) =>
-          kind === "clash" ? "a clash" : id === CLOSED ? "unavailable" : trails[id].title
-        }
+        describe={({ id, kind }) => (kind === "clash" ? "a clash" : trails[id].title)}
         hint={`The marked rows are the hops of ${trail.title}.`}
         onSlot={onSlot}
         onWavelength={(wavelength) => edit({ wavelength })}
@@ -51,10 +48,20 @@ export function WavelengthGrid({ review, trail }) {
   );
 }
 
+/** @param {Review} review @returns {ClosedAt} */
+function closedIn({ closed, exercise: { scenario } }) {
+  const cells = new Set(closed.map(String));
+  return ({ row, wavelength }) => {
+    if (!cells.has(`${row},${wavelength}`)) return undefined;
+    const { unavailable } = scenario.links[Math.floor(row / fibersPerLink(scenario))];
+    return unavailable?.includes(wavelength) ? "unavailable" : "past the end";
+  };
+}
+
 /** @param {Review} review @returns {Slot[]} */
-function slotsOf({ trails, faults, closed }) {
+function slotsOf({ trails, faults }) {
   const clashes = new Set(faults.map(({ slot }) => String(slot)));
-  const held = trails.flatMap(({ fibers, wavelengths, label, is_backup }, id) =>
+  return trails.flatMap(({ fibers, wavelengths, label, is_backup }, id) =>
     fibers.flatMap((row, hop) => {
       const [wavelength, before] = [wavelengths[hop], wavelengths[hop - 1]];
       if (!wavelength) return [];
@@ -65,13 +72,4 @@ function slotsOf({ trails, faults, closed }) {
       return [{ row, wavelength, id, kind, label: kind === "clash" ? "✕" : label }];
     }),
   );
-  /** @type {Slot[]} */
-  const shut = closed.map(([row, wavelength]) => ({
-    row,
-    wavelength,
-    id: CLOSED,
-    kind: "backup",
-    label: "–",
-  }));
-  return [...shut, ...held];
 }
