@@ -22,7 +22,7 @@ def test_what_does_not_fit_is_reported_with_its_proof_and_its_reason(command, tm
         "no plan carries more than 2",
         "a full cut",
         "(cut 1)",
-        "Load Room % full",
+        "Load Usable % full",
         "1 1 100",
     ):
         assert part in words(printed)

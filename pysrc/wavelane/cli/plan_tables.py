@@ -36,7 +36,12 @@ def _reason(demand: Unrouted | Unprotected) -> str:
 def _lightpath_table(scenario: Scenario, plan: Plan) -> str:
     lengths = known_lengths(scenario)
     has_km = None not in lengths
-    thz = cache(lambda number: str(frequency_thz(number, scenario.grid_start_thz, scenario.grid_spacing_ghz)))
+
+    @cache
+    def thz(wavelength: int) -> str:
+        """With two decimals at least, so that the column lines up."""
+        value = frequency_thz(wavelength, scenario.grid_start_thz, scenario.grid_spacing_ghz)
+        return max(f"{value:.2f}", str(value), key=len)
 
     def cells(path: Lightpath) -> list[Cell]:
         converters = path.converters
@@ -68,5 +73,6 @@ def _load_table(scenario: Scenario, plan: Plan) -> str:
         elif capacity.is_limited:
             rows[-1] += ["", ""]
     return table(
-        ("Link", "From", "To", *["Load", "Load back"][:ways], *["Room", "% full"] * capacity.is_limited), rows
+        ("Link", "From", "To", *["Load", "Load back"][:ways], *["Usable", "% full"] * capacity.is_limited),
+        rows,
     )
