@@ -7,7 +7,14 @@ from playwright.sync_api import Locator, Page, expect, sync_playwright
 from scripts.pictures.diagram import Diagram
 from tests.browser.chromium import launch_chromium
 from tests.browser.conftest import DIST, ROOT, watched_page
-from tests.browser.driver import ask_cpython, cpython_plan, make_scenario, wait_for_state
+from tests.browser.driver import (
+    ask_cpython,
+    cpython_plan,
+    make_scenario,
+    open_example,
+    open_tab,
+    wait_for_state,
+)
 from tests.browser.server import serve
 
 PICTURES = ROOT / "docs" / "pictures"
@@ -42,6 +49,14 @@ def take_screenshots(page: Page) -> None:
     photograph(page.locator("body"), "page")
     page.get_by_role("button", name="must cross").click()
     photograph(page.get_by_role("region", name="Network"), "cut")
+    open_example(page, "West")
+    open_tab(page, "Network")
+    page.get_by_label("Channels", exact=True).fill("5")
+    page.keyboard.press("Enter")
+    page.get_by_role("button", name="1 unrouted").click()
+    wait_for_state(page, "ready")
+    page.get_by_role("gridcell", name="Full cut").click()
+    photograph(page.get_by_role("region", name="Network"), "full-cut")
 
 
 def photograph(part: Locator, name: str) -> None:
