@@ -23,7 +23,8 @@ def _failure(request: Json, emit: Emit) -> Json:
 
 def _rank_failures(request: Json, emit: Emit) -> Json:
     analysis = _analyst(request).every_failure(Run())
-    return {"rows": [failure.to_row() for failure in analysis.all]}
+    cuts = sorted(analysis.risks + analysis.links, key=lambda failure: failure.harm, reverse=True)
+    return {"rows": [failure.to_row() for failure in (*cuts, *analysis.nodes)]}
 
 
 def _compare_protection(request: Json, emit: Emit) -> Json:
