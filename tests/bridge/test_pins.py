@@ -1,8 +1,9 @@
 import json
+from base64 import b64encode
 
 import pytest
 
-from tests.browser.driver import ask_cpython, make_scenario
+from tests.browser.driver import ask_cpython, cpython_plan, make_scenario
 from wavelane.bridge import handle
 
 OPTIONS = ask_cpython(op="catalog")["defaults"]
@@ -29,7 +30,7 @@ def ring(*pinned, rules=None, **extras):
             1,
             "the pinned lightpath from A to C holds wavelength 2 on the link ('A' to 'B') too",
         ),
-        (ring(PIN, rules={"avoid": ["B"]}), {}, 0, "breaks the rule avoid of its demand: it passes 'B'"),
+        (ring(PIN, rules={"avoid": ["B"]}), {}, 0, "it breaks the rule avoid of its demand: it passes 'B'"),
         (
             ring(PIN | {"wavelengths": [1, 2]}),
             {"conversion": "none"},
@@ -41,6 +42,14 @@ def ring(*pinned, rules=None, **extras):
 def test_a_solve_names_the_broken_pins(scenario, options, position, cause):
     answer = ask_cpython(op="solve", scenario=scenario, options=OPTIONS | options)
     assert answer == {"broken_pins": [{"position": position, "cause": cause}]}
+
+
+def test_a_pin_that_finds_no_wavelength_is_named_as_broken():
+    routes = [("A", "B", [0, 1]), ("B", "C", [1, 2]), ("A", "C", [0, 2])]
+    pins = [{"source": source, "target": target, "links": links} for source, target, links in routes]
+    star = make_scenario(["AH", "BH", "CH"], [(*route[:2], 1) for route in routes], channels=2, pinned=pins)
+    [broken] = ask_cpython(op="solve", scenario=star, options=OPTIONS | {"conversion": "none"})["broken_pins"]
+    assert broken["cause"].startswith("no room was found")
 
 
 def test_another_fault_is_not_blamed_on_the_pins():
@@ -63,6 +72,33 @@ def test_the_cost_of_pins_follows_the_order_of_merit(figures, cost):
     assert answer == {"afresh": afresh, "cost": cost}
 
 
+def read(name, text, scenario):
+    files = [{"name": name, "base64": b64encode(text.encode()).decode()}]
+    return ask_cpython(op="read", files=files, scenario=scenario)
+
+
+def test_new_traffic_is_said_to_break_pins_and_not_to_release_them():
+    def said(row):
+        reading = read("traffic.csv", f"source,target,lightpaths\n{row}\n", ring(PIN))
+        return [each["text"] for each in reading["decisions"]]
+
+    *usual, warning = said("A,B,1")
+    assert usual == said("A,C,1")
+    assert warning.startswith("1 pinned lightpath will no longer fit.")
+
+
+def test_a_plans_file_says_how_its_options_change_the_scenario():
+    def notices(**options):
+        plan = cpython_plan(ring(), **options)
+        return read("plan.json", json.dumps(plan), ring())["contents"]["notices"]
+
+    assert notices() == []
+    assert notices(channels=3, keep=[PIN]) == [
+        "The scenario now has 3 channels, as the plan was made with.",
+        "The scenario now pins 1 lightpath, which the plan had to keep.",
+    ]
+
+
 def draw(links, rules=None, **click):
     scenario = ring({"source": "A", "target": "C", "links": links}, rules=rules)
     return ask_cpython(op="draw_route", scenario=scenario, options=OPTIONS, click=click)
@@ -77,5 +113,5 @@ def test_clicks_draw_a_route_and_take_it_back():
 def test_a_drawn_route_is_held_to_its_demands_rules():
     assert (
         draw([3], {"via": ["B"]}, node="C")["fault"]
-        == "breaks the rule via of its demand: it does not pass 'B'"
+        == "it breaks the rule via of its demand: it does not pass 'B'"
     )

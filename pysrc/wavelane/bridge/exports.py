@@ -18,8 +18,7 @@ def _model(request: Json, emit: Emit) -> Json:
 
 
 def _plan_csv(request: Json, emit: Emit) -> Json:
-    scenario = scenario_from_dict(request["scenario"]) if "scenario" in request else None
-    return {"text": plan_csv(request["plan"], scenario)}
+    return {"text": plan_csv(request["plan"], scenario_from_dict(request["scenario"]))}
 
 
 def _plan_json(request: Json, emit: Emit) -> Json:

@@ -18,6 +18,7 @@ from wavelane.model.documents import parse_json
 from wavelane.model.errors import InputError
 from wavelane.model.plan import PLAN_FORMAT
 from wavelane.model.scenario import Scenario
+from wavelane.model.wording import counted
 from wavelane.planning.link_contents import LinkContents
 from wavelane.planning.stored_plan import read_plan
 
@@ -42,10 +43,15 @@ def _read(request: Json, emit: Emit) -> Json:
     result: Json = {}
     try:
         scenario = read_files([(source, None) for source in sources], current, decisions)
-        result = {
-            "scenario": scenario_to_dict(scenario),
-            "is_traffic": current is not None and scenario.nodes is current.nodes,
-        }
+        is_traffic = current is not None and scenario.nodes is current.nodes
+        result = {"scenario": scenario_to_dict(scenario), "is_traffic": is_traffic}
+        if current and is_traffic and (broken := len(current.pinned) - len(scenario.pinned)):
+            # The reader's last word is that it released them, but the page takes only the traffic.
+            decisions.made.pop()
+            decisions.say(
+                f"{counted(broken, 'pinned lightpath')} will no longer fit. "
+                "There will be no new plan until you release those pins or mend the traffic."
+            )
     except InputError as error:
         if not any(table["rows"] for table in decisions.previews):
             raise
@@ -80,8 +86,17 @@ def _with_plan_file(name: str, data: bytes, others: list[Source], current: Scena
         document = check_shape(parse_json(Source(name, data, room).text, room))
     with located(advice + name):
         plan, options = read_plan(scenario, document, decisions.say)
-    contents = LinkContents(scenario, options, plan=plan.to_dict()).to_dict()
-    return contents | {"view": None, "notices": [each.text for each in decisions.made]}
+    contents = LinkContents(scenario, options, plan=plan.to_dict())
+    posed = contents.scenario
+    if posed.channels != scenario.channels:
+        decisions.say(
+            f"The scenario now has {counted(posed.channels or 0, 'channel')}, as the plan was made with."
+        )
+    if posed.pinned != scenario.pinned:
+        decisions.say(
+            f"The scenario now pins {counted(len(posed.pinned), 'lightpath')}, which the plan had to keep."
+        )
+    return contents.to_dict() | {"view": None, "notices": [each.text for each in decisions.made]}
 
 
 def _paste_demands(request: Json, emit: Emit) -> Json:

@@ -19,6 +19,8 @@ from wavelane.planning.solving import make_plan
 
 #: A name in quotes is matched too, so that it stays as it is.
 _REFERENCE = re.compile(r"""'[^']*'|"[^"]*"|(pinned|demands)\[(\d+)\](\.backup)?|link \d+ \(""")
+#: In the engine's messages, the place in the JSON is the subject of these verbs.
+_SUBJECTS = {"change": "its wavelengths ", "is": "it ", "has": "it ", "breaks": "it "}
 
 
 def without_pins(document: Json) -> Scenario:
@@ -26,9 +28,12 @@ def without_pins(document: Json) -> Scenario:
     return scenario_from_dict({**document, "pinned": []})
 
 
-def broken_pins(request: Json) -> list[Json]:
+def broken_pins(request: Json, refusal: str = "") -> list[Json]:
+    """`refusal` is the solver's, which may name a pin that is sound by itself but finds no room."""
     scenario, pins = without_pins(request["scenario"]), _pins(request["scenario"])
     faults = Pinning(scenario, pins, stated_choices(request["options"])).faults
+    if not faults and (crowded := re.match(r"pinned\[(\d+)\]", refusal)):
+        faults = {int(crowded[1]): refusal}
     return [{"position": at, "cause": _in_words(faults[at], pins)} for at in sorted(faults)]
 
 
@@ -47,9 +52,7 @@ def _in_words(fault: str, pins: list[Pin]) -> str:
 
     place, _, cause = fault.partition(": ")
     cause = _REFERENCE.sub(named, cause)
-    subject = (
-        "wavelength " if cause[:1].isdigit() else "its wavelengths " if cause.startswith("change") else ""
-    )
+    subject = "wavelength " if cause[:1].isdigit() else _SUBJECTS.get(cause.partition(" ")[0], "")
     return f"{'on its backup, ' if '.backup' in place else ''}{subject}{cause}"
 
 

@@ -20,8 +20,8 @@ from wavelane.planning.trade_off import trade_off
 def _solve(request: Json, emit: Emit) -> Json:
     try:
         return _solved(request, emit)
-    except InputError:
-        if broken := broken_pins(request):
+    except InputError as error:
+        if broken := broken_pins(request, str(error)):
             return {"broken_pins": broken}
         raise
 
