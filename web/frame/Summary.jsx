@@ -34,7 +34,7 @@ export function Summary() {
               <Term name={key} />
             </dt>
             <dd class="figure">
-              <Change from={before?.[key]} to={plan?.summary[key]} isGain={key === "carried"} />
+              {before && plan && <Change before={before} after={plan.summary} figure={key} />}
               <Term name={key}>
                 <span class="figure-value" data-testid={key}>
                   {plan?.summary[key]}
@@ -61,10 +61,14 @@ export function Summary() {
   );
 }
 
-/** @param {{from?: number, to?: number, isGain: boolean}} props */
-function Change({ from, to, isGain }) {
+/** @param {{before: Figures, after: Figures, figure: keyof Figures}} props */
+function Change({ before, after, figure }) {
+  const [from, to] = [before[figure], after[figure]];
   if (from === undefined || to === undefined || from === to) return null;
-  return <span class={to > from === isGain ? "change good" : "change warning"}>{from} → </span>;
+  // A plan that carries less is no better for taking less, nor one that carries more worse.
+  const isComparable = figure === "carried" || (after.carried ?? before.carried) === before.carried;
+  const tone = to > from === (figure === "carried") ? "good" : "warning";
+  return <span class={`change ${isComparable ? tone : "muted"}`}>{from} → </span>;
 }
 
 /** Where the plan came from, and what it is compared with. */

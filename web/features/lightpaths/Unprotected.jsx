@@ -11,9 +11,9 @@ export function Unprotected() {
   return (
     <section class="unrouted unprotected" style={{ "--rows": Math.min(MOST_ROWS, rows.length) + 1 }}>
       <p>
-        <strong>{counted(rows.length, "demand")} could not be protected</strong>, since every path crosses one
-        link or node{rows.some(({ rules }) => rules) && ", or a rule allows no second one"}. Add a link around
-        it in Network.
+        <strong>{counted(rows.length, "demand")} could not be protected.</strong> Add a link around the weak
+        point
+        {rows.some(({ rules }) => rules) && ", or loosen the rule"}.
       </p>
       <VirtualTable
         label="Unprotected demands"

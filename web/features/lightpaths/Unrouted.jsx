@@ -1,14 +1,16 @@
-import { select, selectedUnrouted } from "../../shared/state/selection.js";
+import { select, selectedUnrouted, shownCut } from "../../shared/state/selection.js";
 import { plan, planScenario } from "../../shared/state/store.js";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
-import { counted, endsText, totalOf } from "../../shared/format.js";
+import { counted, endsText, placeName, totalOf } from "../../shared/format.js";
 import { SuggestButton } from "../network/public.js";
 import { RouteByHand } from "../pins/public.js";
 
 /** Half a row shows that the list goes on. */
 const MOST_ROWS = 2.5;
+/** A larger cut is easier to see on the map. */
+const MOST_NAMED_LINKS = 3;
 /** @type {Record<string, string | undefined>} */
-const CAUSES = { cut: "Full cut", wavelength: "No common λ", diverse: "Rule diverse" };
+const CAUSES = { cut: "Full cut", wavelength: "No common λ", room: "No room", diverse: "Rule diverse" };
 
 /** @type {import("../../shared/controls/VirtualTable.jsx").Column<import("../../documents.js").Unrouted>[]} */
 const COLUMNS = [
@@ -22,6 +24,13 @@ const COLUMNS = [
     ),
   },
 ];
+
+/** @param {import("../../documents.js").Unrouted} demand The selected one. */
+function explanation({ reason }) {
+  const [links, scenario] = [shownCut.value?.links, planScenario.value];
+  if (!links || !scenario || links.length > MOST_NAMED_LINKS) return reason;
+  return `${reason} (${links.map((link) => placeName({ link }, scenario)).join(", ")})`;
+}
 
 export function Unrouted() {
   const [rows, chosen] = [plan.value?.unrouted ?? [], selectedUnrouted.value];
@@ -42,7 +51,7 @@ export function Unrouted() {
         selected={chosen ? rows.indexOf(chosen) : null}
         onSelect={(index) => select(index === null ? null : { kind: "unrouted", index })}
       />
-      <div aria-live="polite">{chosen && <p class="why">{chosen.reason}.</p>}</div>
+      <div aria-live="polite">{chosen && <p class="why">{explanation(chosen)}.</p>}</div>
       {chosen?.cause && <RouteByHand key={rows.indexOf(chosen)} subject={chosen} />}
     </section>
   );

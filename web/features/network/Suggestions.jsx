@@ -1,13 +1,13 @@
 /** @import { Link, Scenario } from "../../documents.js" */
 import { batch } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { counted, grouped, messageOf } from "../../shared/format.js";
+import { counted, grouped } from "../../shared/format.js";
 import { edit } from "../../shared/map/editor.js";
 import { useOverlay } from "../../shared/map/overlay.js";
-import { askEngine } from "../../shared/state/engine.js";
 import { addLink } from "../../shared/state/networkEdits.js";
 import { select } from "../../shared/state/selection.js";
 import * as store from "../../shared/state/store.js";
+import { useAnswer } from "../../shared/state/useAnswer.js";
 import { list } from "./list.js";
 
 /** @typedef {{link: Link, km: number | null, doubles: number | null, gain: Record<string, number>}} Suggestion */
@@ -31,20 +31,10 @@ export function SuggestButton() {
 
 /** They answer one question, so an edit closes them. @param {{scenario: Scenario}} props */
 export function Suggestions({ scenario }) {
-  const [asked] = useState({ scenario, options: store.options.value });
-  const [found, setFound] = useState(/** @type {Found | null} */ (null));
-  const [progress, setProgress] = useState("");
-  const [failure, setFailure] = useState("");
+  const [asked] = useState({ op: "suggest", scenario, options: store.options.value });
+  /** @type {{answer?: Found, error?: string, progress?: string}} */
+  const { answer: found, error: failure, progress } = useAnswer(asked, true);
   const isCurrent = asked.scenario === scenario && asked.options === store.options.value;
-  useEffect(() => {
-    const controller = new AbortController();
-    const { signal } = controller;
-    askEngine(
-      { op: "suggest", ...asked },
-      { signal, isLong: true, onEvent: ({ message }) => setProgress(message) },
-    ).then(setFound, (error) => signal.aborted || setFailure(messageOf(error)));
-    return () => controller.abort();
-  }, []);
   useEffect(() => void (isCurrent || close()), [isCurrent]);
   const shown = isCurrent ? found?.suggestions : undefined;
   useOverlay(useMemo(() => (shown ? overlayOf(shown, scenario) : null), [shown]));
@@ -119,10 +109,7 @@ function Offer({ link, km, doubles, gain, label }) {
       <p>
         <strong>{name}</strong>{" "}
         <span class="muted">
-          {[
-            km !== null && `${grouped(Math.round(km))}\u00a0km`,
-            doubles !== null && "beside the present link",
-          ]
+          {[km !== null && `${grouped(Math.round(km))}\u00a0km`, doubles !== null && "a second link"]
             .filter(Boolean)
             .join(", ")}
         </span>
@@ -138,14 +125,20 @@ function Offer({ link, km, doubles, gain, label }) {
 
 /** @param {Suggestion["gain"]} gain */
 function gainText({ carried, ...saved }) {
-  if (carried > 0) return `Carries ${grouped(carried)} more ${carried === 1 ? "lightpath" : "lightpaths"}.`;
-  /** @param {number} sign */
-  const amounts = (sign) =>
+  if (carried > 0) {
+    const besides = saved.wavelengths > 0 ? `, and saves ${counted(saved.wavelengths, "wavelength")}` : "";
+    return `Carries ${counted(carried, "more lightpath")}${besides}.`;
+  }
+  /** @param {number} sign @param {string} more */
+  const amounts = (sign, more) =>
     Object.entries(saved)
       .filter(([, count]) => sign * count > 0)
       .map(([things, count]) =>
-        things === "km" ? `${grouped(sign * count)} km` : counted(sign * count, things.slice(0, -1)),
+        things === "km"
+          ? `${grouped(sign * count)} ${more}km`
+          : counted(sign * count, more + things.slice(0, -1)),
       )
       .join(" and ");
-  return `Saves ${amounts(1)}${amounts(-1) && `, for ${amounts(-1)} more`}.`;
+  const price = amounts(-1, "more ");
+  return `Saves ${amounts(1, "")}${price && `, for ${price}`}.`;
 }

@@ -52,7 +52,7 @@ export function NameList({ label, names = [], choices, takesAny, save }) {
             ref={adder}
             id={id}
             list={`${id}-choices`}
-            placeholder="Add a name"
+            placeholder="Add…"
             autocomplete="off"
             onChange={add}
           />

@@ -6,14 +6,18 @@ import { askEngine } from "./engine.js";
 /**
  * The engine's answer to this very request, once it is there.
  * @param {Request | null} request Memoize it. @param {boolean} [isLong]
- * @returns {{answer?: any, error?: string}}
+ * @returns {{answer?: any, error?: string, progress?: string}}
  */
 export function useAnswer(request, isLong = false) {
-  const [latest, setLatest] = useState(/** @type {{request?: Request, answer?: any, error?: string}} */ ({}));
+  const [latest, setLatest] = useState(
+    /** @type {{request?: Request, answer?: any, error?: string, progress?: string}} */ ({}),
+  );
   useEffect(() => {
     if (!request) return;
     const controller = new AbortController();
-    askEngine(request, { signal: controller.signal, isLong }).then(
+    const onEvent = (/** @type {{message?: string}} */ { message }) =>
+      setLatest({ request, progress: message });
+    askEngine(request, { signal: controller.signal, isLong, onEvent }).then(
       (answer) => setLatest({ request, answer }),
       (error) => controller.signal.aborted || setLatest({ request, error: error.message }),
     );
