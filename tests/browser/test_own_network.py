@@ -10,6 +10,7 @@ import wavelane
 from tests.browser.conftest import watched_page
 from tests.browser.drawing import link, node, press_button, rename
 from tests.browser.driver import (
+    choose_files,
     make_scenario,
     open_scenario,
     open_tab,
@@ -75,7 +76,8 @@ def test_a_planner_fills_widens_pins_and_grows_a_network_and_shares_it(page, bro
 
     press_button(page, "2 unrouted")
     page.get_by_role("grid", name="Unrouted demands").get_by_role("row", name="A ↔ C").click()
-    expect(page.locator(".why")).to_contain_text("a full cut")
+    expect(page.locator(".why")).to_contain_text(re.compile(r"a full cut.*\(. ↔ ., . ↔ .\)"))
+    expect(page.locator(".summary .change.good")).to_have_count(0)
     expect(page.locator(".map .shows-cut .cut-tick")).to_have_count(2)
     expect(page.locator(".map .fiber:not(.dimmed)")).to_have_count(2)
     expect(page.locator(".map .load.highest")).to_have_text(["2/2", "2/2"])
@@ -140,6 +142,28 @@ def test_an_edit_that_breaks_a_pin_loses_nothing(page):
     assert saved_scenario(page)["pinned"] == [moved]
     press_button(page, "Release all")
     assert saved_scenario(page)["version"] == 1
+
+
+def test_a_traffic_file_breaks_pins_as_its_preview_says(page):
+    pins = [{"source": "A", "target": "B", "links": [0]}]
+    open_scenario(page, square(("A", "B", 1), pinned=pins, version=2))
+    choose_files(page, {"traffic.csv": "source,target,lightpaths\nA,C,1\n"})
+    expect(page.get_by_role("dialog")).to_contain_text("1 pinned lightpath will no longer fit")
+    page.get_by_role("dialog").get_by_role("button", name="Open", exact=True).click()
+    expect(page.get_by_role("list", name="Broken pins")).to_contain_text("A ↔ B: it is one too many")
+    press_button(page, "Release this pin")
+    expect_figure(page, "hops", 2)
+
+
+def test_suggestions_give_way_to_a_network_without_their_nodes(page):
+    open_scenario(page, square(("A", "C", 4)))
+    open_tab(page, "Network")
+    press_button(page, "Links")
+    press_button(page, "Where should I add a link?")
+    expect(page.locator(".offer").first).to_contain_text("Saves ")
+    open_scenario(page, make_scenario(["XY"], [("X", "Y", 1)]))
+    expect(node(page, "X")).to_be_visible()
+    expect(page.locator(".offer")).to_have_count(0)
 
 
 def test_a_lightpath_is_routed_by_hand_pinned_and_released(page):

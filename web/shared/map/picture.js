@@ -66,9 +66,11 @@ function onOpenFibers(values) {
 export const picture = computed(() => (overlay.value ? overlaid(overlay.value) : planned()));
 
 /** @param {Overlay} shown @returns {Picture} */
-function overlaid({ loads, highestLoad, routes = [], links = [], nodes = [], newLinks = [] }) {
-  const count = (store.scenario.value?.links.length ?? 0) + newLinks.length;
+function overlaid({ loads, highestLoad, routes = [], links = [], nodes = [], newLinks: proposed = [] }) {
   // An overlay follows an edit one render late.
+  const isNode = (/** @type {string} */ end) => store.scenario.value?.nodes.some(({ name }) => name === end);
+  const newLinks = proposed.filter(({ source, target }) => isNode(source) && isNode(target));
+  const count = (store.scenario.value?.links.length ?? 0) + newLinks.length;
   const exists = (/** @type {number} */ index) => index >= 0 && index < count;
   const base = loads === undefined ? byLoad(fiberLoads.value, fiberCapacities.value) : byLoad(loads, null);
   return {
