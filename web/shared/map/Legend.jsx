@@ -6,10 +6,10 @@ import { picture } from "./picture.js";
 import { Term } from "../controls/Term.jsx";
 
 export function Legend() {
-  const { loads, capacities, hasFull, highestLoad, fullestLoad, converters, cut, isStale } = picture.value;
+  const { loads, fullAt, highestLoad, fullestLoad, converters, cut, isStale } = picture.value;
   const scenario = store.scenario.value;
   const isCutSelected = selection.value?.kind === "cut";
-  const fullAt = capacities?.find((capacity, fiber) => capacity !== undefined && capacity === loads?.[fiber]);
+  const hasFull = fullAt !== undefined;
   return (
     <div class="legend muted">
       {loads && highestLoad > 0 && (

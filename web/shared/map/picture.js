@@ -18,7 +18,7 @@ import * as store from "../state/store.js";
  * @typedef {object} Picture
  * @property {(number | undefined)[] | null} loads
  * @property {(number | undefined)[] | null} capacities Where the plan's loads are shown, and channels are limited.
- * @property {boolean} hasFull Whether some fiber has no channel left. Those are then the bottleneck.
+ * @property {number | undefined} fullAt The load of some fiber with no channel left. Such fibers are then the bottleneck.
  * @property {number} highestLoad The top of the color scale.
  * @property {number} fullestLoad
  * @property {boolean} isStale
@@ -88,10 +88,9 @@ function overlaid({ loads, highestLoad, routes = [], links = [], nodes = [], new
 function byLoad(loads, capacities) {
   const fullestLoad = Math.max(0, ...(loads ?? []).map((load) => load ?? 0));
   const highestLoad = Math.max(fullestLoad, ...(capacities ?? []).map((capacity) => capacity ?? 0));
-  const hasFull =
-    capacities?.some((capacity, fiber) => capacity !== undefined && capacity === loads?.[fiber]) ?? false;
+  const fullAt = capacities?.find((capacity, fiber) => capacity !== undefined && capacity === loads?.[fiber]);
   const marks = { routes: [], links: [], nodes: [], converters: new Set() };
-  return { loads, capacities, hasFull, highestLoad, fullestLoad, isStale: false, ...marks };
+  return { loads, capacities, fullAt, highestLoad, fullestLoad, isStale: false, ...marks };
 }
 
 /** @returns {Picture} */

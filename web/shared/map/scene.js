@@ -73,14 +73,14 @@ export function buildScene(scenario, picture, points, area) {
  * @param {Scenario} scenario @param {Picture} picture @param {Curve[]} curves @returns {FiberMark[]}
  */
 export function fiberMarks({ links, traffic }, picture, curves) {
-  const { loads, capacities, hasFull, fullestLoad, litLinks, links: marked } = picture;
+  const { loads, capacities, fullAt, fullestLoad, litLinks, links: marked } = picture;
   /** @param {number} fiber */
   function filling(fiber) {
     const [load, capacity] = [loads?.[fiber], capacities?.[fiber]];
     return {
       load,
       capacity,
-      isBottleneck: load !== undefined && load === (hasFull ? capacity : fullestLoad || null),
+      isBottleneck: load !== undefined && load === (fullAt === undefined ? fullestLoad || null : capacity),
     };
   }
   const broken = new Set(marked.filter(({ isCut }) => isCut).map(({ index }) => index));
