@@ -67,7 +67,13 @@ def open_version(page, work, version):
 
 def test_cleared_traffic_a_former_name_and_a_copy_outlast_a_reload(page):
     open_tab(page, "Demands")
+    address = page.url
     press_button(page, "Clear")
+    # As when the address changes during the reload: the browser takes the old one, without its state.
+    page.add_init_script(
+        "if (location.hash && !sessionStorage.raced) "
+        f"history.replaceState(null, '', sessionStorage.raced = {json.dumps(address)})"
+    )
     reload(page)
     expect(page.get_by_test_id("hops")).to_have_text("0")
     # More small edits than there is room for versions.

@@ -17,6 +17,7 @@ export const LONGEST_FRAGMENT = 500_000;
 /** WebKit refuses more than 100 changes of the address in 10 s, which a drag or fast typing would pass. */
 const SETTLE_MS = 150;
 const RETRY_MS = 1000;
+const MARK_KEY = "wavelane-mark";
 
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let timer;
@@ -51,11 +52,29 @@ export function startFromAddress() {
     else if (cannotKeep.value)
       showNotices(["This browser saves your latest work, but no plans or earlier versions."]);
   });
-  // The address is left alone here: if it changes during a reload, WebKit forgets its mark.
   addEventListener("pagehide", saveNow);
   addEventListener("visibilitychange", saveNow);
+  if (!store.isEmbedded.peek()) keepMarkOverReloads();
   addEventListener("popstate", () => (location.hash.length > 1 || history.state) && followAddress());
   followAddress();
+}
+
+/** If the address changes while a reload is under way, browsers reload the old one and forget its mark. */
+function keepMarkOverReloads() {
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  try {
+    if (arrival?.type === "reload" && !history.state)
+      history.replaceState(JSON.parse(sessionStorage.getItem(MARK_KEY) ?? "null"), "");
+  } catch {
+    // With storage turned off, there is no saved work for a mark to find.
+  }
+  addEventListener("pagehide", () => {
+    try {
+      sessionStorage.setItem(MARK_KEY, JSON.stringify(history.state));
+    } catch {
+      // Likewise if it is full.
+    }
+  });
 }
 
 async function followAddress() {
