@@ -9,7 +9,9 @@ from tests.browser.conftest import watched_page
 from tests.browser.drawing import node, press_button
 from tests.browser.driver import choose_files, open_example, open_tab, wait_for_state
 from tests.released import ANSWER_LINK
+from wavelane.classroom.exercises.authoring import make_exercise
 from wavelane.classroom.exercises.course import COURSE
+from wavelane.planning.options import Options
 
 
 def click_nodes(page, names):
@@ -147,6 +149,17 @@ def test_what_fits_is_solved_by_leaving_lightpaths_out(page):
         click_nodes(page, route)
     expect(page.get_by_test_id("score")).to_have_text("100")
     expect(page.get_by_text("This carries 7 of 9 lightpaths, and no plan carries more.")).to_be_visible()
+
+
+@pytest.mark.usefixtures("back_to_planning")
+def test_the_grid_says_which_slots_are_closed(page):
+    scenario = COURSE["fit"].exercise.scenario
+    exercise = make_exercise(scenario, title="Closed", task="fit", options=Options(conversion="none"))
+    choose_files(page, {"exercise.json": json.dumps(exercise.to_dict())})
+    page.get_by_role("application", name="Wavelengths on each fiber").focus()
+    for key in ("ArrowDown", "PageDown", "End"):
+        page.keyboard.press(key)
+    expect(page.locator(".slot-status")).to_have_text("λ2 on E ↔ C: unavailable")
 
 
 @pytest.mark.usefixtures("back_to_planning")
