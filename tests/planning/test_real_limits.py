@@ -29,7 +29,11 @@ def routes(plan):
 @pytest.mark.parametrize("seed", range(150))
 def test_tiny_mixes_of_every_rule_agree_with_brute_force(seed):
     scenario, options = ruled_case(seed)
-    plan, best = wavelane.solve(scenario, **options), ruled_optimum(scenario, options)
+    if not (best := ruled_optimum(scenario, options)):
+        with pytest.raises(InputError, match="no room was found"):
+            wavelane.solve(scenario, **options)
+        return
+    plan = wavelane.solve(scenario, **options)
     figures = len(plan.lightpaths), plan.summary.wavelengths, plan.length
     assert (-figures[0], *figures[1:]) >= (-best[0], *best[1:])
     assert figures == best or not plan.optimal
@@ -151,6 +155,22 @@ def test_pinned_routes_that_no_wavelengths_suit_are_refused():
     pins = [Pin(each.source, each.target, each.links) for each in wavelane.solve(star).lightpaths]
     with pytest.raises(InputError, match=r"pinned\[\d\]: no room was found for its wavelengths"):
         wavelane.solve(replace(star, pinned=pins, channels=2), conversion="none")
+
+
+@pytest.mark.parametrize("protection", ["dedicated", "shared"])
+@pytest.mark.parametrize("routing", ["optimize", "shortest"])
+def test_pins_that_leave_no_room_for_their_backups_are_refused(protection, routing):
+    full = wavelane.solve(NSFNET, channels=4)
+    with pytest.raises(
+        InputError, match=r"pinned\[\d+\]: no room was found for its wavelengths or its backup"
+    ):
+        wavelane.solve(NSFNET, channels=4, keep=full, protection=protection, routing=routing)
+
+
+def test_the_full_cut_is_that_of_the_proof():
+    plan = wavelane.solve(NSFNET, channels=10)
+    weighted = tuple(link for link, weight in enumerate(plan.bounds["carried"].weights) if weight)
+    assert {cut.links for cut in plan.full_cuts} == {weighted}
 
 
 def test_pins_with_more_converters_than_the_budget_are_refused():

@@ -58,7 +58,9 @@ def ruled_case(seed, most_nodes=5, most_lightpaths=3):
     }
     if random.random() < 0.4:
         # Made under other lengths, so that a pin is not always what the planner would choose.
-        other = {**options, "objective": "hops", "assignment": "optimize", "routing": "shortest"}
+        other = {**options, "objective": "hops", "routing": "shortest"} | sometimes(
+            0.4, {"protection": "none"}, {}
+        )
         chosen = [each for each in wavelane.solve(scenario, **other).lightpaths if random.random() < 0.5]
         scenario = replace(scenario, pinned=[_pin(each, random) for each in chosen])
     return scenario, options

@@ -11,9 +11,9 @@ from wavelane.classroom.exercises.trails import trails_of
 from wavelane.core.run import Run
 from wavelane.formats.scenario_json import scenario_from_dict
 from wavelane.model.choices import stated_choices
+from wavelane.model.merit import cost_in_words
 from wavelane.model.pins import Pinning, pin_from_dict
 from wavelane.model.scenario import Demand, Link, Pin, Scenario
-from wavelane.model.wording import counted
 from wavelane.planning.options import Options
 from wavelane.planning.solving import make_plan
 
@@ -67,10 +67,7 @@ def _pin_cost(request: Json, emit: Emit) -> Json:
         afresh["carried"] - kept["carried"],
         *[kept[name] - afresh[name] for name in ("wavelengths", length, "converters")],
     )
-    things = ("carried lightpath", "wavelength", "hop" if length == "hops" else "kilometer", "converter")
-    # Only the first figure that differs tells: a plan that carries more may well take more hops.
-    cost, thing = next((each for each in zip(costs, things, strict=True) if each[0]), (0, ""))
-    return {"afresh": afresh, "cost": counted(cost, thing) if cost > 0 else "nothing"}
+    return {"afresh": afresh, "cost": cost_in_words(costs, length) or "nothing"}
 
 
 def _draw_route(request: Json, emit: Emit) -> Json:

@@ -9,6 +9,7 @@ from wavelane.checker.unchecked import UNCHECKED
 from wavelane.cli.plan_tables import links_text, plan_tables
 from wavelane.cli.table import Cell, table
 from wavelane.model.choices import stated_choices
+from wavelane.model.merit import cost_in_words
 from wavelane.model.plan import gains_of, merit_of_plan
 from wavelane.model.wording import counted, listed
 
@@ -60,14 +61,8 @@ def comparison_report(scenario: Scenario, plans: list[Plan], afresh: Plan | None
 
 
 def _cost_of_pins(pinned: Plan, afresh: Plan) -> str:
-    """Only the first figure that differs tells: a plan that carries more may well take more hops."""
-    length = "hop" if pinned.summary.km is None else "kilometer"
-    gains = zip(
-        gains_of(pinned, afresh), ("carried lightpath", "wavelength", length, "converter"), strict=True
-    )
-    gain, unit = next((each for each in gains if each[0]), (0, ""))
-    if gain > 0:
-        return f"Against planning afresh, the pins cost {counted(gain, unit)}.\n"
+    if cost := cost_in_words(gains_of(pinned, afresh), pinned.options["objective"]):
+        return f"Against planning afresh, the pins cost {cost}.\n"
     return "Planning afresh found no better plan than with the pins.\n"
 
 

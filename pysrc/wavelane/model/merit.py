@@ -1,6 +1,9 @@
 """The order of merit, by which every search, comparison and ranking tells a better plan from a worse one."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
+
+from wavelane.model.wording import counted
 
 
 class Merit(NamedTuple):
@@ -23,3 +26,10 @@ class Merit(NamedTuple):
     def within(self, budget: int) -> "Merit":
         """Under a budget, so many wavelengths are as good as fewer."""
         return self._replace(wavelengths=max(self.wavelengths, budget))
+
+
+def cost_in_words(costs: Sequence[int], objective: str) -> str:
+    """Of what a plan loses in each figure, only the first tells: one that carries more may well take more hops."""
+    units = ("carried lightpath", "wavelength", "hop" if objective == "hops" else "kilometer", "converter")
+    cost, unit = next((each for each in zip(costs, units, strict=True) if each[0]), (0, ""))
+    return counted(cost, unit) if cost > 0 else ""

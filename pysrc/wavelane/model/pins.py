@@ -123,7 +123,7 @@ class Pinning:
                     cause = (
                         "is unavailable on"
                         if wavelength in unavailable
-                        else f"is past the {channels} channels of"
+                        else f"is past the {counted(channels or 0, 'channel')} of"
                     )
                     raise InputError(f"{where}: {wavelength} {cause} {self._named(link)}")
                 holder, other, claimed = self._holders.setdefault(

@@ -35,7 +35,8 @@ def unrouted_reason(cause: str | None, rules: Sequence[str] = ()) -> str:
 
 
 def _rules(names: Sequence[str]) -> str:
-    return f"{'rule' if len(names) == 1 else 'rules'} {listed([repr(name) for name in names])}"
+    kind = "rule" if set(names) <= set(RULE_NAMES[: RULE_NAMES.index("protection")]) else "setting"
+    return f"{kind}{'s' * (len(names) != 1)} {listed([repr(name) for name in names])}"
 
 
 def no_backup_reason(scenario: Scenario, culprit: int | str | Sequence[str]) -> str:

@@ -31,7 +31,7 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         if each.terms and each.terms.demand.diverse:
             lightpaths[request] = replace(lightpaths[request], diverse=each.terms.demand.diverse)
     scenario, unprotected = network.scenario, network.unprotected
-    left_out, full_cuts = explained(network, layout, options)
+    left_out, full_cuts = explained(network, layout, options, run.ledger.carried)
     may_fall_short = network.capacity.is_limited or any(each.cause for each in network.unrouted)
     # The scenario has the kept lightpaths as its pins already.
     problem = Problem(scenario, replace(options, channels=None, keep=None).to_dict())

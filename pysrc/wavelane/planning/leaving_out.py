@@ -7,27 +7,31 @@ from wavelane.core.free_routes import FreeRoutes, arrivals
 from wavelane.core.granting import rule_names
 from wavelane.core.network import Layout, Network
 from wavelane.core.requests import Request
-from wavelane.model.plan import FullCut, Unrouted
+from wavelane.model.plan import Bound, FullCut, Unrouted
 from wavelane.model.reasons import unrouted_reason
 from wavelane.planning.options import Options
 
 
 def explained(
-    network: Network, layout: Layout, options: Options
+    network: Network, layout: Layout, options: Options, bound: Bound | None
 ) -> tuple[list[Unrouted], tuple[FullCut, ...]]:
     if not network.left_out:
         return [], ()
     free = FreeRoutes(network, layout)
     any_free = [-bool(mask) for mask in free.free]
-    side_of = cache(lambda source: frozenset(arrivals(network, source, any_free)))
+    # Where the fibers of the proof are enough to stop a lightpath, they are the cut to show.
+    past_proof = [mask or -(not bound or not bound.weights[fiber]) for fiber, mask in enumerate(any_free)]
+    sides_of = cache(
+        lambda source: [frozenset(arrivals(network, source, each)) for each in (past_proof, any_free)]
+    )
     cuts: dict[frozenset[int], int] = {}
     entries = []
     for request, count in Counter(each._replace(terms=None) for each in network.left_out).items():
         demand = network.scenario.demands[request.demand]
         source, target = network.index[demand.source], network.index[demand.target]
         cut, names = None, None
-        if target not in side_of(source):
-            cause, cut = "cut", cuts.setdefault(_between(network, side_of(source), target), len(cuts))
+        if side := next((each for each in sides_of(source) if target not in each), None):
+            cause, cut = "cut", cuts.setdefault(_between(network, side, target), len(cuts))
         elif target not in free.arrivals(source):
             cause = "wavelength"
         else:

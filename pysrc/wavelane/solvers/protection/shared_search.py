@@ -48,7 +48,9 @@ def share_backups(
     if reroute:
         _SharedSearch(slots, run).search()
     slots.trim()
-    return sorted(slots.placed), slots.layout()
+    # A pin cannot be left out, so there is then no layout.
+    has_pins = all(at in slots.placed for at in range(len(network.requests)) if at in network.pinned)
+    return sorted(slots.placed), slots.layout() if has_pins else Layout([], [])
 
 
 class _SharedSearch:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import inf
 
+from wavelane.core.capacity import ENDLESS
 from wavelane.core.commodities import Commodities
 from wavelane.core.ledger import Ledger
 from wavelane.core.network import Network, Route
@@ -39,9 +40,9 @@ def admit(whole: Network, run: Run) -> tuple[Network, list[Route]]:
         admitter.length_bound(admitter.cap),
     )
     run.stopped = admitter.run.stopped
-    chosen, commodities = admitter.best.chosen(), admitter.commodities
+    chosen = admitter.fitting()
     kept = [at for at, route in enumerate(chosen) if route != admitter.network.spillway]
-    return whole.carrying(kept), [] if whole.shares else commodities.for_requests(chosen)
+    return whole.carrying(kept), [] if whole.shares else admitter.commodities.for_requests(chosen)
 
 
 def bound_carried_length(whole: Network, left_out: int, run: Run) -> None:
@@ -78,10 +79,15 @@ class _Admitter(Optimizer):
         super().__init__(network, replace(run, ledger=Ledger(), wavelength_budget=0), same)
         self.best = self._first_come()
 
+    @property
+    def cap(self) -> int:
+        """The backups of pins may overload a fiber, however many others are left out."""
+        return ENDLESS if self._overload(self.best, ENDLESS) else self.best.peak
+
     def balance(self) -> None:
         """The first flow is balanced enough. The fibers that it fills give a first bound."""
         self._start, self._balanced = self.best.copy(), True
-        rooms = self.network.capacity.rooms(self.cap)
+        rooms = self.network.capacity.rooms(self.best.peak)
         full = [load >= room for load, room in zip(self.best.loads, rooms, strict=True)]
         self.ledger.offer_wavelengths(wavelength_bound(self.commodities, full))
 
@@ -89,10 +95,19 @@ class _Admitter(Optimizer):
         self.search(lengths_too=False)
         if self.cap > self.run.wavelength_floor and self._relaxation_has_run:  # Its effort or time ran out.
             self._offer_what_fits(self._relaxation.rounded())
-        if self.cap and not self.proven and not self.run.must_stop():
+        if 0 < self.cap < ENDLESS and not self.proven and not self.run.must_stop():
             self._lower_length()
-        if self.cap and self.run.timed:
+        if 0 < self.cap < ENDLESS and self.run.timed:
             self.persist()
+
+    def fitting(self) -> list[Route]:
+        """A route for each request. A pin whose backup overloads a fiber gets the spillway too."""
+        network, rooms, chosen = self.network, self.network.capacity.rooms(), self.best.chosen()
+        for at, route in enumerate(chosen if self.cap == ENDLESS else ()):
+            backup = network.fibers_of(route[len(network.pinned.get(at, route)) :])
+            if any(self.best.loads[fiber] > rooms[fiber] for fiber in backup):
+                chosen[at] = network.spillway
+        return chosen
 
     def prove(self) -> None:
         cap = -1
@@ -102,7 +117,7 @@ class _Admitter(Optimizer):
                     return
 
     def carried_bound(self) -> Bound | None:
-        if not (found := self.ledger.wavelengths).value:
+        if not 0 < (found := self.ledger.wavelengths).value < ENDLESS:
             return None
         rounded = (
             [round(scale * each / found.weights[-1]) for each in found.weights] for scale in _SIMPLE_SCALES
@@ -179,5 +194,5 @@ class _Admitter(Optimizer):
         count = len(self.network.requests)
         self.run.progress(
             f"{activity}: {count - self.best.peak:,} of {count:,} lightpaths fit "
-            f"(bound {count - self.ledger.wavelengths.value:,})"
+            f"(bound {max(0, count - self.ledger.wavelengths.value):,})"
         )
