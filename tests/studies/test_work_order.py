@@ -83,7 +83,7 @@ def test_the_workbook_has_the_work_order_as_text_and_numbers():
 def test_a_work_order_too_long_for_a_sheet_says_so(monkeypatch):
     monkeypatch.setattr("wavelane.studies.plan_table._MOST_SHEET_ROWS", 8)
     [[text]] = workbook()["Work order"].values
-    assert text.startswith("Its 8 rows are more than a sheet holds")
+    assert text.startswith("Its 8 rows are too many for this workbook")
 
 
 def test_what_leaves_one_node_arrives_at_the_next():

@@ -31,6 +31,7 @@ class Commodities:
         position = {rules: commodity for commodity, rules in enumerate(counts)}
         self.of_request = [position[oriented[each]] for each in requests]
         self.mates = mates_of(self.rules)
+        self._are_plain = not (network.has_terms or network.protected or network.spillway)
         self._searching = {each.source for each in self.rules if not (each.terms and each.is_fixed)}
         self.by_source: dict[int, list[int]] = {}
         for commodity, (source, _) in enumerate(self.pairs):
@@ -41,6 +42,16 @@ class Commodities:
     ) -> Iterator[tuple[int, float, Route]]:
         """The source's commodities with their least cost; and its route, if that is under `below[commodity]`."""
         tree = cheapest_tree(self.network, source, costs) if source in self._searching else None
+        if tree and self._are_plain:  # The usual case, in which the tree has every answer.
+            (distances, arc_into), route_to = tree, self.network.route_in_tree
+            for commodity in self.by_source[source]:
+                cost = distances[target := self.pairs[commodity][1]]
+                yield (
+                    commodity,
+                    cost,
+                    () if below and cost >= below[commodity] else route_to(arc_into, target),
+                )
+            return
         for commodity in self.by_source[source]:
             cost, route = self.rules[commodity].cheapest(costs, tree, below[commodity] if below else inf)
             yield commodity, cost, route

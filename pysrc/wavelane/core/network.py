@@ -220,7 +220,7 @@ class Network:
         while arc >= 0:
             arcs.append(arc)
             arc = arc_into[self.tail[arc]]
-        return tuple(reversed(arcs))
+        return tuple(arcs[::-1])
 
     def route_of(self, path: Pin) -> Route:
         node, arcs = self.index[path.source], []

@@ -20,7 +20,8 @@ _ROUTE_COLUMNS = ("hops", "route", "wavelengths", "converters")
 _BACKUP_COLUMNS = ("protection", *(f"backup {name}" for name in _ROUTE_COLUMNS))
 #: They follow the note, because programs may know the columns up to there by position.
 _MEASURES = ("km", "THz", "backup km", "backup THz")
-_MOST_SHEET_ROWS = 1_048_576
+#: A longer work order would take most of the time to write the workbook.
+_MOST_SHEET_ROWS = 100_000
 
 
 def plan_rows(plan: Mapping[str, Any], scenario: Scenario | None) -> Iterator[Sequence[Cell]]:
@@ -96,7 +97,7 @@ def plan_xlsx(plan: Mapping[str, Any], scenario: Scenario) -> bytes:
     if "keep" in options:
         options["keep"] = counted(len(options["keep"]), "lightpath")
     steps = work_order_length(plan)
-    too_long = [[f"Its {steps:,} rows are more than a sheet holds. Save the work order as CSV."]]
+    too_long = [[f"Its {steps:,} rows are too many for this workbook. Save the work order as CSV."]]
     return xlsx_bytes(
         {
             "Lightpaths": plan_rows(plan, scenario),

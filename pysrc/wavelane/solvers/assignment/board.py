@@ -49,8 +49,6 @@ class Board:
         self._costs = [0] * network.fiber_count
         self._turns: dict[tuple[int, int], int] = {}
         self._fixed = SharedSpectrum(network)
-        #: Whether any slot is closed or pinned.
-        self.has_shut_slots = any(network.taken)
         self.resize(wavelength_count)
 
     def resize(self, wavelength_count: int) -> None:
@@ -59,12 +57,14 @@ class Board:
         self._ones = int.from_bytes(b"\1\0\0\0" * wavelength_count, "little")
         self._tops = self._ones << LANE_BITS - 1
         self._fixed.open = (1 << wavelength_count) - 1
+        #: Whether any of its slots is closed or pinned.
+        self.has_shut_slots = any(taken & self._fixed.open for taken in self.network.taken)
 
     def shut(self, fibers: Route, risks: Risks) -> int:
         """A mask of the wavelengths that a path cannot take on these fibers, whatever it ejects."""
         if not self.has_shut_slots:
             return 0
-        self._fixed.risks = risks
+        self._fixed.risks = risks if self.network.held else ()
         return self._fixed.open ^ self._fixed.free_on_all(fibers)
 
     def option(self, route: Route, toll: int = 0) -> Option:

@@ -1,5 +1,6 @@
 """Cuts: a set of nodes whose traffic with the rest must cross a few links. A bound that one can see."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from wavelane.core.commodities import Commodities
@@ -14,12 +15,16 @@ class CutFinder:
     def __init__(self, commodities: Commodities, run: Run) -> None:
         self.commodities, self._run = commodities, run
         self.network = network = commodities.network
-        self._sends: list[list[tuple[int, int]]] = [[] for _ in range(network.node_count)]
-        self._gets: list[list[tuple[int, int]]] = [[] for _ in range(network.node_count)]
+        self._sends, self._gets = [0] * network.node_count, [0] * network.node_count
+        between: list[Counter[int]] = [Counter() for _ in self._sends]
         for commodity, (source, target) in enumerate(commodities.pairs):
             count = commodities.counts[commodity] * (2 if commodities.rules[commodity].protected else 1)
-            self._sends[source].append((target, count))
-            self._gets[target].append((source, count))
+            self._sends[source] += count
+            self._gets[target] += count
+            between[source][target] += count
+            between[target][source] += count
+        #: For each node, the others with the lightpaths between the two, in either direction.
+        self._partners = [list(each.items()) for each in between]
 
     def best(self, prices: Sequence[float]) -> Bound:
         """The tightest cut found by growing regions from the ends of the priciest fibers, and by single nodes."""
@@ -82,16 +87,9 @@ class _Side:
         inside, finder = self.inside, self._finder
         sign = -1 if inside[node] else 1
         self.links += sign * sum([-1 if inside[other] else 1 for other, _, _ in finder.network.out[node]])
-        for other, count in finder._sends[node]:
-            if inside[other]:
-                self.entering -= sign * count
-            else:
-                self.leaving += sign * count
-        for other, count in finder._gets[node]:
-            if inside[other]:
-                self.leaving -= sign * count
-            else:
-                self.entering += sign * count
+        within = sum([count for other, count in finder._partners[node] if inside[other]])
+        self.leaving += sign * (finder._sends[node] - within)
+        self.entering += sign * (finder._gets[node] - within)
         inside[node] = not inside[node]
 
     def crossing(self) -> int:

@@ -114,9 +114,9 @@ class Relaxation:
         """Routes cheaper than any their commodity has; and an upper estimate of dist(prices)."""
         network, counts = self.network, self.commodities.counts
         costs = [length + price for length, price in zip(network.lengths, self.prices, strict=True)]
-        by_arc = [costs[fiber] for fiber in network.fiber_of]
+        by_arc = [costs[fiber] for fiber in network.fiber_of].__getitem__
         known = [
-            min([(fsum([by_arc[arc] for arc in route]), route) for route in (base, *columns)])
+            min([(fsum(map(by_arc, route)), route) for route in (base, *columns)])
             for base, columns in zip(self._base, self._columns, strict=True)
         ]
         below = [cost - _TOLERANCE * self._unit for cost, _ in known]

@@ -144,7 +144,8 @@ class Optimizer:
         return self.network.capacity.overload(flow.loads, cap)
 
     def _tell(self, flow: Flow) -> None:
-        self.run.better(flow.routes())
+        if self.run.on_better:
+            self.run.better(flow.routes())
 
     def _offer_cut(self, prices: Sequence[float]) -> None:
         self.ledger.offer_wavelengths(self._cuts.best(prices))

@@ -1,6 +1,8 @@
 """A quick first spreading of the load: every fiber charges a toll that grows exponentially with its load."""
 
+from functools import cache
 from math import exp, fsum
+from operator import add
 
 from wavelane.core.network import Route
 from wavelane.core.run import Run
@@ -18,6 +20,7 @@ def balance(flow: Flow, sharpness: float, run: Run) -> list[float]:
     at_peak = sharpness * sum(lengths) / len(lengths)
     steepness = min(1.5, sharpness / peak)
 
+    @cache
     def toll(load: int) -> float:
         return at_peak * exp(min(steepness * (load - peak), _STEEPEST_EXPONENT))
 
@@ -32,9 +35,12 @@ def balance(flow: Flow, sharpness: float, run: Run) -> list[float]:
         if run.must_stop():
             break
         run.progress(run.activity)
-        costs = [length + toll(load) for length, load in zip(lengths, loads, strict=True)]
+        costs = list(map(add, lengths, map(toll, loads)))
         for commodity, _, new in commodities.cheapest_from(source, costs):
-            for old, count in () if commodity in commodities.mates else list(flow.shares[commodity].items()):
+            shares = flow.shares[commodity]
+            if (len(shares) == 1 and new in shares) or commodity in commodities.mates:
+                continue
+            for old, count in list(shares.items()):
                 step = -(-count // _STEPS_PER_MOVE)
                 while old != new and count >= step and saves(old, new, step):
                     flow.move(commodity, old, new, step)
