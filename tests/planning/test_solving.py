@@ -1,3 +1,4 @@
+import gc
 import subprocess
 import sys
 
@@ -98,3 +99,11 @@ def test_the_first_plan_does_not_wait_for_networkx():
     modules = subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").split()
     assert "wavelane.planning.solving" in modules
     assert "networkx" not in modules
+
+
+def test_the_callers_garbage_collection_is_left_as_it_was():
+    before = gc.get_threshold()
+    with pytest.raises(wavelane.InputError):
+        wavelane.solve(wavelane.load("ring"), routing="exact", channels=1)
+    wavelane.solve(wavelane.load("ring"))
+    assert gc.get_threshold() == before

@@ -24,7 +24,7 @@ MAX_JSON_CONTAINERS = 1_000_000
 MAX_NAME_LENGTH = 200
 MAX_LINK_KM = 1_000_000
 MAX_SEED = 2**53 - 1  # What a JavaScript number holds exactly.
-#: For the two fronts. At Python's usual 700, looking for cycles takes half the time of a large plan, which has none.
+#: For a solve and for the two fronts. At Python's usual 700, looking for cycles takes up to half the time.
 OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 

@@ -1,6 +1,8 @@
 """Scenario to routes to wavelengths to a verified plan."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+import gc
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial
 from random import Random
 from time import monotonic
@@ -9,6 +11,7 @@ from typing import Any
 from wavelane.core.network import Layout, Network, Route, Wavelengths
 from wavelane.core.run import Run
 from wavelane.core.stretches import converters_on
+from wavelane.model.limits import OBJECTS_BETWEEN_COLLECTIONS
 from wavelane.model.plan import Plan, merit_of_plan
 from wavelane.model.scenario import Scenario
 from wavelane.model.trace import TraceEvent
@@ -110,6 +113,17 @@ def solve(
     return make_plan(scenario, options, run, report)
 
 
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    usual, *older = gc.get_threshold()
+    gc.set_threshold(usual and max(usual, OBJECTS_BETWEEN_COLLECTIONS), *older)
+    try:
+        yield
+    finally:
+        gc.set_threshold(usual, *older)
+
+
+@_rare_collections()
 def make_plan(
     scenario: Scenario,
     options: Options,
