@@ -23,7 +23,7 @@ def ring(*pinned, rules=None, **extras):
         (ring(PIN | {"links": [0, None]}), {}, 0, "its link was deleted"),
         (ring(PIN | {"backup": {"links": [None, 2]}}), {}, 0, "on its backup, its link was deleted"),
         (ring(PIN | {"target": "link 3 (x)"}), {}, 0, "there is no node named 'link 3 (x)'"),
-        (ring(PIN, channels=1), {}, 0, "wavelength 2 is past the 1 channels of the link ('A' to 'B')"),
+        (ring(PIN, channels=1), {}, 0, "wavelength 2 is past the 1 channel of the link ('A' to 'B')"),
         (
             ring(PIN, PIN),
             {},

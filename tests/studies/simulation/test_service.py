@@ -67,7 +67,7 @@ def test_the_wavelengths_are_the_channels_unless_they_are_given(command):
         wavelane.simulate(
             replace(sketch("AB BC", "AC"), links=[Link("A", "B", channels=4), Link("B", "C")]), **run
         )
-    with pytest.raises(InputError, match=r"pinned\[3\].wavelengths\[0\]: 2 is past the 1 channels"):
+    with pytest.raises(InputError, match=r"pinned\[3\].wavelengths\[0\]: 2 is past the 1 channel"):
         wavelane.simulate(wavelane.load("west"), wavelengths=1, **run)
 
 

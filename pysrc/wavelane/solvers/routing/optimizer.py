@@ -144,6 +144,7 @@ class Optimizer:
         return self.network.capacity.overload(flow.loads, cap)
 
     def _tell(self, flow: Flow) -> None:
+        flow.check_size()
         if self.run.on_better:
             self.run.better(flow.routes())
 

@@ -69,9 +69,12 @@ class Flow:
         twin.shares, twin.loads, twin.length = list(map(dict, self.shares)), self.loads[:], self.length
         return twin
 
+    def check_size(self) -> None:
+        limits.check_hops(sum([len(route) * count for each in self.shares for route, count in each.items()]))
+
     def chosen(self) -> list[Route]:
         """A route of its commodity for each of the network's requests."""
-        limits.check_hops(sum([len(route) * count for each in self.shares for route, count in each.items()]))
+        self.check_size()
         left = [[route for route, count in each.items() for _ in range(count)] for each in self.shares]
         return [left[each].pop() for each in self.commodities.of_request]
 
