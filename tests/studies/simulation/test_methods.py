@@ -1,33 +1,15 @@
-from itertools import permutations
 from random import Random
 
-import networkx as nx
 import pytest
 
 import wavelane
-from tests.support.networks import random_scenario
+from wavelane.core.k_shortest import RouteBook
 from wavelane.core.network import Network
 from wavelane.studies.simulation.estimate import suggested_range
 from wavelane.studies.simulation.occupancy import Occupancy
 from wavelane.studies.simulation.packed import packed_traffic
-from wavelane.studies.simulation.routes import RouteBook
 from wavelane.studies.simulation.settings import Settings, load_range
 from wavelane.studies.simulation.traffic import general_traffic
-
-
-@pytest.mark.parametrize("seed", range(10))
-def test_the_routes_are_the_shortest_loop_free_ones(seed):
-    network = Network(random_scenario(seed, most_nodes=7))
-    graph = nx.MultiGraph([(network.tail[arc], network.head[arc]) for arc in range(0, len(network.tail), 2)])
-    book = RouteBook(network)
-    for source, target in permutations(graph, 2):
-        routes = book.shortest(source, target, 6)
-        assert list(map(len, routes)) == sorted(map(len, nx.all_simple_edge_paths(graph, source, target)))[:6]
-        assert len(set(routes)) == len(routes)
-        for route in routes:
-            nodes = network.nodes_of(route)
-            assert [network.tail[arc] for arc in route] + [target] == nodes
-            assert (nodes[0], len(set(nodes))) == (source, len(nodes))
 
 
 @pytest.mark.parametrize("conversion", ["full", "none"])

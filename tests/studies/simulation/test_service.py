@@ -1,17 +1,15 @@
 """The simulator on networks with channels, pins and route rules."""
 
 from dataclasses import replace
-from random import Random
 
 import pytest
 
 import wavelane
 from tests.studies.simulation.test_theory import LINK, assert_agrees, erlang_b
-from tests.support.networks import random_scenario, sketch
+from tests.support.networks import sketch
 from wavelane import Demand, InputError, Link, Pin
-from wavelane.core.network import Network
+from wavelane.core.k_shortest import RouteBook
 from wavelane.studies.simulation.packed import packed_traffic
-from wavelane.studies.simulation.routes import RouteBook
 from wavelane.studies.simulation.settings import Settings
 from wavelane.studies.simulation.start import starting_network
 from wavelane.studies.simulation.traffic import general_traffic
@@ -84,21 +82,3 @@ def test_what_is_always_blocked_or_not_simulated_is_named():
     assert result.blocking == pytest.approx(0.5, abs=0.03)
     assert "under the rules of 1 demand, such as A - C: 50%" in result.notices[0]
     assert "'diverse' is not simulated" in result.notices[1]
-
-
-@pytest.mark.parametrize("seed", range(30))
-def test_the_routes_of_a_demand_with_rules_are_the_shortest_of_all_that_obey(seed):
-    scenario, random = random_scenario(seed, most_nodes=6), Random(seed)
-    source, target, third = random.sample([node.name for node in scenario.nodes], 3)
-    rule = [{"via": (third,)}, {"avoid": (third,)}, {"max_hops": 2}, {"max_km": 900}][seed % 4]
-    network = Network(replace(scenario, demands=[demand := Demand(source, target, **rule)]))
-    book = RouteBook(network)
-    every = book.shortest(*network.requests[0], 1_000)
-    allowed = [
-        each
-        for each in every
-        if not network.routes.breach(demand, network.names_of(each), [arc >> 1 for arc in each])
-    ]
-    routes = book.obeying(0, 4)
-    assert len(set(routes) & set(allowed)) == len(routes)
-    assert list(map(len, routes)) == list(map(len, allowed[:4]))

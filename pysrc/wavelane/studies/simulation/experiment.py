@@ -5,6 +5,7 @@ from dataclasses import replace
 from math import ceil
 from time import monotonic
 
+from wavelane.core.k_shortest import RouteBook
 from wavelane.core.network import Network
 from wavelane.model.errors import InputError
 from wavelane.model.plan import Unrouted
@@ -13,7 +14,6 @@ from wavelane.model.wording import counted
 from wavelane.studies.simulation import interval
 from wavelane.studies.simulation.packed import packed_traffic
 from wavelane.studies.simulation.results import Point
-from wavelane.studies.simulation.routes import RouteBook
 from wavelane.studies.simulation.settings import Settings
 from wavelane.studies.simulation.start import starting_network
 from wavelane.studies.simulation.traffic import Offer, callers_of, general_traffic

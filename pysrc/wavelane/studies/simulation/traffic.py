@@ -8,10 +8,10 @@ number decides the event and whom it is for. It takes no logarithm, so every pla
 from collections.abc import Callable
 from random import Random
 
+from wavelane.core.k_shortest import RouteBook
 from wavelane.core.network import Network, Pair
 from wavelane.core.stretches import stretches_of
 from wavelane.studies.simulation.occupancy import Held, Occupancy, Stretches
-from wavelane.studies.simulation.routes import RouteBook
 from wavelane.studies.simulation.settings import Settings
 
 #: Lets so many more lightpaths arrive, and returns how many of them were blocked.

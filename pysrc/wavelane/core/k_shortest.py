@@ -1,4 +1,4 @@
-"""Each pair's routes of fewest hops, found when the pair is first asked for."""
+"""Each pair's shortest routes, by the network's hops or kilometers, found when the pair is first asked for."""
 
 from heapq import heappop, heappush
 
@@ -16,10 +16,10 @@ class RouteBook:
     def __init__(self, network: Network) -> None:
         self._network = network
         self._found: dict[tuple[int, ...], list[Route]] = {}
-        self._hops_to: dict[int, list[float]] = {}
+        self._distances_to: dict[int, list[float]] = {}
 
     def shortest(self, source: int, target: int, count: int) -> list[Route]:
-        """Up to `count` loop-free routes, shortest first. The first is the planner's shortest route."""
+        """Up to `count` loop-free routes, shortest first. By hops, the first is the planner's fixed route."""
         key = source, target, count
         if key not in self._found:
             self._found[key] = self._yen(source, target, count)
@@ -45,7 +45,7 @@ class RouteBook:
             for barred in set(cases) - tried:
                 tried.add(barred)
                 if route := rules.cheapest_path(network.lengths, barred):
-                    heappush(heap, (len(route), route, barred))
+                    heappush(heap, (network.length(route), route, barred))
             if not heap:
                 break
             _, route, barred = heappop(heap)
@@ -58,7 +58,9 @@ class RouteBook:
     def _yen(self, source: int, target: int, count: int) -> list[Route]:
         """Yen (1971), on arcs so that parallel links are distinct routes."""
         network = self._network
-        routes = [network.min_hop_route(source, target)]
+        if not (first := network.min_hop_route(source, target)):
+            return []
+        routes = [first if network.objective == "hops" else self._spur(source, target, set(), set())]
         seen = set(routes)
         candidates: list[tuple[int, Route, int]] = []
         branched_at = 0
@@ -71,7 +73,7 @@ class RouteBook:
                 spur = self._spur(nodes[hop], target, set(nodes[:hop]), taken)
                 if spur and (route := root + spur) not in seen:
                     seen.add(route)
-                    heappush(candidates, (len(route), route, hop))
+                    heappush(candidates, (network.length(route), route, hop))
             if not candidates:
                 break
             _, route, branched_at = heappop(candidates)
@@ -79,20 +81,21 @@ class RouteBook:
         return routes
 
     def _spur(self, start: int, target: int, closed: set[int], banned_arcs: set[int]) -> Route:
-        """A*, guided by the hops left in the whole network: it looks at few nodes off the route it finds."""
+        """A*, guided by the distance left in the whole network: it looks at few nodes off the route it finds."""
         network = self._network
-        if target not in self._hops_to:
-            self._hops_to[target] = cheapest_tree(network, target, [1] * network.fiber_count)[0]
-        left = self._hops_to[target]
+        if target not in self._distances_to:
+            self._distances_to[target] = cheapest_tree(network, target, network.lengths)[0]
+        left = self._distances_to[target]
         heap: list[tuple[float, float, int, Route]] = [(left[start], left[start], start, ())]
         while heap:
-            _, _, node, route = heappop(heap)
+            estimate, ahead, node, route = heappop(heap)
             if node == target:
                 return route
             if node in closed:
                 continue
             closed.add(node)
-            for neighbor, arc, _ in network.out[node]:
+            for neighbor, arc, fiber in network.out[node]:
                 if neighbor not in closed and arc not in banned_arcs:
-                    heappush(heap, (len(route) + 1 + left[neighbor], left[neighbor], neighbor, (*route, arc)))
+                    through = estimate - ahead + network.lengths[fiber]
+                    heappush(heap, (through + left[neighbor], left[neighbor], neighbor, (*route, arc)))
         return ()
