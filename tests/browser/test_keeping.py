@@ -68,6 +68,8 @@ def open_version(page, work, version):
 def test_cleared_traffic_a_former_name_and_a_copy_outlast_a_reload(page):
     open_tab(page, "Demands")
     address = page.url
+    # As when the reload comes before the database has written the edit.
+    page.evaluate("() => { IDBObjectStore.prototype.put = () => {}; }")
     press_button(page, "Clear")
     # As when the address changes during the reload: the browser takes the old one, without its state.
     page.add_init_script(

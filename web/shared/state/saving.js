@@ -69,16 +69,8 @@ export function save(contents, fragment) {
   if (isSame) return;
   const version = { fragment, digest, title: about.title, facts: about.facts, savedAt: Date.now() };
   const endedBy = answer === last?.answer ? lastChange.peek() : "change answer";
-  addVersion(id, version, last && { endedBy, lost: lossBetween(last.scenario, scenario) });
+  addVersion(id, version, last && endedBy);
   visit.last = { id, version, scenario, answer };
-}
-
-/** Edits share what they leave untouched. A name that is given up counts as the whole. @param {Scenario} before @param {Scenario} after */
-function lossBetween(before, after) {
-  /** @param {Scenario} scenario */
-  const partsOf = ({ nodes, links, demands, pinned = [] }) => [...nodes, ...links, ...demands, ...pinned];
-  const kept = new Set(before.name && before.name !== after.name ? [] : partsOf(after));
-  return partsOf(before).filter((part) => !kept.has(part)).length;
 }
 
 /** The open work stays open. @param {Contents} contents @param {string} name */

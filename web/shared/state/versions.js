@@ -1,5 +1,6 @@
 // The states that each saved work went through. Each is stored while it is current, so that the edit that
 // ends it cannot race a reload.
+import { fromOwnFragment } from "./fragment.js";
 import { changeLarge, deleteLarge, readLarge } from "./storage.js";
 
 /**
@@ -24,14 +25,28 @@ export const versionsOf = async (work) => (await readLarge(keyOf(work)))?.versio
 /** @param {string} work */
 export const forgetVersions = (work) => deleteLarge(keyOf(work));
 
-/** @param {string} work @param {Version} version @param {Pick<Version, "endedBy" | "lost">} [ending] Of the version before it. */
-export function addVersion(work, version, ending) {
+/** @param {string} work @param {Version} version @param {string} [endedBy] Of the version before it. */
+export function addVersion(work, version, endedBy) {
   return changeLarge(keyOf(work), (stored) => {
     /** @type {Version[]} */
     const [last, ...older] = stored?.versions ?? [];
     if (last?.digest === version.digest) return stored;
-    return { version: 1, versions: thinned(last ? [version, { ...last, ...ending }, ...older] : [version]) };
+    const ended = last ? [{ ...last, endedBy, lost: lossBetween(last, version) }] : [];
+    return { version: 1, versions: thinned([version, ...ended, ...older]) };
   });
+}
+
+/**
+ * Counted from what is stored, since a reload may come between an edit and the storing of its version.
+ * A name that is given up counts as the whole. @param {Version[]} pair
+ */
+function lossBetween(...pair) {
+  const [before, after] = pair.map(({ fragment }) => fromOwnFragment(fragment).scenario);
+  /** @param {import("../../documents.js").Scenario} scenario */
+  const partsOf = ({ nodes, links, demands, pinned = [] }) =>
+    [...nodes, ...links, ...demands, ...pinned].map((part) => JSON.stringify(part));
+  const kept = new Set(before.name && before.name !== after.name ? [] : partsOf(after));
+  return partsOf(before).filter((part) => !kept.has(part)).length;
 }
 
 /** Small steps make way first, so that no number of them pushes out the state before a large loss. @param {Version[]} versions */
