@@ -23,7 +23,6 @@ OPTION_NAMES = (
     "converter_budget",
     "channels",
     "keep",
-    "reach",
     "routing",
     "assignment",
     "time_limit",
@@ -63,10 +62,8 @@ def kept_pins(lightpaths: object, place: str) -> tuple[Pin, ...]:
     )
 
 
-def posed(scenario: Scenario, channels: int | None, keep: tuple[Pin, ...], reach: float | None) -> Scenario:
-    """The scenario with what these options add. A kept lightpath stands in for a pin on the same route."""
-    if reach:
-        scenario = replace(scenario, reach_km=reach)
+def posed(scenario: Scenario, channels: int | None, keep: tuple[Pin, ...]) -> Scenario:
+    """The scenario with what these two options add. A kept lightpath stands in for a pin on the same route."""
     if channels is None and not keep:
         return scenario
     try:
@@ -84,13 +81,9 @@ def posed(scenario: Scenario, channels: int | None, keep: tuple[Pin, ...], reach
 
 def posed_by(scenario: Scenario, options: Mapping[str, object]) -> Scenario:
     """The scenario that a plan with these options serves."""
-    channels, reach = options.get("channels"), options.get("reach")
-    return posed(
-        scenario,
-        None if channels is None else limits.check_channels(channels, "options.channels"),
-        kept_pins(options.get("keep", ()), "options.keep"),
-        None if reach is None else limits.check_reach(reach, "options.reach"),
-    )
+    channels = options.get("channels")
+    checked = None if channels is None else limits.check_channels(channels, "options.channels")
+    return posed(scenario, checked, kept_pins(options.get("keep", ()), "options.keep"))
 
 
 def _route_of(scenario: Scenario, pin: Pin) -> tuple[str, tuple[int, ...]]:
