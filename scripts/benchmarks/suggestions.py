@@ -22,7 +22,9 @@ def row(scenario: wavelane.Scenario) -> list[Cell]:
     every = candidates(Network(scenario.without_traffic()), [])
     wider = (replace(scenario, links=(*scenario.links, each.link)) for each in every)
     gains, all_seconds = timed(
-        lambda: [gains_of(found.plan, wavelane.solve(each, assignment=_ASSIGNMENT)) for each in wider]
+        lambda: [
+            [*gains_of(found.plan, wavelane.solve(each, assignment=_ASSIGNMENT)).values()] for each in wider
+        ]
     )
     ranked = sorted((worth, at) for at, each in enumerate(every) if (worth := worth_of(gains[at], each)))
     places = [[every[at].link for _, at in ranked].index(each.link) + 1 for each in found.links]

@@ -63,11 +63,9 @@ def _pin_cost(request: Json, emit: Emit) -> Json:
         plan = make_plan(without_pins(request["scenario"]), Options.from_dict(request["options"]), Run())
         afresh = plan.to_dict()["summary"] | {"carried": len(plan.lightpaths)}
     length = request["options"]["objective"]
-    costs = (
-        afresh["carried"] - kept["carried"],
-        *[kept[name] - afresh[name] for name in ("wavelengths", length, "converters")],
-    )
-    return {"afresh": afresh, "cost": cost_in_words(costs, length) or "nothing"}
+    costs = {"carried": afresh["carried"] - kept["carried"]}
+    costs |= {name: kept[name] - afresh[name] for name in ("wavelengths", length, "converters")}
+    return {"afresh": afresh, "cost": cost_in_words(costs) or "nothing"}
 
 
 def _draw_route(request: Json, emit: Emit) -> Json:

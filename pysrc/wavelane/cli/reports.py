@@ -61,7 +61,7 @@ def comparison_report(scenario: Scenario, plans: list[Plan], afresh: Plan | None
 
 
 def _cost_of_pins(pinned: Plan, afresh: Plan) -> str:
-    if cost := cost_in_words(gains_of(pinned, afresh), pinned.options["objective"]):
+    if cost := cost_in_words(gains_of(pinned, afresh)):
         return f"Against planning afresh, the pins cost {cost}.\n"
     return "Planning afresh found no better plan than with the pins.\n"
 

@@ -1,6 +1,6 @@
 """The order of merit, by which every search, comparison and ranking tells a better plan from a worse one."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from wavelane.model.wording import counted
@@ -28,8 +28,8 @@ class Merit(NamedTuple):
         return self._replace(wavelengths=max(self.wavelengths, budget))
 
 
-def cost_in_words(costs: Sequence[int], objective: str) -> str:
+def cost_in_words(costs: Mapping[str, int]) -> str:
     """Of what a plan loses in each figure, only the first tells: one that carries more may well take more hops."""
-    units = ("carried lightpath", "wavelength", "hop" if objective == "hops" else "kilometer", "converter")
-    cost, unit = next((each for each in zip(costs, units, strict=True) if each[0]), (0, ""))
+    name, cost = next((each for each in costs.items() if each[1]), ("", 0))
+    unit = {"carried": "carried lightpath", "km": "kilometer"}.get(name, name.removesuffix("s"))
     return counted(cost, unit) if cost > 0 else ""

@@ -243,4 +243,4 @@ def pin_to_dict(pin: Pin, keys: Sequence[str] = _KEYS) -> dict[str, Any]:
         for key in keys
         if (value := getattr(pin, key))
     }
-    return values | ({"backup": pin_to_dict(pin.backup, _KEYS[2:4])} if pin.backup else {})
+    return values | ({"backup": pin_to_dict(pin.backup, ("links", "wavelengths"))} if pin.backup else {})

@@ -136,7 +136,7 @@ class Plan:
     @property
     def rank(self) -> tuple[int, int, int]:
         """Wavelengths, length and converters. Of two plans that carry as many lightpaths, the lower is better."""
-        return merit_of_plan(self)[1:4]
+        return self.summary.wavelengths, self.length, self.summary.converters
 
     @property
     def gaps(self) -> dict[str, int]:
@@ -186,9 +186,11 @@ def merit_of_plan(plan: Plan) -> Merit:
     return Merit(left_out, plan.summary.wavelengths, plan.length, plan.summary.converters)
 
 
-def gains_of(before: Plan, after: Plan) -> list[int]:
-    """By how much the second is better in each figure of merit."""
-    return [old - new for old, new in zip(merit_of_plan(before)[:4], merit_of_plan(after)[:4], strict=True)]
+def gains_of(before: Plan, after: Plan) -> dict[str, int]:
+    """By how much the second is better in each figure, in the order of merit."""
+    names = ("carried", "wavelengths", before.options["objective"], "converters")
+    figures = zip(names, merit_of_plan(before), merit_of_plan(after), strict=False)
+    return {name: old - new for name, old, new in figures}
 
 
 def _document(record: Any) -> dict[str, Any]:

@@ -48,4 +48,6 @@ def standings(contests: Sequence[Sequence[Score]]) -> list[Standing]:
 
 
 def _merit(figures: Score) -> Merit:
-    return Merit(0, figures["wavelengths"], figures["length"], figures["converters"])
+    return Merit(
+        wavelengths=figures["wavelengths"], length=figures["length"], converters=figures["converters"]
+    )

@@ -80,12 +80,9 @@ def suggest(
             break
         tried += 1
         queue.learn(plan, each)
-        gains = gains_of(before, plan)
+        gain = gains_of(before, plan)
         # A plan that does not use the link is better only by the search's luck.
-        if (worth := worth_of(gains, each)) and any(plan.loads[len(before.loads) :]):
-            gain = dict(
-                zip(("carried", "wavelengths", plan.options["objective"], "converters"), gains, strict=True)
-            )
+        if (worth := worth_of(list(gain.values()), each)) and any(plan.loads[len(before.loads) :]):
             new = Suggestion(
                 link=each.link, km=each.km, doubles=each.doubles, gain=gain, scenario=wider, plan=plan
             )

@@ -138,7 +138,9 @@ class Optimizer:
                 self._report("Bounding")
 
     def _merit(self, flow: Flow) -> Merit:
-        return Merit(self._overload(flow, ENDLESS), flow.peak, flow.length).within(self.run.wavelength_budget)
+        return Merit(self._overload(flow, ENDLESS), wavelengths=flow.peak, length=flow.length).within(
+            self.run.wavelength_budget
+        )
 
     def _overload(self, flow: Flow, cap: int) -> int:
         return self.network.capacity.overload(flow.loads, cap)
