@@ -14,7 +14,7 @@ from wavelane.formats.graphs import from_networkx, to_networkx
 from wavelane.formats.writers import save
 from wavelane.model.errors import InputError, InvalidPlanError, WavelaneError
 from wavelane.model.plan import Plan
-from wavelane.model.scenario import Demand, Link, Node, Pin, Scenario
+from wavelane.model.scenario import Demand, Link, Mode, Node, Pin, Scenario
 from wavelane.model.trace import Detour, WavelengthChoice
 from wavelane.planning.solving import compare, solve
 from wavelane.planning.suggestions import Suggestions, suggest
@@ -30,6 +30,7 @@ __all__ = [
     "InputError",
     "InvalidPlanError",
     "Link",
+    "Mode",
     "Node",
     "Pin",
     "Plan",

@@ -82,6 +82,20 @@ def lowest(mask: int) -> int:
     return mask and (mask ^ mask - 1).bit_length()
 
 
+def block(wavelength: int, width: int) -> int:
+    """The mask of so many slots, from this one up."""
+    return (1 << width) - 1 << wavelength - 1
+
+
+def starts(free: int, width: int) -> int:
+    """The slots at which a block of this width is free."""
+    covered = 1
+    while covered < width:
+        free &= free >> min(covered, width - covered)
+        covered *= 2
+    return free
+
+
 def bits_of(mask: int) -> list[int]:
     bits = []
     while mask:

@@ -9,17 +9,26 @@ from wavelane.model import limits
 from wavelane.model.documents import check_header, field, records
 from wavelane.model.errors import InputError, shown
 from wavelane.model.pins import pin_from_dict, pin_to_dict
-from wavelane.model.scenario import Demand, Link, Node, Pin, Scenario
+from wavelane.model.scenario import Demand, Link, Mode, Node, Pin, Scenario
 from wavelane.model.wording import counted
 
 SCENARIO_FORMAT = "wavelane-scenario"
 SCENARIO_VERSION = 2
 
-Part = TypeVar("Part", Node, Link, Demand)
+Part = TypeVar("Part", Node, Link, Demand, Mode)
 #: The places of each unknown key, in each list.
 Unknown = dict[tuple[str, str], list[str]]
-_REQUIRED = {Node: ("name",), Link: ("source", "target"), Demand: ("source", "target", "lightpaths")}
-_OPTIONAL = ("traffic", "name", "description", "channels", "grid_start_thz", "grid_spacing_ghz")
+_REQUIRED = {Node: ("name",), Link: ("source", "target"), Demand: ("source", "target"), Mode: ("name",)}
+_OPTIONAL = (
+    "traffic",
+    "name",
+    "description",
+    "channels",
+    "grid_start_thz",
+    "grid_spacing_ghz",
+    "reach_km",
+    "guard_slots",
+)
 
 
 def scenario_from_dict(document: Any, notice: Callable[[str], None] = lambda _: None) -> Scenario:
@@ -30,13 +39,14 @@ def scenario_from_dict(document: Any, notice: Callable[[str], None] = lambda _: 
         ("demands", limits.MAX_LIGHTPATHS),
     ):
         limits.check_count(len(field(document, key, list, "")), limit, key)
-    known = {"format", "version", "nodes", "links", "demands", "pinned", *_OPTIONAL}
+    known = {"format", "version", "nodes", "links", "demands", "pinned", "modes", *_OPTIONAL}
     unknown = {(key, ""): ["the scenario"] for key in document if key not in known}
     scenario = Scenario(
         _parts(document, "nodes", Node, unknown),
         _parts(document, "links", Link, unknown),
         _parts(document, "demands", Demand, unknown),
         pinned=_pins(document, unknown),
+        modes=_parts(document, "modes", Mode, unknown) if "modes" in document else (),
         **{key: document[key] for key in _OPTIONAL if key in document},
     )
     for (key, _), places in list(unknown.items())[:MOST_NOTES]:
@@ -54,11 +64,14 @@ def _parts(document: dict[str, Any], key: str, kind: type[Part], unknown: Unknow
         for required in _REQUIRED[kind]:
             if required not in record:
                 raise InputError(f"{place}.{required}: is missing")
+        if kind is Demand and ("lightpaths" in record) == (record.get("gbps") is not None):
+            cause = "cannot stand beside 'gbps'" if "lightpaths" in record else "is missing"
+            raise InputError(f"{place}.lightpaths: {cause}")
         values = {}
         for name, value in record.items():
             if name not in known:
                 unknown.setdefault((name, key), []).append(place)
-            elif name == "lightpaths" and isinstance(value, float) and value.is_integer():
+            elif name in ("lightpaths", "slots") and isinstance(value, float) and value.is_integer():
                 values[name] = int(value)
             else:
                 values[name] = value
@@ -80,6 +93,7 @@ def scenario_to_dict(scenario: Scenario) -> dict[str, Any]:
         "format": SCENARIO_FORMAT,
         "version": scenario.version,
         **{key: getattr(scenario, key) for key in _OPTIONAL if getattr(scenario, key)},
+        **({"modes": list(map(given_fields, scenario.modes))} if scenario.modes else {}),
         "nodes": [given_fields(node) for node in scenario.nodes],
         "links": [given_fields(link) for link in scenario.links],
         "demands": [given_fields(demand) for demand in scenario.demands],
@@ -87,10 +101,11 @@ def scenario_to_dict(scenario: Scenario) -> dict[str, Any]:
     }
 
 
-def given_fields(part: Node | Link | Demand) -> dict[str, Any]:
-    """The required fields, and the optional ones that differ from their defaults."""
+def given_fields(part: Node | Link | Demand | Mode) -> dict[str, Any]:
+    """The fields that differ from their defaults, and a demand's lightpaths unless it is in Gb/s."""
+    always = "lightpaths" if isinstance(part, Demand) and part.gbps is None else ""
     return {
         each.name: list(value) if isinstance(value, tuple) else value
         for each in fields(part)
-        if (value := getattr(part, each.name)) != each.default or each.name in _REQUIRED[type(part)]
+        if (value := getattr(part, each.name)) != each.default or each.name == always
     }

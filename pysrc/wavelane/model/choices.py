@@ -16,14 +16,16 @@ CHOICES = {
     "protection": PROTECTIONS,
     "disjoint": ("link", "node"),
 }
-#: The last five only tell how a plan was searched for.
+#: The last six only tell how a plan was searched for.
 OPTION_NAMES = (
     *CHOICES,
     "wavelength_budget",
     "converter_budget",
     "channels",
     "keep",
+    "reach",
     "routing",
+    "k",
     "assignment",
     "time_limit",
     "seed",
@@ -62,8 +64,10 @@ def kept_pins(lightpaths: object, place: str) -> tuple[Pin, ...]:
     )
 
 
-def posed(scenario: Scenario, channels: int | None, keep: tuple[Pin, ...]) -> Scenario:
-    """The scenario with what these two options add. A kept lightpath stands in for a pin on the same route."""
+def posed(scenario: Scenario, channels: int | None, keep: tuple[Pin, ...], reach: float | None) -> Scenario:
+    """The scenario with what these options add. A kept lightpath stands in for a pin on the same route."""
+    if reach:
+        scenario = replace(scenario, reach_km=reach)
     if channels is None and not keep:
         return scenario
     try:
@@ -81,9 +85,13 @@ def posed(scenario: Scenario, channels: int | None, keep: tuple[Pin, ...]) -> Sc
 
 def posed_by(scenario: Scenario, options: Mapping[str, object]) -> Scenario:
     """The scenario that a plan with these options serves."""
-    channels = options.get("channels")
-    checked = None if channels is None else limits.check_channels(channels, "options.channels")
-    return posed(scenario, checked, kept_pins(options.get("keep", ()), "options.keep"))
+    channels, reach = options.get("channels"), options.get("reach")
+    return posed(
+        scenario,
+        None if channels is None else limits.check_channels(channels, "options.channels"),
+        kept_pins(options.get("keep", ()), "options.keep"),
+        None if reach is None else limits.check_reach(reach, "options.reach"),
+    )
 
 
 def _route_of(scenario: Scenario, pin: Pin) -> tuple[str, tuple[int, ...]]:

@@ -13,6 +13,11 @@ MAX_HOPS = 20_000_000
 MAX_SHARING_HOP_PAIRS = 100_000_000
 MAX_CHANNELS = 10_000
 MAX_RISKS_OF_LINK = 100
+MAX_MODES = 50
+#: The widths of all the lightpaths together.
+MAX_SLOTS = 200_000
+MAX_GBPS = 100_000_000
+MAX_COST = 1_000_000_000
 MAX_FILE_MB = 20
 MAX_FILE_BYTES = MAX_FILE_MB * 1_000_000
 #: A browser holds no text of much more than 500 MB, and a file reaches the engine as base64.
@@ -76,6 +81,16 @@ def check_real(value: object, low: float, high: float, place: str) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
         raise InputError(f"{place}: must be a number from {low:,.0f} to {high:,.0f}, not {shown(value)}")
     return value
+
+
+def check_positive(value: object, high: float, place: str) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not 0.001 <= value <= high:
+        raise InputError(f"{place}: must be a number from 0.001 to {high:,.0f}, not {shown(value)}")
+    return value
+
+
+def check_reach(km: object, place: str) -> float:
+    return check_positive(km, MAX_LINK_KM * MAX_NODES, place)
 
 
 def check_seed(seed: object) -> int:

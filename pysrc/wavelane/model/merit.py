@@ -11,6 +11,9 @@ class Merit(NamedTuple):
 
     #: Lightpaths that have a route, and yet are not carried.
     left_out: int = 0
+    left_out_gbps: float = 0
+    #: Of the transponders.
+    cost: float = 0
     wavelengths: int = 0
     #: Hops, or kilometers.
     length: int = 0
@@ -19,17 +22,20 @@ class Merit(NamedTuple):
     reserved: int = 0
 
     @property
-    def provable(self) -> tuple[int, int, int]:
+    def provable(self) -> tuple[float, ...]:
         """The figures that have bounds."""
-        return self[:3]
+        return self[:5]
 
     def within(self, budget: int) -> "Merit":
         """Under a budget, so many wavelengths are as good as fewer."""
         return self._replace(wavelengths=max(self.wavelengths, budget))
 
 
-def cost_in_words(costs: Mapping[str, int]) -> str:
+def cost_in_words(losses: Mapping[str, float]) -> str:
     """Of what a plan loses in each figure, only the first tells: one that carries more may well take more hops."""
-    name, cost = next((each for each in costs.items() if each[1]), ("", 0))
-    unit = {"carried": "carried lightpath", "km": "kilometer"}.get(name, name.removesuffix("s"))
-    return counted(cost, unit) if cost > 0 else ""
+    name, loss = next((each for each in losses.items() if each[1]), ("", 0))
+    if loss <= 0:
+        return ""
+    if name in ("carried_gbps", "cost"):
+        return f"{loss:,.12g} {'more in transponders' if name == 'cost' else 'carried Gb/s'}"
+    return counted(int(loss), {"carried": "carried lightpath", "km": "kilometer"}.get(name, name[:-1]))

@@ -32,6 +32,8 @@ class Node:
     y: float | None = None
     #: Whether a lightpath may change its wavelength here.
     converts: bool = True
+    #: Whether a lightpath may be regenerated here.
+    regenerates: bool = optional(True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +56,7 @@ class Link:
 
 @dataclass(frozen=True, slots=True)
 class Demand:
-    """A number of lightpaths wanted between two nodes. Its rules hold for their backups too."""
+    """A number of lightpaths, or a volume, wanted between two nodes. Its rules hold for their backups too."""
 
     source: str
     target: str
@@ -68,6 +70,10 @@ class Demand:
     max_km: float | None = optional()
     #: The working paths of all lightpaths with this name have no link and no risk in common.
     diverse: str | None = optional()
+    #: The adjacent slots that each of its lightpaths takes, guard included.
+    slots: int = optional(1)
+    #: In place of `lightpaths` and `slots`, which then stay at 1: a volume, to be carried in the scenario's modes.
+    gbps: float | None = optional()
 
     def __post_init__(self) -> None:
         if self.via != () or self.avoid != ():
@@ -76,6 +82,20 @@ class Demand:
     @property
     def has_rules(self) -> bool:
         return (self.via, self.avoid, self.max_hops, self.max_km, self.diverse) != ((), (), None, None, None)
+
+
+@dataclass(frozen=True, slots=True)
+class Mode:
+    """A way to run a transponder: `gbps` in `slots`, or else `gbps_per_slot` in as many slots as it takes."""
+
+    name: str
+    #: The longest run without regeneration. None means any.
+    reach_km: float | None = None
+    #: Of one transponder.
+    cost: float = 1
+    gbps: float | None = None
+    slots: int | None = None
+    gbps_per_slot: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,9 +113,15 @@ class Pin:
     protection: str | None = optional()
     #: Tells which demand it belongs to, where its pair has several.
     diverse: str | None = optional()
+    #: Its width, which is by default that of its demand or its mode. A backup has the same width and mode.
+    slots: int | None = optional()
+    #: The name of its mode, if it serves a demand in Gb/s.
+    mode: str | None = optional()
+    #: The nodes where it is regenerated. By default, as few as it takes.
+    regenerators: tuple[str, ...] = optional(())
 
     def __post_init__(self) -> None:
-        _freeze(self, "links", "wavelengths")
+        _freeze(self, "links", "wavelengths", "regenerators")
 
     @property
     def paths(self) -> tuple["Pin", ...]:
@@ -115,6 +141,12 @@ class Parts(Protocol):
     def traffic(self) -> Traffic: ...
     @property
     def link_channels(self) -> list[int | None]: ...
+    @property
+    def reach_km(self) -> float | None: ...
+    @property
+    def modes(self) -> tuple[Mode, ...]: ...
+    @property
+    def guard_slots(self) -> int: ...
 
 
 def check_protection(value: object, place: str) -> str:

@@ -2,13 +2,16 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from dataclasses import replace
+from itertools import product
 from typing import Any, NamedTuple
 
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
 from wavelane.model.matching import Matching
+from wavelane.model.modes import capacity_of, reach_of, volumes_of, width_of
 from wavelane.model.parts import Parts, Pin, check_name, check_protection, placed_items
+from wavelane.model.reach import Reach
 from wavelane.model.routes import Hazard, Routes, hazard_name, pair_of
 from wavelane.model.wording import counted
 
@@ -21,7 +24,7 @@ MATTER_TO_PINS = {
 
 
 class Pinned(NamedTuple):
-    """A sound pin, turned to run as its demand does."""
+    """A sound pin, turned to run as its demand does, and with its width and its regenerators filled in."""
 
     position: int
     pin: Pin
@@ -33,7 +36,19 @@ class Pinning:
     """`choices` are the options of a plan. Without them, only what no option could mend is a fault."""
 
     def __init__(self, scenario: Parts, pins: Sequence[Pin], choices: Mapping[str, str] = {}) -> None:
-        self._scenario, self._pins, self._choices, self._routes = scenario, pins, choices, Routes(scenario)
+        self._scenario, self._pins, self._choices, self._routes = (
+            scenario,
+            list(pins),
+            choices,
+            Routes(scenario),
+        )
+        self._reach, self._modes = Reach(scenario, self._routes), {mode.name: mode for mode in scenario.modes}
+        self._volumes = volumes_of(scenario)
+        self._of_pair = defaultdict(list)
+        for index, demand in enumerate(scenario.demands if pins else ()):
+            if demand.lightpaths and (demand.gbps is None or index in self._volumes):
+                self._of_pair[pair_of(scenario, demand.source, demand.target)].append(index)
+        self._widths_taken: Counter[tuple[object, int]] = Counter()
         self._converts = {
             node.name: node.converts and choices.get("conversion") != "none" for node in scenario.nodes
         }
@@ -71,7 +86,9 @@ class Pinning:
             check_name(pin.diverse, f"{place}.diverse")
         label = pin.protection and check_protection(pin.protection, f"{place}.protection")
         nodes = [self._nodes_along(pin, pin, place)]
+        pin = replace(pin, slots=self._width(pin, place))
         self._hold(at, pin, nodes[0], place, None)
+        whole = self._regenerated(pin, nodes[0], place)
         if pin.backup:
             if (pin.backup.source, pin.backup.target) != (pin.source, pin.target):
                 raise InputError(f"{place}.backup: must have the source and the target of its working path")
@@ -83,8 +100,52 @@ class Pinning:
             )
             if common := [hazard for hazard in hit if hazard in also_hit]:
                 raise InputError(f"{place}: has {hazard_name(common[0])} in common with its working path")
-            self._hold(at, pin.backup, nodes[1], place, None if label == "dedicated" else set(hit))
+            backup = replace(pin.backup, slots=pin.slots, mode=pin.mode)
+            self._hold(at, backup, nodes[1], place, None if label == "dedicated" else set(hit))
+            whole = replace(whole, backup=self._regenerated(backup, nodes[1], place))
+        self._pins[at] = whole
         return nodes
+
+    def _width(self, pin: Pin, place: str) -> int:
+        """Of a pair's several widths, a pin that gives none has the first that is still demanded."""
+        scenario, pair = self._scenario, pair_of(self._scenario, pin.source, pin.target)
+        slots = 0 if pin.slots is None else limits.check_channels(pin.slots, f"{place}.slots")
+        if pin.mode is not None:
+            if not isinstance(pin.mode, str) or not (mode := self._modes.get(pin.mode)):
+                raise InputError(f"{place}.mode: there is no mode named {shown(pin.mode)}")
+            if not slots and mode.gbps_per_slot:
+                raise InputError(
+                    f"{place}.slots: is missing, and the mode {shown(mode.name)} takes any width"
+                )
+            if not capacity_of(scenario, mode, slots := slots or width_of(scenario, mode, 0)):
+                raise InputError(
+                    f"{place}.slots: is {slots:,}, a width in which {shown(mode.name)} cannot run"
+                )
+            return slots
+        asked = Counter[int]()
+        for demand in [scenario.demands[at] for at in self._of_pair[pair] if at not in self._volumes]:
+            asked[demand.slots] += demand.lightpaths
+        slots = slots or max(asked, key=lambda each: asked[each] > self._widths_taken[pair, each], default=1)
+        self._widths_taken[pair, slots] += 1
+        return slots
+
+    def _regenerated(self, path: Pin, nodes: list[str], place: str) -> Pin:
+        """Unless they are given: the fewest, with one wherever the wavelength changes and no converter could do it."""
+        waves, mode = path.wavelengths, self._modes.get(path.mode or "")
+        changes = [hop for hop in range(1, len(waves)) if waves[hop] != waves[hop - 1]]
+        needed = [hop for hop in changes if not self._converts[nodes[hop]]]
+        names = tuple(
+            name for name, _ in placed_items(path.regenerators, limits.MAX_NODES, f"{place}.regenerators")
+        )
+        if (reach := reach_of(self._scenario, mode)) and not names:
+            places = self._reach.fewest(nodes, path.links, reach, needed, changes)
+            anywhere = [hop for hop in range(1, len(path.links)) if self._reach.regenerates[nodes[hop]]]
+            names = tuple(nodes[hop] for hop in (anywhere if places is None else places))
+        if (reach or names) and (breach := self._reach.breach(nodes, path.links, names, mode)):
+            raise InputError(f"{place}: {breach[1]}")
+        if fixed := [nodes[hop] for hop in needed if nodes[hop] not in names]:
+            raise InputError(f"{place}.wavelengths: change at {shown(fixed[0])}, which cannot convert")
+        return path if names == path.regenerators else replace(path, regenerators=names)
 
     def _nodes_along(self, path: Pin, ends: Pin, place: str) -> list[str]:
         links, nodes = self._scenario.links, [ends.source]
@@ -113,12 +174,12 @@ class Pinning:
             raise InputError(
                 f"{place}.wavelengths: must hold one number for each of its {len(path.links):,} links"
             )
-        for hop, link in enumerate(path.links):
+        for (hop, link), slot in product(enumerate(path.links), range(path.slots or 1)):
             fiber = (link, nodes[hop]) if self._scenario.traffic == "directed" else link
             channels, unavailable = self._scenario.link_channels[link], self._unavailable[link]
             if waves:
                 wavelength, where = waves[hop]
-                limits.check_whole(wavelength, 1, 2 * limits.MAX_LIGHTPATHS, where)
+                wavelength = slot + limits.check_whole(wavelength, 1, 2 * limits.MAX_LIGHTPATHS, where)
                 if wavelength in unavailable or wavelength > (channels or wavelength):
                     cause = (
                         "is unavailable on"
@@ -146,9 +207,6 @@ class Pinning:
                 raise InputError(
                     f"{place}: the pins before it have taken every channel of {self._named(link)}"
                 )
-        for node, (before, after) in zip(nodes[1:], pairwise(path.wavelengths), strict=False):
-            if before != after and not self._converts[node]:
-                raise InputError(f"{place}.wavelengths: change at {shown(node)}, which cannot convert")
 
     def _named(self, link: int) -> str:
         ends = self._scenario.links[link]
@@ -156,23 +214,26 @@ class Pinning:
 
     def _match(self) -> None:
         scenario, pins = self._scenario, self._pins
-        of_pair = defaultdict(list)
-        for index, demand in enumerate(scenario.demands):
-            if demand.lightpaths:
-                of_pair[pair_of(scenario, demand.source, demand.target)].append(index)
         matching = Matching({index: demand.lightpaths for index, demand in enumerate(scenario.demands)})
+        left, served = dict(self._volumes), {}
         for at in sorted(self._nodes, key=lambda at: pins[at].diverse is None):
-            demands = of_pair[pair_of(scenario, pins[at].source, pins[at].target)]
+            pin = pins[at]
+            demands = self._of_pair[pair_of(scenario, pin.source, pin.target)]
+            demands = [each for each in demands if (each in left) == bool(pin.mode)] or demands
             objections = {index: self._objection(at, index) for index in demands}
             fitting = sorted(
                 (each for each in demands if not objections[each]), key=lambda each: self._misfit(at, each)
             )
-            if not matching.add(at, fitting):
+            if pin.mode and (unfilled := [each for each in fitting if left[each] > 0]):
+                served[at] = unfilled[0]
+                left[unfilled[0]] -= capacity_of(scenario, self._modes[pin.mode], pin.slots or 0)
+            elif pin.mode or not matching.add(at, fitting):
                 count = counted(sum([scenario.demands[each].lightpaths for each in demands]), "lightpath")
-                surplus = f"is one too many, since {shown(pins[at].source)} to {shown(pins[at].target)} demands {count}"
+                count = "no more Gb/s" if pin.mode else count
+                surplus = f"is one too many, since {shown(pin.source)} to {shown(pin.target)} demands {count}"
                 self.faults[at] = f"pinned[{at}]: {next(filter(None, objections.values()), surplus)}"
         taken: dict[tuple[str, Hazard], int] = {}
-        for at, index in sorted(matching.place_of.items()):
+        for at, index in sorted((matching.place_of | served).items()):
             demand, pin = scenario.demands[index], pins[at]
             for hazard in self._routes.hazards(pin.links) if demand.diverse else ():
                 if (other := taken.setdefault((str(demand.diverse), hazard), at)) != at:
@@ -193,7 +254,13 @@ class Pinning:
         return "shared" if is_shared else "dedicated"
 
     def _objection(self, at: int, index: int) -> str:
-        demand = self._scenario.demands[index]
+        demand, pin = self._scenario.demands[index], self._pins[at]
+        if bool(pin.mode) != bool(demand.gbps):
+            return f"has {'a' if pin.mode else 'no'} mode, but demands[{index}] is {'not ' * bool(pin.mode)}in Gb/s"
+        if not pin.mode and pin.slots != demand.slots:
+            return (
+                f"is {counted(pin.slots or 1, 'slot')} wide, but demands[{index}] asks for {demand.slots:,}"
+            )
         if self._asked(index) == "dedicated" and self._protection(at, index) == "shared":
             return f"has a shared backup, but demands[{index}] is to have dedicated ones"
         for path, nodes in (
@@ -211,15 +278,16 @@ class Pinning:
 
 
 def _turned(pin: Pin) -> Pin:
-    backup = pin.backup and _turned(pin.backup)
-    return Pin(
-        pin.target, pin.source, pin.links[::-1], pin.wavelengths[::-1], backup, pin.protection, pin.diverse
+    hops = {key: getattr(pin, key)[::-1] for key in _OF_PATH}
+    return replace(
+        pin, source=pin.target, target=pin.source, backup=pin.backup and _turned(pin.backup), **hops
     )
 
 
 #: The keys of a plan's lightpath that follow from the others.
-_DERIVED = ("path", "converters")
-_KEYS = ("source", "target", "links", "wavelengths", "backup", "protection", "diverse")
+_DERIVED = ("path", "converters", "gbps", "demand")
+_OF_PATH = ("links", "wavelengths", "regenerators")
+_KEYS = ("source", "target", *_OF_PATH, "slots", "mode", "backup", "protection", "diverse")
 
 
 def pin_from_dict(record: Any, place: str, unknown: list[tuple[str, str]], ends: Any = None) -> Pin:
@@ -243,4 +311,4 @@ def pin_to_dict(pin: Pin, keys: Sequence[str] = _KEYS) -> dict[str, Any]:
         for key in keys
         if (value := getattr(pin, key))
     }
-    return values | ({"backup": pin_to_dict(pin.backup, ("links", "wavelengths"))} if pin.backup else {})
+    return values | ({"backup": pin_to_dict(pin.backup, _OF_PATH)} if pin.backup else {})

@@ -3,9 +3,10 @@
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import gcd
 from typing import cast
 
-from wavelane.model import grid, limits
+from wavelane.model import grid, limits, modes
 from wavelane.model.errors import InputError, shown
 from wavelane.model.parts import (
     PROTECTIONS,
@@ -13,6 +14,7 @@ from wavelane.model.parts import (
     UNPRINTABLE,
     Demand,
     Link,
+    Mode,
     Node,
     Pin,
     Traffic,
@@ -29,6 +31,7 @@ __all__ = [
     "UNPRINTABLE",
     "Demand",
     "Link",
+    "Mode",
     "Node",
     "Pin",
     "Scenario",
@@ -61,9 +64,14 @@ class Scenario:
     #: The frequency of wavelength 1, and the step to the next.
     grid_start_thz: float | None = optional()
     grid_spacing_ghz: float | None = optional()
+    #: The longest run without regeneration.
+    reach_km: float | None = optional()
+    #: The ways to carry the demands that are in Gb/s, and the slots that are added to each such lightpath.
+    modes: tuple[Mode, ...] = optional(())
+    guard_slots: int = optional(0)
 
     def __post_init__(self) -> None:
-        for part in ("nodes", "links", "demands", "pinned"):
+        for part in ("nodes", "links", "demands", "pinned", "modes"):
             object.__setattr__(self, part, tuple(getattr(self, part)))
         limits.check_count(len(self.nodes), limits.MAX_NODES, "nodes")
         limits.check_count(len(self.links), limits.MAX_LINKS, "links")
@@ -72,6 +80,9 @@ class Scenario:
         if self.channels is not None:
             limits.check_channels(self.channels, "channels")
         grid.check_grid(self.grid_start_thz, self.grid_spacing_ghz)
+        if self.reach_km is not None:
+            limits.check_reach(self.reach_km, "reach_km")
+        modes.check_modes(self)
         if self.traffic not in ("duplex", "directed"):
             raise InputError(f"traffic: must be 'duplex' or 'directed', not {shown(self.traffic)}")
         if self.name != "":
@@ -93,13 +104,65 @@ class Scenario:
                     f"demands[{index}].lightpaths: must be a whole number, 0 or more, "
                     f"not {shown(demand.lightpaths)}"
                 )
+            if demand.gbps is not None or demand.slots != 1 or type(demand.slots) is not int:
+                modes.check_size(self, demand, f"demands[{index}]")
         limits.check_count(self.lightpath_count, limits.MAX_LIGHTPATHS, "lightpaths")
+        if self.is_flexible:
+            modes.check_total_slots(self)
         if self.pinned:
             self.pinning({})
 
     @property
     def lightpath_count(self) -> int:
-        return sum(demand.lightpaths for demand in self.demands)
+        """Of the demands that are not in Gb/s."""
+        return sum(demand.lightpaths for demand in self.demands if demand.gbps is None)
+
+    @cached_property
+    def volumes(self) -> dict[int, int]:
+        """In millionths of a Gb/s, by the position of the first demand that asks for each."""
+        return modes.volumes_of(self) if self.modes else {}
+
+    @property
+    def total_gbps(self) -> float:
+        return modes.from_millionths(sum(self.volumes.values()))
+
+    @cached_property
+    def is_flexible(self) -> bool:
+        """Whether its wavelengths are slots, of which a lightpath may take several."""
+        return bool(self.modes) or any(demand.slots > 1 for demand in self.demands)
+
+    @cached_property
+    def slot_step(self) -> int:
+        """Every width is a multiple of this, and so is every load."""
+        widths = [demand.slots for demand in self.demands if demand.gbps is None and demand.lightpaths]
+        widths += [mode.slots + self.guard_slots if mode.slots else 1 for mode in self.modes if self.volumes]
+        return gcd(*widths) or 1
+
+    @cached_property
+    def whole_pins(self) -> list[Pin]:
+        """With their widths and regenerators filled in, in no order."""
+        pinning = self.pinning({}).by_demand.values() if self.pinned else ()
+        return [each.pin for of_demand in pinning for each in of_demand]
+
+    @cached_property
+    def highest_pinned(self) -> int:
+        paths = [path for pin in self.whole_pins for path in pin.paths if path.wavelengths]
+        return max((max(path.wavelengths) + (path.slots or 1) - 1 for path in paths), default=0)
+
+    @property
+    def has_cost(self) -> bool:
+        return bool(self.reach_km or self.modes)
+
+    def mode_named(self, name: object) -> Mode | None:
+        return next((mode for mode in self.modes if mode.name == name), None)
+
+    def frequency_thz(self, wavelength: int, slots: int = 1) -> float:
+        """The middle of a block, given its lowest slot."""
+        return grid.frequency_thz(wavelength + (slots - 1) / 2, self.grid_start_thz, self.spacing_ghz)
+
+    @property
+    def spacing_ghz(self) -> float:
+        return self.grid_spacing_ghz or (grid.SLOT_GHZ if self.is_flexible else grid.USUAL_SPACING_GHZ)
 
     @cached_property
     def link_channels(self) -> list[int | None]:
@@ -117,6 +180,10 @@ class Scenario:
                 key: any(getattr(demand, key) not in ((), None) for demand in ruled)
                 for key in (*ROUTE_RULES, "diverse")
             },
+            "reach_km": self.reach_km,
+            "modes": self.modes,
+            "slots": self.is_flexible and any(demand.slots > 1 for demand in self.demands),
+            "gbps": self.volumes,
         }
         return tuple(key for key, is_used in used.items() if is_used)
 
@@ -128,7 +195,10 @@ class Scenario:
     @property
     def version(self) -> int:
         """Of its documents. An older Wavelane still opens one that uses nothing new."""
-        return 2 if self.restrictions or self.grid_start_thz or self.grid_spacing_ghz else 1
+        settings = self.grid_start_thz, self.grid_spacing_ghz, self.guard_slots
+        return (
+            2 if self.restrictions or any(settings) or not all(node.regenerates for node in self.nodes) else 1
+        )
 
     def pinning(self, choices: Mapping[str, str]) -> Pinning:
         """Its pins, checked against the options of a plan. Most of these make no difference to them."""
@@ -176,8 +246,9 @@ def _check_nodes(nodes: tuple[Node, ...]) -> dict[str, int]:
         if node.name in positions:
             raise InputError(f"{place}.name: {shown(node.name)} is already nodes[{positions[node.name]}]")
         positions[node.name] = index
-        if not isinstance(node.converts, bool):
-            raise InputError(f"{place}.converts: must be true or false, not {shown(node.converts)}")
+        for key, value in (("converts", node.converts), ("regenerates", node.regenerates)):
+            if not isinstance(value, bool):
+                raise InputError(f"{place}.{key}: must be true or false, not {shown(value)}")
         if node.lon is not None or node.lat is not None:
             limits.check_real(node.lon, -180, 180, f"{place}.lon")
             limits.check_real(node.lat, -90, 90, f"{place}.lat")

@@ -78,7 +78,7 @@ class Job:
     def offer(self, network: Network, layout: Layout) -> None:
         """Takes the layout if it is better. Of two that are equally long within the budget, the narrower is."""
 
-        def rank(merit: Merit) -> tuple[bool, tuple[int, ...], Merit]:
+        def rank(merit: Merit) -> tuple[bool, tuple[float, ...], Merit]:
             return (
                 self.options.is_over_budget(merit.converters),
                 merit.within(self.run.wavelength_budget).provable,

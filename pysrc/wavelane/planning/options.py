@@ -39,6 +39,7 @@ class Options:
     channels: int | None = None
     #: It may be given as `solve` takes it, and becomes a tuple of pins.
     keep: Any = None
+    reach: float | None = None
     time_limit: float | None = None
     seed: int = 0
     bounds: bool = True
@@ -67,6 +68,8 @@ class Options:
                 raise InputError("wavelength_budget: needs routing 'optimize' or 'exact'")
         if self.channels is not None:
             limits.check_channels(self.channels, "channels")
+        if self.reach is not None:
+            limits.check_reach(self.reach, "reach")
         if (keep := self.keep.to_dict() if isinstance(self.keep, Plan) else self.keep) is not None:
             lightpaths = keep.get("lightpaths", keep) if isinstance(keep, Mapping) else keep
             object.__setattr__(self, "keep", kept_pins(lightpaths, "keep") or None)
@@ -115,8 +118,8 @@ class Options:
         return tuple(name for name in routings if not methods.refused(methods.ROUTING, name, keys))
 
     def posed(self, scenario: Scenario) -> Scenario:
-        """With the options `channels` and `keep` written into it."""
-        return posed(scenario, self.channels, self.keep or ())
+        """With the options `channels`, `keep` and `reach` written into it."""
+        return posed(scenario, self.channels, self.keep or (), self.reach)
 
     def network(self, scenario: Scenario) -> Network:
         """The scenario as the solvers see it."""
@@ -129,6 +132,7 @@ class Options:
         self._check_posed(self.posed(scenario))
 
     def _check_posed(self, scenario: Scenario) -> None:
+        scenario.check_honored(set(scenario.restrictions) - {"reach_km", "modes", "slots", "gbps"}, "solve")
         asked, names = self.protections_in(scenario), replace(self, keep=None).to_dict()
         for option, registry in (("routing", methods.ROUTING), ("assignment", methods.ASSIGNMENT)):
             if keys := methods.refused(registry, getattr(self, option), scenario.restrictions):

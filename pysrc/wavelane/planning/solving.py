@@ -45,6 +45,7 @@ def solve(
     converter_budget: int | None = None,
     channels: int | None = None,
     keep: Plan | Mapping[str, Any] | Sequence[Any] | None = None,
+    reach: float | None = None,
     time_limit: float | None = None,
     seed: int = 0,
     bounds: bool = True,
@@ -69,6 +70,7 @@ def solve(
         converter_budget: Use at most so many converters, even if that takes more wavelengths.
         channels: The wavelengths that each fiber has, in place of the scenario's own `channels`.
         keep: A plan, its JSON document or some of that document's lightpaths, to be pinned.
+        reach: The longest run without regeneration in km, in place of the scenario's own `reach_km`.
         time_limit: Seconds to search. Without it, effort is counted in work, and a seed always gives one plan.
         seed: For every random choice.
         bounds: Whether to prove how good the plan is.
@@ -104,6 +106,7 @@ def solve(
         converter_budget=converter_budget,
         channels=channels,
         keep=keep,
+        reach=reach,
         time_limit=time_limit,
         seed=seed,
         bounds=bounds,
@@ -179,6 +182,6 @@ def compare(
     """
     if isinstance(routings, str):
         routings = [routings]
-    problem = {name: options[name] for name in ("protection", "channels", "keep") if name in options}
+    problem = {name: options[name] for name in ("protection", "channels", "keep", "reach") if name in options}
     routings = routings or Options(**problem).compared_routings(scenario)
     return [solve(scenario, routing=routing, **options) for routing in routings]

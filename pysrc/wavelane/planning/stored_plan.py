@@ -64,7 +64,7 @@ def read_plan(scenario: Scenario, document: Any, notice: Notice) -> tuple[Plan, 
 
 def _usable_options(scenario: Scenario, stated: Mapping[str, Any], notice: Notice) -> Options:
     options = Options.from_dict(
-        stated_choices(stated) | {name: stated.get(name) for name in ("channels", "keep")}
+        stated_choices(stated) | {name: stated.get(name) for name in ("channels", "keep", "reach")}
     )
     scenario, keep, options = options.posed(scenario), options.keep, replace(options, keep=None)
     for name, value in stated.items():

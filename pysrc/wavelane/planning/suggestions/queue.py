@@ -33,6 +33,7 @@ class Queue:
 
     def __init__(self, scenario: Scenario, before: Plan, run: Run) -> None:
         self._run, self._merit = run, merit_of_plan(before)
+        self._figures = self._merit.left_out, self._merit.wavelengths, self._merit.length
         scenario = posed_by(scenario, before.options)
         network = Network(scenario.without_traffic(), objective=before.options["objective"])
         self._forecaster = Forecaster(network, scenario)
@@ -42,7 +43,7 @@ class Queue:
         self._candidates = sorted(candidates(network, wanted), key=lambda each: each.price)
         self._unforeseen = _unforeseen(scenario, before, self._candidates, run)
         self._heap: list[tuple[Worth, int, int, list[float]]] = [
-            ((), at, 0, list(self._merit.provable)) for at in range(len(self._candidates))
+            ((), at, 0, list(self._figures)) for at in range(len(self._candidates))
         ]
 
     def learn(self, plan: Plan, own: Candidate | None) -> None:
@@ -61,7 +62,7 @@ class Queue:
             if seen == len(self._forecasts):
                 return candidate
             for figure, forecast in self._forecasts[seen:]:
-                gains[figure] = max(0, min(gains[figure], self._merit[figure] - forecast(candidate)))
+                gains[figure] = max(0, min(gains[figure], self._figures[figure] - forecast(candidate)))
             if hope := worth_of([gains[_LEFT_OUT] + self._unforeseen[at], *gains[1:]], candidate):
                 heappush(self._heap, (hope, at, len(self._forecasts), gains))
         return None
