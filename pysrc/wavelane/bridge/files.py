@@ -7,7 +7,7 @@ from dataclasses import asdict, replace
 from wavelane.bridge.protocol import Emit, Json, Operations
 from wavelane.checker.shape import check_shape
 from wavelane.classroom.exercises.sharing import link_contents_in
-from wavelane.formats.decisions import CHOICES, Decisions
+from wavelane.formats.decisions import CHOICES, Decision, Decisions
 from wavelane.formats.importing.joining import read_files
 from wavelane.formats.plan_room import plan_room
 from wavelane.formats.roles import TABLE_ROLES
@@ -61,11 +61,23 @@ def _read(request: Json, emit: Emit) -> Json:
         "is_foreign": bool(decisions.previews)
         or decisions.is_foreign
         or any(each.choice == "match" for each in said),
-        "decisions": [{**asdict(each), "values": CHOICES.get(each.choice or "")} for each in said],
+        "decisions": _with_menus(said, bool(current and current.modes and result.get("is_traffic"))),
         "questions": [{"text": each.text, "about": each.about} for each in decisions.questions],
         "tables": decisions.previews,
         "table_roles": TABLE_ROLES,
     }
+
+
+def _with_menus(said: list[Decision], has_modes: bool) -> list[Json]:
+    """Where volumes became lightpaths, there is also a menu to keep them in Gb/s."""
+    values = {each.choice: each.value for each in said}
+    if "capacity" in values and "modes" not in values:
+        said = [*said, Decision("The traffic can also stay in Gb/s, on a flexible grid.", "modes", "none")]
+    has_own = has_modes or values.get("modes") == "own"
+    menus = CHOICES | {
+        "modes": {key: title for key, title in CHOICES["modes"].items() if key != "own" or has_own}
+    }
+    return [{**asdict(each), "values": menus.get(each.choice or "")} for each in said]
 
 
 def _with_plan_file(name: str, data: bytes, others: list[Source], current: Scenario | None) -> Json:

@@ -30,6 +30,11 @@ def add_reading_flags(parser: ArgumentParser) -> None:
             help=f"what a {flag} holds: {', '.join(roles)}; may be repeated",
         )
     group.add_argument("--capacity", metavar="X", type=float, help="the traffic that one lightpath carries")
+    group.add_argument(
+        "--modes",
+        choices=list(CHOICES["modes"]),
+        help="keep the traffic in Gb/s, and carry it in these modes",
+    )
     group.add_argument("--encoding", metavar="NAME", help="for text that is not Unicode, such as cp1250")
     for name in _CHOICES:
         group.add_argument(f"--{name.replace('_', '-')}", choices=list(CHOICES[name]))
@@ -42,7 +47,7 @@ def scenario_inputs(arguments: Namespace) -> list[str]:
 
 
 def load_scenario(arguments: Namespace) -> wavelane.Scenario:
-    choices = {name: getattr(arguments, name) for name in ("capacity", "encoding", *_CHOICES)}
+    choices = {name: getattr(arguments, name) for name in ("capacity", "modes", "encoding", *_CHOICES)}
     choices |= {name: dict(getattr(arguments, name) or ()) or None for name in ("columns", "sheets")}
     scenario = wavelane.load(
         arguments.file, arguments.demands, nodes=arguments.nodes, on_notice=notice, **choices

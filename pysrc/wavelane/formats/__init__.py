@@ -7,6 +7,7 @@ from pathlib import Path
 from wavelane.examples import EXAMPLES
 from wavelane.formats.decisions import Decisions
 from wavelane.formats.importing.joining import read_files
+from wavelane.formats.importing.rates import with_chosen_modes
 from wavelane.formats.link import is_link, scenario_in_link
 from wavelane.formats.output import write_file as write_file
 from wavelane.formats.source import Source
@@ -33,7 +34,8 @@ def load(
         nodes: A table of nodes, whose names and coordinates are given to the network.
         on_notice: Receives each thing that the reader decided, as a sentence.
         **choices: Overrule those decisions, as the command's flags do: `capacity=100`, `traffic="directed"`,
-            `columns={"Length": "mi"}`, `sheets={"Plan 2030": "demands"}`.
+            `columns={"Length": "mi"}`, `sheets={"Plan 2030": "demands"}`. With `modes="fixed-rates"` or
+            `modes="by-efficiency"`, the scenario gets that table of modes, and traffic stays in Gb/s.
 
     Returns:
         A valid scenario.
@@ -63,6 +65,7 @@ def load(
     if files or not scenario:
         with decisions.settled():
             scenario = read_files(files, scenario, decisions)
+    scenario = with_chosen_modes(scenario, decisions)
     decisions.say_which_were_idle()
     if on_notice:
         for decision in decisions.made:

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
+from wavelane.examples.mode_tables import MODE_TABLES
 from wavelane.formats.code_pages import CODE_PAGES
 from wavelane.formats.roles import COLUMN_ROLES, TABLE_ROLES
 from wavelane.model.errors import InputError, shown
@@ -22,6 +23,11 @@ CHOICES: dict[str, dict[str, str]] = {
     "spellings": {"merge": "One node", "keep": "Separate nodes"},
     "decimal": {"point": "Decimal point", "comma": "Decimal comma"},
     "encoding": CODE_PAGES,
+    "modes": {
+        "none": "Whole lightpaths",
+        **{name: f"Gb/s: {table.title.lower()}" for name, table in MODE_TABLES.items()},
+        "own": "Gb/s: the scenario's modes",
+    },
 }
 _MAPS: dict[str, Collection[str]] = {"columns": COLUMN_ROLES, "sheets": TABLE_ROLES}
 #: `load` has always accepted these, and they have never changed what it returns.

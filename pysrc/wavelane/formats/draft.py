@@ -29,6 +29,7 @@ class DraftNode:
     #: Only Wavelane's own files give a node both kinds of position.
     drawn_at: tuple[float, float] | None = None
     converts: bool = True
+    regenerates: bool = True
     #: A site that only amplifies or splices, and is no node if just one line runs through it.
     is_passive: bool = False
     #: Whether y grows upward, should the position be a drawing's.
@@ -50,6 +51,8 @@ class Pair(NamedTuple):
     rules: Rules = NO_RULES
     #: What pins call this link.
     number: int | None = None
+    #: This demand's value is in Gb/s, whatever the draft says of the others.
+    in_gbps: bool = False
 
 
 @dataclass
@@ -120,11 +123,17 @@ class Draft:
         place: str,
         protection: object = None,
         rules: Rules = NO_RULES,
+        gbps: object = None,
     ) -> None:
-        amount = number(volume, f"{place}: the traffic")
+        """`gbps` stands in place of `volume`."""
+        if gbps is not None and volume is not None:
+            raise InputError(f"{place}: has both lightpaths and gbps; give only one of them")
+        amount = number(volume if gbps is None else gbps, f"{place}: the traffic")
         kind = check_protection(protection, f"{place}: the protection") if protection else None
         ends = identifier(source, place), identifier(target, place)
-        self.demands.append(Pair(*ends, amount, place, kind, self.parsed(rules, place)))
+        self.demands.append(
+            Pair(*ends, amount, place, kind, self.parsed(rules, place), None, gbps is not None)
+        )
         _check_room(len(self.demands), limits.MAX_LIGHTPATHS, "demands", place)
 
     def parsed(self, given: Rules, place: str) -> Rules:

@@ -16,7 +16,7 @@ from wavelane.model.scenario import Demand, Link, Node, Scenario, Traffic
 if TYPE_CHECKING:
     import networkx
 
-_NODE_ATTRIBUTES = ("lon", "lat", "x", "y", "converts")
+_NODE_ATTRIBUTES = ("lon", "lat", "x", "y", "converts", "regenerates")
 Demands = Mapping[tuple[Hashable, Hashable], int] | Iterable[tuple[Any, ...]]
 
 
@@ -61,9 +61,10 @@ def from_networkx(
 
     Args:
         graph: Any kind of graph. In a directed one, two opposite edges become one link. Nodes may have `lon`,
-            `lat`, `x`, `y` and `converts`, and edges `km`, `channels`, `unavailable` and `risks`.
+            `lat`, `x`, `y`, `converts` and `regenerates`, and edges `km`, `channels`, `unavailable` and `risks`.
         demands: `{(source, target): lightpaths}`, or triples of the same, which may end in a dict of rules
-            such as `{"via": [3]}`. By default, those in `graph.graph`.
+            such as `{"via": [3]}` or `{"slots": 4}`. A volume is `(source, target, None, {"gbps": 400})`, and needs
+            `graph.graph["modes"]`. By default, those in `graph.graph`.
         traffic: "duplex" or "directed". By default, as `graph.graph` says, or else as the graph's kind suggests.
         on_notice: Receives a sentence on each other attribute, which is not used.
 
@@ -113,7 +114,11 @@ def from_networkx(
         tuple(nodes),
         tuple(links.values()),
         tuple(
-            Demand(*fields, **rules_in("demand", given, place, DEMAND_RULES))
+            Demand(
+                *fields,
+                gbps=_plain(given.get("gbps")),
+                **rules_in("demand", given, place, DEMAND_RULES, "gbps"),
+            )
             for place, fields, given in _demands(
                 graph.graph.get("demands", ()) if demands is None else demands
             )
@@ -140,13 +145,14 @@ def _demands(given: Any) -> Iterator[tuple[str, tuple[Any, ...], Mapping[str, An
                 f"demands[{index}]: must give a source, a target and a count, not {shown(entry)}"
             ) from None
         rules = dict(rest.pop()) if rest and isinstance(rest[-1], Mapping) else {}
-        for key in rules.keys() - DEMAND_RULES:
+        for key in rules.keys() - {*DEMAND_RULES, "gbps"}:
             raise InputError(
-                f"demands[{index}]: there is no rule {shown(key)}; choose from {', '.join(DEMAND_RULES)}"
+                f"demands[{index}]: there is no rule {shown(key)}; choose from {', '.join(DEMAND_RULES)}, gbps"
             )
         rules |= {
             key: list(map(str, rules[key])) for key in STOPS if isinstance(rules.get(key), list | tuple)
         }
+        count = 1 if count is None and "gbps" in rules else count
         yield f"demands[{index}]", (str(source), str(target), _plain(count), *rest[:1]), rules
 
 

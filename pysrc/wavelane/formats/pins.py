@@ -24,10 +24,14 @@ def read_pins(records: Any, ignored: Callable[[str, str], None]) -> list[Pin]:
 
 
 def renamed(pin: Pin, names: Mapping[str, str]) -> Pin:
-    source, target = (
-        names.get(end, end) if isinstance(end, str) else end for end in (pin.source, pin.target)
-    )
-    return replace(pin, source=source, target=target, backup=pin.backup and renamed(pin.backup, names))
+    def moved(name: Any) -> Any:
+        """The scenario names whatever is neither a name nor a list of them."""
+        if isinstance(name, tuple):
+            return tuple(map(moved, name))
+        return names.get(name, name) if isinstance(name, str) else name
+
+    nodes = {key: moved(getattr(pin, key)) for key in ("source", "target", "regenerators")}
+    return replace(pin, **nodes, backup=pin.backup and renamed(pin.backup, names))
 
 
 def renumbered(pins: Sequence[Pin], numbers: Sequence[object]) -> list[Pin]:

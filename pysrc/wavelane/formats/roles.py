@@ -40,6 +40,7 @@ COLUMN_ROLES = {
     "max_hops": ColumnRole("max_hops", "limit on hops"),
     "max_km": ColumnRole("max_km", "limit on length"),
     "diverse": ColumnRole("diverse", "diverse group"),
+    "slots": ColumnRole("slots", "width in slots"),
     "name": ColumnRole("name", "name"),
     "code": ColumnRole("code", "code"),
     "lon": ColumnRole("across", "longitude"),
@@ -47,13 +48,14 @@ COLUMN_ROLES = {
     "x": ColumnRole("across", "x in a drawing"),
     "y": ColumnRole("up", "y in a drawing"),
     "converts": ColumnRole("converts", "ability to convert"),
+    "regenerates": ColumnRole("regenerates", "ability to regenerate"),
     UNUSED: ColumnRole(UNUSED, "not used"),
 }
 #: The jobs that the columns of each kind of table can have.
 JOBS = {
     "links": ("source", "target", "length", *LINK_RULES),
     "demands": ("source", "target", "amount", "protection", *DEMAND_RULES),
-    "nodes": ("name", "code", "across", "up", "converts"),
+    "nodes": ("name", "code", "across", "up", "converts", "regenerates"),
 }
 
 

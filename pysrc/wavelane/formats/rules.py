@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Container, Mapping
 from contextlib import suppress
+from dataclasses import fields
 from types import MappingProxyType
 from typing import Any
 
@@ -12,24 +13,33 @@ from wavelane.model import limits
 from wavelane.model.documents import parse_json
 from wavelane.model.errors import InputError, shown
 from wavelane.model.grid import check_grid
-from wavelane.model.parts import ROUTE_RULES, Demand, Link, check_name
+from wavelane.model.parts import ROUTE_RULES, Demand, Link, Mode, check_name
 from wavelane.model.scenario import Scenario
 
 #: By the names of the fields of `Link`, `Demand` or `Scenario`. What is not asked for is absent.
 Rules = Mapping[str, Any]
 NO_RULES: Rules = MappingProxyType({})
 LINK_RULES = ("channels", "unavailable", "risks")
-DEMAND_RULES = (*ROUTE_RULES, "diverse")
-NETWORK_RULES = ("channels", "grid_start_thz", "grid_spacing_ghz")
+DEMAND_RULES = (*ROUTE_RULES, "diverse", "slots")
+NETWORK_RULES = ("channels", "grid_start_thz", "grid_spacing_ghz", "reach_km", "guard_slots", "modes")
 ALL_RULES = (*LINK_RULES, *DEMAND_RULES, *NETWORK_RULES)
 #: The rules that name nodes.
 STOPS = ("via", "avoid")
+MODE_KEYS = tuple(each.name for each in fields(Mode))
+#: The least and the most of each rule that is a whole number.
+_WHOLE = {
+    "channels": (1, limits.MAX_CHANNELS),
+    "slots": (1, limits.MAX_CHANNELS),
+    "guard_slots": (0, limits.MAX_CHANNELS),
+    "max_hops": (1, limits.MAX_LIGHTPATHS),
+}
 _RANGE = re.compile(r"([0-9]{1,9})(?:-([0-9]{1,9})|\.0)?")
 
 
 def rules_of(part: Link | Demand) -> dict[str, Any]:
     keys = LINK_RULES if isinstance(part, Link) else DEMAND_RULES
-    return {key: value for key in keys if (value := getattr(part, key)) not in (None, ())}
+    values = ((key, getattr(part, key)) for key in keys)
+    return {key: value for key, value in values if value not in (None, ()) and (key, value) != ("slots", 1)}
 
 
 def network_rules(scenario: Scenario) -> dict[str, Any]:
@@ -49,13 +59,15 @@ def parsed_rule(key: str, value: Any, place: str) -> Any:
         return tuple(_name(each, place) for each in items_in(value, place, is_route=key in STOPS))
     if key == "diverse":
         return _name(value, place)
+    if key == "modes":
+        return _modes(value, place)
     with suppress(ValueError):
         value = float(value) if isinstance(value, str) else value
-    if key in ("channels", "max_hops"):
+    if key in _WHOLE:
         whole = int(value) if isinstance(value, float) and value.is_integer() else value
-        return limits.check_whole(
-            whole, 1, limits.MAX_CHANNELS if key == "channels" else limits.MAX_LIGHTPATHS, place
-        )
+        return limits.check_whole(whole, *_WHOLE[key], place)
+    if key == "reach_km":
+        return limits.check_reach(value, place)
     if key == "max_km":
         return limits.check_real(value, 0, limits.MAX_LINK_KM * limits.MAX_NODES, place)
     check_grid(*((value, None) if key == "grid_start_thz" else (None, value)))
@@ -110,6 +122,17 @@ def _wavelengths(value: Any, place: str) -> tuple[int, ...]:
             if len(numbers) > limits.MAX_CHANNELS:
                 raise InputError(f"{place}: lists more than {limits.MAX_CHANNELS:,} wavelengths")
     return tuple(numbers)
+
+
+def _modes(value: Any, place: str) -> tuple[Mode, ...]:
+    modes = []
+    for at, each in enumerate(items_in(value, place)):
+        if not isinstance(each, Mode | dict) or (isinstance(each, dict) and "name" not in each):
+            raise InputError(f"{place}[{at}]: must be a mode with a name, not {shown(each)}")
+        for key in each.keys() - MODE_KEYS if isinstance(each, dict) else ():
+            raise InputError(f"{place}[{at}]: a mode has no {shown(key)}; choose from {', '.join(MODE_KEYS)}")
+        modes.append(Mode(**each) if isinstance(each, dict) else each)
+    return Scenario((), (), modes=tuple(modes)).modes
 
 
 def stricter(one: Rules, other: Rules) -> Rules:

@@ -39,9 +39,9 @@ class LinkContents:
     plan: Any = None
 
     def __post_init__(self) -> None:
-        """The page shows and edits channels and pins in the scenario."""
+        """The page shows and edits channels, pins and the reach in the scenario."""
         object.__setattr__(self, "scenario", self.options.posed(self.scenario))
-        object.__setattr__(self, "options", replace(self.options, channels=None, keep=None))
+        object.__setattr__(self, "options", replace(self.options, channels=None, keep=None, reach=None))
 
     @classmethod
     def from_link(cls, link: str, notice: Callable[[str], None] = lambda _: None) -> "LinkContents":

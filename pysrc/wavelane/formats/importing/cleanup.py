@@ -85,7 +85,7 @@ def _placed(nodes: list[DraftNode], names: dict[str, str], decisions: Decisions)
         decisions.say(f"Found no position for {counted(missing, 'node')}; the page lays out such nodes.")
     placed = []
     for node in nodes:
-        made = Node(names[node.id], converts=node.converts)
+        made = Node(names[node.id], converts=node.converts, regenerates=node.regenerates)
         if node.position and kind != "none":
             x, y = node.position
             if kind == "map" and (node.geographic is not False or kind != usual):
@@ -99,7 +99,7 @@ def _placed(nodes: list[DraftNode], names: dict[str, str], decisions: Decisions)
 
 def _links(draft: Draft, names: dict[str, str], decisions: Decisions) -> Links:
     links, loops = {}, []
-    for at, (source, target, km, place, _, rules, _) in enumerate(draft.links):
+    for at, (source, target, km, place, _, rules, *_) in enumerate(draft.links):
         for end in (source, target):
             if end not in names:
                 raise InputError(

@@ -25,7 +25,7 @@ from wavelane.model.wording import counted
 
 _MOST_FILES = 3
 #: The choices that can take a pin's link or demand from it.
-_RESHAPING = {"traffic", "capacity", "opposite_arcs", "parallel_links"}
+_RESHAPING = {"traffic", "capacity", "modes", "opposite_arcs", "parallel_links"}
 
 
 def read_files(
@@ -143,7 +143,14 @@ def _as_draft(scenario: Scenario | Draft) -> Draft:
         placed = None if node.lon is None or node.lat is None else (node.lon, node.lat)
         nodes.append(
             DraftNode(
-                node.name, f"nodes[{at}]", "", placed or drawn, bool(placed), placed and drawn, node.converts
+                node.name,
+                f"nodes[{at}]",
+                "",
+                placed or drawn,
+                bool(placed),
+                placed and drawn,
+                node.converts,
+                node.regenerates,
             )
         )
     return Draft(
@@ -159,10 +166,11 @@ def _as_draft(scenario: Scenario | Draft) -> Draft:
             Pair(
                 each.source,
                 each.target,
-                float(each.lightpaths),
+                float(each.lightpaths if each.gbps is None else each.gbps),
                 f"demands[{at}]",
                 each.protection,
                 rules_of(each),
+                in_gbps=each.gbps is not None,
             )
             for at, each in enumerate(scenario.demands)
         ],

@@ -62,11 +62,11 @@ def _rows_for(draft: Draft, table: Draft, decisions: Decisions) -> dict[str, str
 def _merged(row: DraftNode, node: DraftNode) -> DraftNode:
     """What the table leaves open stays as the network has it."""
     placed = row if row.position else node
-    converts = row.converts and node.converts
     return replace(
         row,
         position=placed.position,
         geographic=placed.geographic,
         drawn_at=placed.drawn_at,
-        converts=converts,
+        converts=row.converts and node.converts,
+        regenerates=row.regenerates and node.regenerates,
     )

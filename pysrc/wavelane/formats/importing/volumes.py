@@ -1,19 +1,23 @@
-"""From a draft's traffic volumes to whole lightpaths, duplex or directed."""
+"""From a draft's traffic volumes to demands in whole lightpaths or in Gb/s, duplex or directed."""
 
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import starmap
 from math import ceil, fsum, log10
 from typing import Any, NamedTuple
 
 from wavelane.formats.decisions import Decisions
 from wavelane.formats.draft import Draft, Pair
+from wavelane.formats.importing.rates import in_gbps, modes_for
 from wavelane.formats.importing.rule_notes import say_rules, settle_faults
 from wavelane.formats.importing.stops import usable_rules
+from wavelane.formats.readers.gnpy import CHANNEL_GBPS
 from wavelane.formats.rules import DEMAND_RULES
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
 from wavelane.model.geography import known_lengths
+from wavelane.model.modes import from_millionths, millionths
 from wavelane.model.scenario import Demand, Scenario
 from wavelane.model.wording import counted
 
@@ -28,9 +32,11 @@ class Key(NamedTuple):
     target: str
     protection: str | None
     rules: tuple[tuple[str, Any], ...]
+    in_gbps: bool
 
 
-Counts = dict[Key, int]
+#: Lightpaths, or Gb/s.
+Counts = dict[Key, float]
 
 
 def with_demands(
@@ -38,20 +44,18 @@ def with_demands(
 ) -> Scenario:
     """The scenario loses its pins, which belong to the traffic that it had."""
     records = _usable(draft, names, None not in known_lengths(scenario), decisions)
-    scenario = scenario.without_traffic() if scenario.pinned else scenario
-    if (
-        draft.amounts == "lightpaths"
-        and draft.traffic
-        and not {"traffic", "capacity"} & decisions.chosen.keys()
-    ):
-        demands = tuple(
-            Demand(each.source, each.target, int(each.value or 0), each.protection, **each.rules)
-            for each in records
-        )
+    scenario = scenario.without_traffic() if scenario.pinned or scenario.modes else scenario
+    is_counted = draft.amounts == "lightpaths"
+    volumes = [each for each in records if each.in_gbps or not is_counted]
+    with_modes = modes_for(scenario, draft, decisions) if volumes else None
+    scenario = with_modes or scenario
+    is_changed = {"traffic", "capacity"} & decisions.chosen.keys() or (volumes and not with_modes)
+    if is_counted and draft.traffic and not is_changed:
+        demands = tuple(_demand(_key(each), each.value or 0) for each in records)
         return replace(
             scenario, demands=demands, traffic="directed" if draft.traffic == "directed" else "duplex"
         )
-    counts = _lightpaths([each for each in records if each.value], draft, decisions)
+    counts = _counts([each for each in records if each.value], draft, bool(with_modes), decisions)
     both_ways = [pair for pair in counts if _opposite(pair) in counts]
     ways = {pair[:3] for pair in counts}
     has_opposites = any((target, source, kind) in ways for source, target, kind in ways)
@@ -70,20 +74,24 @@ def with_demands(
         counts = _larger_direction(counts)
     if counts or "traffic" in decisions.chosen:
         decisions.say(f"Took the traffic as {traffic}: {reason}.", "traffic", traffic)
-    return replace(
-        scenario,
-        demands=tuple(
-            Demand(source, target, count, kind, **dict(rules))
-            for (source, target, kind, rules), count in counts.items()
-        ),
-        traffic=traffic,
-    )
+    return replace(scenario, demands=tuple(starmap(_demand, counts.items())), traffic=traffic)
+
+
+def _key(each: Pair) -> Key:
+    return Key(each.source, each.target, each.protection, tuple(sorted(each.rules.items())), each.in_gbps)
+
+
+def _demand(key: Key, amount: float) -> Demand:
+    if key.in_gbps:
+        gbps = from_millionths(millionths(amount))
+        return Demand(key.source, key.target, 1, key.protection, gbps=gbps, **dict(key.rules))
+    return Demand(key.source, key.target, int(amount), key.protection, **dict(key.rules))
 
 
 def _usable(draft: Draft, names: Mapping[str, str], has_lengths: bool, decisions: Decisions) -> list[Pair]:
     records, self_demands = [], 0
     for demand in draft.demands:
-        source, target, volume, place, protection, rules, _ = demand
+        source, target, volume, place, protection, rules, _, is_gbps = demand
         for end in (source, target):
             if end not in names:
                 raise InputError(
@@ -91,11 +99,13 @@ def _usable(draft: Draft, names: Mapping[str, str], has_lengths: bool, decisions
                 )
         if volume is None or not 0 <= volume <= _LARGEST_VOLUME:
             raise InputError(f"{place}: the traffic must be from 0 to 1e18, not {shown(volume)}")
-        if draft.amounts == "lightpaths" and not volume.is_integer():
+        if draft.amounts == "lightpaths" and not is_gbps and not volume.is_integer():
             raise InputError(f"{place}: lightpaths must be a whole number, not {shown(volume)}")
         if names[source] != names[target]:
             rules = rules and usable_rules(demand, draft, names, has_lengths)
-            records.append(Pair(names[source], names[target], volume, place, protection, rules))
+            records.append(
+                Pair(names[source], names[target], volume, place, protection, rules, None, is_gbps)
+            )
         elif volume:
             self_demands += 1
     if self_demands:
@@ -105,16 +115,39 @@ def _usable(draft: Draft, names: Mapping[str, str], has_lengths: bool, decisions
     return records
 
 
-def _lightpaths(records: list[Pair], draft: Draft, decisions: Decisions) -> Counts:
-    volumes: dict[Key, list[float]] = {}
+def _counts(records: list[Pair], draft: Draft, keeps_gbps: bool, decisions: Decisions) -> Counts:
+    """Beside volumes, there may be whole lightpaths: those that are counted, or whose width is given."""
+    whole: list[Pair] = []
+    if any(each.in_gbps for each in records):
+        whole = [each for each in records if not each.in_gbps]
+        records = [each._replace(in_gbps=False) for each in records if each.in_gbps]
+        draft = replace(draft, amounts="volume", unit="Gbit/s", capacity=CHANNEL_GBPS)
+    elif draft.amounts == "volume" and not keeps_gbps and "capacity" not in decisions.chosen:
+        whole = [each._replace(value=1) for each in records if "slots" in each.rules]
+        records = [each for each in records if "slots" not in each.rules]
+        if whole:
+            decisions.say("Took each demand that gives its slots as one lightpath, whatever its volume.")
+    if keeps_gbps:
+        whole, records = whole + in_gbps(records, draft, decisions), []
+    counts = _lightpaths(records, draft, decisions)
+    for key, amounts in _by_key(whole, decisions).items():
+        counts[key] = round(counts.get(key, 0) + fsum(amounts), 6)
+    return counts
+
+
+def _by_key(records: list[Pair], decisions: Decisions) -> dict[Key, list[float]]:
+    amounts: dict[Key, list[float]] = {}
     for each in records:
-        key = Key(each.source, each.target, each.protection, tuple(sorted(each.rules.items())))
-        volumes.setdefault(key, []).append(each.value or 0)
-    if repeats := len(records) - len(volumes):
+        amounts.setdefault(_key(each), []).append(each.value or 0)
+    if repeats := len(records) - len(amounts):
         decisions.say(f"Added {counted(repeats, 'repeated demand')} to the first for the same pair.")
+    return amounts
+
+
+def _lightpaths(records: list[Pair], draft: Draft, decisions: Decisions) -> Counts:
     parts = [
         (pair, volume)
-        for pair, amounts in volumes.items()
+        for pair, amounts in _by_key(records, decisions).items()
         for volume in (amounts if draft.separate_demands else [fsum(amounts)])
     ]
     if not parts:
@@ -145,7 +178,7 @@ def _lightpaths(records: list[Pair], draft: Draft, decisions: Decisions) -> Coun
             "capacity",
             capacity,
         )
-    return counts
+    return dict(counts)
 
 
 def _channels(volume: float, capacity: float) -> int:
@@ -178,4 +211,4 @@ def _larger_direction(counts: Counts) -> Counts:
 
 def _opposite(key: Key) -> Key:
     rules = tuple((name, value[::-1] if name == "via" else value) for name, value in key.rules)
-    return Key(key.target, key.source, key.protection, rules)
+    return Key(key.target, key.source, key.protection, rules, key.in_gbps)

@@ -46,6 +46,7 @@ def read_node(draft: Draft, node_id: object, record: Record, unused: Unused) -> 
         identifier(node_id, place), place, str(label) if isinstance(label, str | int | float) else ""
     )
     node.converts = record.take_one_of("converts", _NO + _YES) not in _NO
+    node.regenerates = record.take_one_of("regenerates", _NO + _YES) not in _NO
     drawn, pos = point(record.take("x"), record.take("y"), place), record.take("pos")
     if on_map := point(record.take("lon", "longitude", "lng"), record.take("lat", "latitude"), place):
         node.position, node.geographic, node.drawn_at = on_map, True, drawn
@@ -126,7 +127,8 @@ def read_demand_triples(draft: Draft, triples: Any, place: str, unused: Unused) 
         if not isinstance(triple, list) or len(triple) not in (3, 4):
             raise InputError(f"{record.place}: must list a source, a target and a number")
         source, target, count, protection = [*triple, None][:4]
-        draft.add_demand(source, target, count, record.place, protection, take_rules(record, DEMAND_RULES))
+        rules = take_rules(record, DEMAND_RULES)
+        draft.add_demand(source, target, count, record.place, protection, rules, record.take("gbps"))
         unused.add_rest("demand", record)
 
 
@@ -137,14 +139,18 @@ def graph_attributes(scenario: Scenario) -> dict[str, Any]:
         "description": scenario.description,
         "traffic": scenario.traffic,
         **network_rules(scenario),
+        **({"modes": list(map(given_fields, scenario.modes))} if scenario.modes else {}),
         "demands": list(map(_demand_entry, scenario.demands)),
         **({"pinned": list(map(pin_to_dict, scenario.pinned))} if scenario.pinned else {}),
     }
 
 
 def _demand_entry(demand: Demand) -> tuple[Any, ...]:
-    rules = rules_of(demand) if demand.has_rules else None
-    return demand.source, demand.target, demand.lightpaths, *filter(None, (demand.protection, rules))
+    rules = rules_of(demand) if demand.has_rules or demand.slots > 1 else {}
+    count, rules = (
+        (demand.lightpaths, rules) if demand.gbps is None else (None, {"gbps": demand.gbps, **rules})
+    )
+    return demand.source, demand.target, count, *filter(None, (demand.protection, rules))
 
 
 def link_attributes(scenario: Scenario) -> list[dict[str, Any]]:

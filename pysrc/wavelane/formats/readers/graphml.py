@@ -32,7 +32,11 @@ _RULE_KEYS = {
         "grid_start_thz": "double",
         "grid_spacing_ghz": "double",
         "pinned": "string",
+        "reach_km": "double",
+        "guard_slots": "int",
+        "modes": "string",
     },
+    "node": {"regenerates": "boolean"},
     "edge": {"channels": "int", "unavailable": "string", "risks": "string", "link": "int"},
 }
 

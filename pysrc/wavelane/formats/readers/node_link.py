@@ -50,19 +50,24 @@ def _with_ends(place: str, data: dict[str, Any]) -> tuple[object, object, Record
 
 
 def _read_demand_list(draft: Draft, demands: list[Any], unused: Unused) -> None:
-    keys: dict[str, None] = {}
+    keys, in_gbps = dict[str, None](), False
     for place, demand in records({"demands": demands}, "demands"):
         source, target, record = _with_ends(place, demand)
         key = record.find(*_AMOUNTS)
-        if key is None:
-            raise InputError(f"{place}: gives no traffic; it needs one of {', '.join(_AMOUNTS)}")
-        keys[key.lower()] = None
+        gbps = None if key else record.take("gbps")
+        if key:
+            keys[key.lower()] = None
+        elif gbps is None:
+            raise InputError(f"{place}: gives no traffic; it needs one of {', '.join(_AMOUNTS)}, gbps")
+        in_gbps = in_gbps or gbps is not None
+        if in_gbps and keys.keys() - {"lightpaths"}:
+            raise InputError(f"{place}: the demands mix {some_of([*keys, 'gbps'])}; give all in one unit")
         if "lightpaths" in keys and len(keys) > 1:
             raise InputError(f"{place}: the demands mix {some_of(keys)}; give all as lightpaths, or none")
         protection, rules = record.take_one_of("protection", PROTECTIONS), take_rules(record, DEMAND_RULES)
-        draft.add_demand(source, target, record.take(key), place, protection, rules)
+        draft.add_demand(source, target, key and record.take(key), place, protection, rules, gbps)
         unused.add_rest("demand", record)
-    if "lightpaths" in keys:
+    if "lightpaths" in keys or in_gbps:
         draft.amounts = "lightpaths"
     else:
         draft.notes.append(f"Took {some_of(keys)} as the traffic of each demand.")

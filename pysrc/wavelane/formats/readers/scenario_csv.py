@@ -7,12 +7,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from wavelane.formats.draft import Draft
+from wavelane.formats.draft import Draft, number
 from wavelane.formats.readers import attributes
 from wavelane.formats.readers.lengths import Lengths
 from wavelane.formats.rules import (
     DEMAND_RULES,
     LINK_RULES,
+    MODE_KEYS,
     NETWORK_RULES,
     as_whole,
     items_in,
@@ -41,12 +42,17 @@ COLUMNS = (
     "protection",
 )
 _MOST_TITLE_ROWS = 20
-_PATH = ("links", "wavelengths")
+_PATH = ("links", "wavelengths", "regenerators")
 #: Each is written only if some row has it.
-_RULE_COLUMNS = (*LINK_RULES, *DEMAND_RULES, "link", *_PATH, *(f"backup_{key}" for key in _PATH))
+_RULE_COLUMNS = (
+    *("regenerates", *LINK_RULES, *DEMAND_RULES, "gbps", "gbps_per_slot", "reach_km", "cost"),
+    *("link", "mode", *_PATH, *(f"backup_{key}" for key in _PATH)),
+)
 _SPACED = {column.replace("_", " "): column for column in _RULE_COLUMNS}
-_SETTINGS = ("wavelane_version", "name", "description", "traffic", *NETWORK_RULES)
-_NUMBERS = ("km", "lightpaths", "lon", "lat", "x", "y", "channels", "max_hops", "max_km")
+_NUMBER_SETTINGS = tuple(key for key in NETWORK_RULES if key != "modes")
+_SETTINGS = ("wavelane_version", "name", "description", "traffic", *_NUMBER_SETTINGS)
+_AMOUNTS = ("km", "lightpaths", "channels", "max_km", *MODE_KEYS[1:])
+_NUMBERS = (*_AMOUNTS, "lon", "lat", "x", "y", "max_hops")
 _GROUPED = re.compile(
     r"\d{1,3}(?:(?:(,)\d{3})+\.\d+|(?:(\.)\d{3})+,\d+|(?:([ \u00a0\u202f])\d{3})+(?:[.,]\d+)?)"
 )
@@ -96,17 +102,20 @@ def read_scenario_rows(rows: Iterable[tuple[str, Sequence[str]]]) -> Draft:
                 row.place,
                 row.take("protection"),
                 take_rules(row, DEMAND_RULES),
+                row.take("gbps"),
             )
+        elif kind == "mode":
+            settings.setdefault("modes", []).append(_mode_in(row))
         elif kind == "pin":
             settings["pinned"].append(_pin_in(row))
-        elif kind in NETWORK_RULES:
+        elif kind in _NUMBER_SETTINGS:
             if value := row.take("name"):
                 settings[kind] = _plain_number(value, kind, row.place, draft)
         elif kind in _SETTINGS:
             settings[kind], kind = row.take("name") or "", "setting"
         else:
             raise InputError(
-                f"{row.place}: a row must start with node, link, demand, pin or a setting, not {shown(kind)}"
+                f"{row.place}: a row must start with node, link, demand, pin, mode or a setting, not {shown(kind)}"
             )
         unused.add_rest(kind, row)
     if settings["traffic"] not in ("duplex", "directed"):
@@ -119,12 +128,23 @@ def read_scenario_rows(rows: Iterable[tuple[str, Sequence[str]]]) -> Draft:
     return draft
 
 
+def _mode_in(row: Record) -> dict[str, Any]:
+    figures = {
+        key: number(cell, f"{row.place}: {key}") for key, cell in take_rules(row, MODE_KEYS[1:]).items()
+    }
+    return {"name": row.take("name")} | {key: int(n) if n.is_integer() else n for key, n in figures.items()}
+
+
 def _pin_in(row: Record) -> dict[str, Any]:
     def path(prefix: str) -> dict[str, Any]:
         cells = {key: cell for key in _PATH if (cell := row.take(prefix + key))}
-        return {key: list(map(as_whole, items_in(cell, row.place))) for key, cell in cells.items()}
+        return {
+            key: [each if key == "regenerators" else as_whole(each) for each in items_in(cell, row.place)]
+            for key, cell in cells.items()
+        }
 
-    pin = take_rules(row, ("source", "target", "protection", "diverse"))
+    pin = take_rules(row, ("source", "target", "protection", "diverse", "mode"))
+    pin["slots"] = as_whole(row.take("slots"))
     return pin | path("") | {"backup": path("backup_") or None}
 
 
@@ -153,9 +173,7 @@ def _plain_number(cell: str, column: str, place: str, draft: Draft) -> str:
     """A spreadsheet may have saved it with a decimal comma, and with marks between the thousands."""
     if grouped := _GROUPED.fullmatch(cell):
         cell = cell.replace(grouped[1] or grouped[2] or grouped[3], "")
-    elif (
-        column in ("km", "lightpaths", "channels", "max_km") and _DOUBTFUL.fullmatch(cell) and not draft.notes
-    ):
+    elif column in _AMOUNTS and _DOUBTFUL.fullmatch(cell) and not draft.notes:
         value = float(cell.replace(",", "."))
         draft.notes.append(f"Took commas as decimal marks: {shown(cell)} at {place} is {value:g}.")
     return cell.replace(",", ".")
@@ -164,6 +182,7 @@ def _plain_number(cell: str, column: str, place: str, draft: Draft) -> str:
 def write_scenario_csv(scenario: Scenario) -> bytes:
     about = attributes.graph_attributes(scenario)
     rows = [{"record": key, "name": about[key]} for key in _SETTINGS if key in about]
+    rows += [{"record": "mode", **mode} for mode in about.get("modes", ())]
     rows += [{"record": "node", **given_fields(node)} for node in scenario.nodes]
     rows += [{"record": "link", **link} for link in attributes.link_attributes(scenario)]
     rows += [{"record": "demand", **given_fields(demand)} for demand in scenario.demands]

@@ -5,6 +5,7 @@ import re
 from typing import Any
 
 from wavelane.formats.draft import Draft, DraftNode, identifier, point
+from wavelane.formats.pins import renamed
 from wavelane.formats.readers import attributes
 from wavelane.formats.readers.safe_xml import Element
 from wavelane.formats.rules import DEMAND_RULES, STOPS, rules_of, take_rules
@@ -14,6 +15,7 @@ from wavelane.formats.unused import Record, Unused
 from wavelane.model import limits
 from wavelane.model.documents import parse_json
 from wavelane.model.errors import InputError, shown
+from wavelane.model.pins import pin_to_dict
 from wavelane.model.scenario import Scenario
 
 OPENING = re.compile(r"\A\s*\?SNDlib|^[ \t]*NODES[ \t]*\(", re.MULTILINE)
@@ -131,7 +133,9 @@ def _read_demand(
     rules = take_rules(record, DEMAND_RULES)
     if (hops := record.take("maxPathLength")) and str(hops).upper() != "UNLIMITED":
         rules["max_hops"] = hops
-    draft.add_demand(source, target, record.take("demandValue"), record.place, protection, rules)
+    value = record.take("demandValue")
+    volume, gbps = (None, value) if draft.traffic and record.take_one_of("unit", ["gbps"]) else (value, None)
+    draft.add_demand(source, target, volume, record.place, protection, rules, gbps)
     unused.add_rest("demand", record)
 
 
@@ -179,8 +183,8 @@ def write_native(scenario: Scenario) -> bytes:
         plain = re.sub("[^A-Za-z0-9]+", "_", node.name).strip("_")
         ids[node.name] = plain if plain and plain not in ids.values() else f"{plain or 'N'}.{number}"
     about = {key: value for key, value in attributes.graph_attributes(scenario).items() if key != "demands"}
-    for pin in about.get("pinned", ()):
-        pin |= {end: ids[pin[end]] for end in ("source", "target")}
+    if scenario.pinned:
+        about["pinned"] = [pin_to_dict(renamed(pin, ids)) for pin in scenario.pinned]
     lines = ["?SNDlib native format; type: network; version: 1.0", _EXTRA + json.dumps(about), "", "NODES ("]
     for node in scenario.nodes:
         x, y = (node.x, node.y) if node.lon is None else (node.lon, node.lat)
@@ -194,5 +198,7 @@ def write_native(scenario: Scenario) -> bytes:
         extra = ({"protection": demand.protection} if demand.protection else {}) | rules_of(demand)
         extra |= {key: [ids[name] for name in extra[key]] for key in STOPS if key in extra}
         ends, hops = f"{ids[demand.source]} {ids[demand.target]}", extra.pop("max_hops", "UNLIMITED")
-        lines += [*_comment(extra), f"  D{number} ( {ends} ) 1 {demand.lightpaths}.00 {hops}"]
+        value = f"{demand.lightpaths}.00" if demand.gbps is None else demand.gbps
+        extra |= {} if demand.gbps is None else {"unit": "gbps"}
+        lines += [*_comment(extra), f"  D{number} ( {ends} ) 1 {value} {hops}"]
     return "\n".join([*lines, ")", "", "ADMISSIBLE_PATHS (", ")", ""]).encode()

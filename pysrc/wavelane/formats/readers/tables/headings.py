@@ -28,6 +28,7 @@ _MEANINGS = {
     "system wavelength channel lambda degree kosten dampfung coste costo cout",
     "protection": "protection protected resilience resiliency schutz proteccion",
     "converts": "converts converter conversion",
+    "regenerates": "regenerates regenerate regenerator regenerators regeneration regen",
     "lat": "lat latitude latitud latitudine breite breitengrad",
     "lon": "lon lng longitude longitudine langengrad",
     "length": "length lengths len distance distances dist distancia distanza lange laenge entfernung distanz longueur "

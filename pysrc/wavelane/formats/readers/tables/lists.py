@@ -198,7 +198,7 @@ class ListTable(Table):
         is_placed = {"lon", "lat"} <= meanings or {"x", "y"} <= meanings or {"length", "lat"} <= meanings
         if (
             is_placed
-            or "converts" in meanings
+            or meanings & {"converts", "regenerates"}
             or (self.is_titled("nodes") and not (has_ends and self.origin.is_alone))
         ):
             return 5

@@ -11,7 +11,7 @@ from wavelane.formats.readers.tables.layout import Layout
 from wavelane.formats.readers.tables.rule_columns import NOTHING
 from wavelane.formats.readers.tables.weighing import Reading
 from wavelane.formats.readers.units import unit_named
-from wavelane.formats.roles import COLUMN_ROLES, UNUSED, job_of, unit_title
+from wavelane.formats.roles import COLUMN_ROLES, JOBS, UNUSED, job_of, unit_title
 from wavelane.formats.rules import ALL_RULES, STOPS, Rules, items_in
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
@@ -90,9 +90,7 @@ class Records:
 
     def nodes(self) -> Draft:
         draft = self._draft("a table of nodes")
-        name, code, across, up, converts = map(
-            self.reading.column_for, ("name", "code", "across", "up", "converts")
-        )
+        name, code, across, up, converts, regenerates = map(self.reading.column_for, JOBS["nodes"])
         if not (name or code) or bool(across) != bool(up):
             raise InputError(
                 f"{self.layout.body[0].place}: a table of nodes needs names, and both coordinates or none"
@@ -107,10 +105,7 @@ class Records:
             if across and up and (row.cell(across.at) or row.cell(up.at)):
                 node.position = self._coordinate(row, across), self._coordinate(row, up)
                 node.geographic = self.reading.roles[across] == "lon"
-            if converts and (answer := row.cell(converts.at).lower()):
-                if answer not in (*_YES, *_NO, "full"):
-                    raise InputError(f"{row.place}: {converts} must be yes or no, not {shown(answer)}")
-                node.converts = answer not in _NO
+            node.converts, node.regenerates = _is_able(row, converts), _is_able(row, regenerates)
             draft.add_node(node)
         return draft
 
@@ -129,7 +124,7 @@ class Records:
                 if key == "max_km":
                     unit = column.unit if job_of(column.unit) == "length" else "km"
                     rules[key] = self._numbers.quantity(cell, unit, what)
-                elif key in ("channels", "max_hops"):
+                elif key in ("channels", "max_hops", "slots"):
                     rules[key] = self._numbers.number(cell, what)
                 else:
                     rules[key] = items_in(cell, what, self.reading.known) if key in STOPS else cell
@@ -210,6 +205,13 @@ class Records:
             for at, part in enumerate(found.groups()[:3])
         )
         return -size if cell[0] == "-" or found[4] in ("S", "W") else size
+
+
+def _is_able(row: Row, column: Column | None) -> bool:
+    answer = row.cell(column.at).lower() if column else ""
+    if answer not in (*_YES, *_NO, "full", ""):
+        raise InputError(f"{row.place}: {column} must be yes or no, not {shown(answer)}")
+    return answer not in _NO
 
 
 def _counted_nodes(counts: list[Row], names: list[str], link_count: int) -> list[str]:

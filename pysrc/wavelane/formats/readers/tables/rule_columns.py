@@ -19,6 +19,8 @@ _HEADINGS = {
     "max_km": f"{_MOST}( length| distance)? (km|mi|miles)|{_MOST} distance|(km|distance) {_MOST}"
     f"|(length|distance) {_MOST} (km|mi|miles)",
     "diverse": "(diverse|diversity|disjoint)( group)?( id| name)?",
+    "slots": "((number|num|no|nr|n|required|requested|total) )?((frequency|freq|spectrum|spectral) )?(slots|fsus?)"
+    "( required| requested)?|(width|size|bandwidth) (slots|fsus?)|slots? count",
 }
 #: What a cell says when it asks for nothing.
 NOTHING = frozenset(("", "-", "\u2013", "\u2014", "none", "n/a", "unlimited", "inf"))

@@ -59,14 +59,14 @@ class Reading:
 
     def as_links(self) -> "Reading":
         if self._take_ends():
-            self._take_rules(LINK_RULES)
+            self._take_rules({**{key: key for key in LINK_RULES}, "slots": "channels"})
             if length := self._take("length", self._length):
                 self._doubt_unit(length)
         return self
 
     def as_demands(self) -> "Reading":
         if self._take_ends():
-            self._take_rules(DEMAND_RULES)
+            self._take_rules({key: key for key in DEMAND_RULES})
             self._take("amount", self._amount)
             self._take("protection", _by_heading("protection"))
         return self
@@ -74,6 +74,7 @@ class Reading:
     def as_nodes(self) -> "Reading":
         for job, roles in (("across", ("lon", "x")), ("up", ("lat", "y")), ("converts", ("converts",))):
             self._take(job, _by_heading(*roles))
+        self._take("regenerates", _regenerates)
         if not self.column_for("across") and not self.column_for("up"):
             self._guess_coordinates()
         self._take("name", self._name, may_doubt=False)
@@ -113,10 +114,12 @@ class Reading:
             self.doubts.append(Doubt(f"nothing shows that {pair} name nodes", [(best.source, "source")]))
         return True
 
-    def _take_rules(self, keys: Collection[str]) -> None:
-        for column in self.columns:
-            if column.rule in keys and column not in self.roles and not self.column_for(column.rule):
-                self.roles[column] = column.rule
+    def _take_rules(self, roles: Mapping[str, str]) -> None:
+        """`roles` has the role for each rule that a heading can name."""
+        for rule, role in roles.items():
+            for column in self.columns:
+                if column.rule == rule and column not in self.roles and not self.column_for(role):
+                    self.roles[column] = role
 
     def _take(
         self, job: str, offer: Callable[[Column], Iterable[_Offer]], may_doubt: bool = True
@@ -225,6 +228,12 @@ def _by_heading(*roles: str) -> Callable[[Column], Iterable[_Offer]]:
             yield _Offer(2 - roles.index(meaning), column, meaning)
 
     return offer
+
+
+def _regenerates(column: Column) -> Iterable[_Offer]:
+    """Under such a heading there may also be a count of equipment, which is no answer."""
+    if column.meaning == "regenerates" and (not column.is_numeric or column.values <= {"0", "1"}):
+        yield _Offer(2, column, "regenerates")
 
 
 def _has_sign(ends: Ends, known: Collection[str]) -> bool:
