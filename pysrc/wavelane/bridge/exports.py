@@ -8,6 +8,7 @@ from wavelane.formats.writers import scenario_bytes
 from wavelane.model.documents import format_json
 from wavelane.planning.lp_file import lp_text
 from wavelane.planning.options import Options
+from wavelane.studies.materials import materials_csv
 from wavelane.studies.plan_table import failures_csv, plan_csv, plan_xlsx
 from wavelane.studies.work_order import work_order_csv
 
@@ -38,6 +39,10 @@ def _work_order(request: Json, emit: Emit) -> Json:
     return {"text": work_order_csv(scenario_from_dict(request["scenario"]), request["plan"])}
 
 
+def _bill_of_materials(request: Json, emit: Emit) -> Json:
+    return {"text": materials_csv(scenario_from_dict(request["scenario"]), request["plan"])}
+
+
 def _write_scenario(request: Json, emit: Emit) -> Json:
     return {"text": scenario_bytes(scenario_from_dict(request["scenario"]), request["format"]).decode()}
 
@@ -50,4 +55,5 @@ OPERATIONS: Operations = {
     "plan_csv": _plan_csv,
     "plan_json": _plan_json,
     "work_order": _work_order,
+    "bill_of_materials": _bill_of_materials,
 }

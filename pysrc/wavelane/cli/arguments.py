@@ -45,6 +45,9 @@ def build_parser() -> ArgumentParser:
     _add_json(solve)
     solve.add_argument("-o", "--output", metavar="FILE", help="also save the plan, as .json, .csv or .xlsx")
     solve.add_argument("--work-order", metavar="FILE", help="also save what each node must do, as .csv")
+    solve.add_argument(
+        "--materials", metavar="FILE", help="also save each node's transponders and regenerators, as .csv"
+    )
 
     verify = add("verify", commands.verify, "check a plan against its scenario", "SCENARIO")
     verify.add_argument("plan", metavar="PLAN", help="a plan as 'solve --json' prints it")
@@ -62,7 +65,7 @@ def build_parser() -> ArgumentParser:
 
     suggesting = add("suggest", suggest, "propose the new or doubled links that help most")
     suggesting.add_argument("--count", metavar="N", type=int, default=3, help="at most so many (default: 3)")
-    _add_method(suggesting, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING, takes_code=False)
+    _add_routing(suggesting, takes_code=False)
     _add_search_options(suggesting)
     _add_budgets(suggesting)
     _add_json(suggesting)
@@ -122,6 +125,11 @@ def _add_method(
     parser.add_argument(f"--{option}", metavar="NAME", type=method, help=f"{choices} (default: {default})")
 
 
+def _add_routing(parser: ArgumentParser, takes_code: bool) -> None:
+    _add_method(parser, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING, takes_code)
+    parser.add_argument("--k", metavar="N", type=int, help="the routes that k-shortest tries (default: 5)")
+
+
 def _add_choice(parser: ArgumentParser, option: str, summary: str) -> None:
     choices = CHOICES[option]
     parser.add_argument(f"--{option}", choices=choices, help=f"{summary} (default: {choices[0]})")
@@ -137,15 +145,21 @@ def _add_service_options(parser: ArgumentParser) -> None:
         "--channels",
         metavar="N",
         type=int,
-        help="wavelengths on each fiber whose link does not say otherwise",
+        help="wavelengths, or slots, on each fiber whose link does not say otherwise",
     )
     parser.add_argument("--keep", metavar="PLAN", help="pin the lightpaths of this plan, and plan the rest")
+    parser.add_argument("--reach", metavar="KM", type=float, help="the longest run without regeneration")
 
 
 def _add_grid(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("the frequency grid (ITU-T G.694.1)").add_argument
     add("--grid-start", metavar="THZ", type=float, help="of wavelength 1 (default: 191.35)")
-    add("--grid-spacing", metavar="GHZ", type=float, help="between wavelengths (default: 50)")
+    add(
+        "--grid-spacing",
+        metavar="GHZ",
+        type=float,
+        help="between wavelengths (default: 50; between slots, 12.5)",
+    )
 
 
 def _add_search_options(parser: ArgumentParser, takes_code: bool = False) -> None:
@@ -167,7 +181,7 @@ def _add_budgets(parser: ArgumentParser) -> None:
 
 def _add_plan_options(parser: ArgumentParser, takes_code: bool = False) -> None:
     """No flag has a default here, so that a link's own options hold where none is given."""
-    _add_method(parser, "routing", list(methods.ROUTING), methods.DEFAULT_ROUTING, takes_code)
+    _add_routing(parser, takes_code)
     _add_search_options(parser, takes_code)
     _add_budgets(parser)
     parser.add_argument(

@@ -19,9 +19,10 @@ from wavelane.cli.common import (
     read_plan,
     search_callbacks,
 )
+from wavelane.cli.figures import unit_of
 from wavelane.cli.progress import notice
 from wavelane.cli.reading import load_scenario, scenario_inputs
-from wavelane.cli.saving import check_ending, check_work_order, refuse_lossy_conversion, refuse_overwriting
+from wavelane.cli.saving import check_ending, check_tables, refuse_lossy_conversion, refuse_overwriting
 from wavelane.cli.streams import emit
 from wavelane.formats.link import is_link
 from wavelane.formats.output import write_file
@@ -34,6 +35,7 @@ from wavelane.model.wording import counted
 from wavelane.planning.link_contents import DEFAULT_VIEW, LinkContents
 from wavelane.planning.lp_file import lp_text
 from wavelane.planning.options import Options
+from wavelane.studies.materials import materials_csv
 from wavelane.studies.plan_table import plan_csv, plan_xlsx
 from wavelane.studies.work_order import work_order_csv
 
@@ -52,7 +54,7 @@ def solve(arguments: Namespace) -> int:
     own_code = filter(contest.is_python_file, (arguments.routing, arguments.assignment))
     inputs = [*scenario_inputs(arguments), *own_code]
     refuse_overwriting(arguments.output, inputs)
-    check_work_order(arguments, inputs)
+    check_tables(arguments, inputs)
     scenario, options = load_for_planning(arguments)
     with redirect_stdout(sys.stderr):  # For what the user's own code prints.
         chosen = options.to_dict() | contest.own_methods(arguments, options.seed)
@@ -63,15 +65,16 @@ def solve(arguments: Namespace) -> int:
     if plan.unprotected:
         notice(f"no backup is possible for {counted(len(plan.unprotected), 'demand')}")
     if (budget := options.wavelength_budget) and plan.summary.wavelengths > budget:
-        notice(f"no plan was found within the budget of {counted(budget, 'wavelength')}")
+        notice(f"no plan was found within the budget of {counted(budget, unit_of(scenario))}")
     document = cache(plan.to_dict)
     report = format_json(document()) if arguments.json else reports.plan_report(options.posed(scenario), plan)
     # The file comes first, since the report's reader may leave or never read. If saving fails, the plan is still shown.
     try:
         if arguments.output:
             write_file(arguments.output, _PLAN_WRITERS[ending](document(), scenario))
-        if arguments.work_order:
-            write_file(arguments.work_order, work_order_csv(scenario, document()).encode())
+        for path, write in ((arguments.work_order, work_order_csv), (arguments.materials, materials_csv)):
+            if path:
+                write_file(path, write(scenario, document()).encode())
     except InputError:
         with suppress(BrokenPipeError, InputError):
             emit(report)
@@ -160,10 +163,10 @@ def convert(arguments: Namespace) -> int:
 
 
 def _load_posed(arguments: Namespace) -> tuple[wavelane.Scenario, Options]:
-    """With the channels and the kept lightpaths in the scenario, where they can be saved and edited."""
+    """With the channels, the reach and the kept lightpaths in the scenario, where they can be saved and edited."""
     scenario = load_scenario(arguments)
     options = chosen_options(arguments, scenario)
-    return options.posed(scenario), replace(options, channels=None, keep=None)
+    return options.posed(scenario), replace(options, channels=None, keep=None, reach=None)
 
 
 def _rank(arguments: Namespace) -> int:

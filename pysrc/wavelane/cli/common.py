@@ -3,11 +3,12 @@
 from argparse import Namespace
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict, fields, replace
+from dataclasses import asdict, fields
 from typing import Any
 
 import wavelane
 from wavelane.cli import contest
+from wavelane.cli.figures import traffic_in_words
 from wavelane.cli.interrupt import stop_on_interrupt
 from wavelane.cli.progress import notice, progress_line
 from wavelane.cli.reading import load_scenario
@@ -18,7 +19,7 @@ from wavelane.model.choices import kept_pins
 from wavelane.model.documents import check_header, field, parse_json
 from wavelane.model.errors import InputError
 from wavelane.model.plan import PLAN_FORMAT, PLAN_VERSION, Unrouted
-from wavelane.model.wording import counted
+from wavelane.model.wording import counted, listed
 from wavelane.planning.link_contents import LinkContents
 from wavelane.planning.options import Options
 
@@ -37,21 +38,21 @@ def linked_options(arguments: Namespace) -> Options:
 
 def chosen_options(arguments: Namespace, scenario: wavelane.Scenario) -> Options:
     """Flags win over a link's options, and those over the defaults."""
-    linked = linked_options(arguments)
+    linked = linked_options(arguments).to_dict()
     flags = {each.name: getattr(arguments, each.name, None) for each in fields(Options)}
     if flags["keep"] is not None:
         flags["keep"] = _kept(flags["keep"], scenario)
     if flags["routing"]:
-        linked = replace(linked, wavelength_budget=None)
+        linked = {name: value for name, value in linked.items() if name not in ("wavelength_budget", "k")}
     if flags["assignment"]:
-        linked = replace(linked, converter_budget=None)
+        linked.pop("converter_budget", None)
     given = {
         name: value
         for name, value in flags.items()
         if value is not None and not contest.is_python_file(value)
     }
     try:
-        return Options.from_dict(linked.to_dict() | given)
+        return Options.from_dict(linked | given)
     except InputError as error:
         name, _, cause = str(error).partition(": ")
         if name not in given:
@@ -69,7 +70,7 @@ def _kept(path: str, scenario: wavelane.Scenario) -> tuple[wavelane.Pin, ...]:
 def load_for_planning(arguments: Namespace) -> tuple[wavelane.Scenario, Options]:
     scenario = load_scenario(arguments)
     options = chosen_options(arguments, scenario)
-    if not scenario.lightpath_count:
+    if not scenario.lightpath_count and not scenario.volumes:
         notice("the scenario has no traffic; add some with --demands FILE")
     elif arguments.disjoint and not options.protections_in(scenario):
         notice("--disjoint has no effect, since nothing is protected; add --protection dedicated or shared")
@@ -94,7 +95,8 @@ def completeness(unrouted: Sequence[Unrouted | Mapping[str, Any]]) -> int:
     entries = [asdict(each) if isinstance(each, Unrouted) else each for each in unrouted]
     if any(each.get("cause") for each in entries):
         count = sum(each["lightpaths"] for each in entries)
-        notice(f"the plan is incomplete: it leaves out {counted(count, 'lightpath')}")
+        gbps = round(sum(each.get("gbps") or 0 for each in entries), 6)
+        notice(f"the plan is incomplete: it leaves out {listed(traffic_in_words(count, gbps))}")
     elif entries:
         notice(f"the plan is incomplete: no path for {counted(len(entries), 'demand')}")
     return 1 if unrouted else 0

@@ -18,13 +18,18 @@ from wavelane.model.wording import counted
 from wavelane.planning.options import Options
 from wavelane.studies.failures import analyst_for
 from wavelane.studies.failures.analyst import Analyst
-from wavelane.studies.failures.table import COLUMNS, failure_row
+from wavelane.studies.failures.results import Failure
+from wavelane.studies.failures.table import columns_for, failure_row
 
 _KEY = """\
 lost: cut off, with no backup that helps. switched: moved to their backup.
 restorable: those of the lost that a greedy search fits on spare wavelengths.
 ending there: these end at the failed node, so no plan could save them.
 """
+_LOST_GBPS = "lost Gb/s: what the lost lightpaths can carry together.\n"
+_REGENERATED = (
+    "Some restorations need regenerators on their new routes, which the plan's cost does not include.\n"
+)
 
 
 def failures(arguments: Namespace) -> int:
@@ -60,13 +65,23 @@ def _refuse_plan_options(arguments: Namespace) -> None:
 
 
 def _report(scenario: wavelane.Scenario, analysis: wavelane.FailureAnalysis) -> str:
-    worst = len(analysis.links[0].lost) if analysis.links else 0
+    worst = analysis.links[0] if analysis.links else None
     verdict = (
-        f"The worst link failure loses {counted(worst, 'lightpath')}."
-        if worst
+        f"The worst link failure loses {counted(len(worst.lost), 'lightpath')}{_rate(worst)}."
+        if worst and worst.lost
         else "No link failure loses a lightpath."
     )
     if analysis.risks:
-        verdict += f" The worst shared risk loses {len(analysis.risks[0].lost) or 'none'}."
+        verdict += (
+            f" The worst shared risk loses {len(analysis.risks[0].lost) or 'none'}{_rate(analysis.risks[0])}."
+        )
     rows = [failure_row(scenario, failure) for failure in analysis.all]
-    return f"{verdict}\n\n{table(COLUMNS, rows)}\n{_KEY}"
+    key = _KEY.replace("wavelengths", "slots") if scenario.is_flexible else _KEY
+    key += _LOST_GBPS * bool(scenario.volumes)
+    if any(each.regenerators for failure in analysis.all for each in failure.restorable):
+        key += _REGENERATED
+    return f"{verdict}\n\n{table(columns_for(scenario), rows)}\n{key}"
+
+
+def _rate(failure: Failure) -> str:
+    return f" ({failure.lost_gbps:,} Gb/s)" if failure.lost_gbps else ""

@@ -3,7 +3,7 @@
 import os
 import re
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -36,14 +36,18 @@ def refuse_overwriting(output: str | None, inputs: Iterable[str | Path], flag: s
             )
 
 
-def check_work_order(arguments: Namespace, inputs: Iterable[str | Path]) -> None:
-    if not (path := arguments.work_order):
-        return
-    refuse_overwriting(path, inputs, "--work-order")
-    plan = arguments.output
-    if plan and (is_same_file(plan, path) or os.path.realpath(plan) == os.path.realpath(path)):
-        raise InputError(f"{path}: -o names this file too; choose another name for --work-order")
-    check_ending(path, ".csv", refused=".xlsx", writer="--work-order")
+def check_tables(arguments: Namespace, inputs: Sequence[str | Path]) -> None:
+    """Those that `solve` saves beside its plan."""
+    named = {"-o": arguments.output} if arguments.output else {}
+    for flag, path in (("--work-order", arguments.work_order), ("--materials", arguments.materials)):
+        if not path:
+            continue
+        refuse_overwriting(path, inputs, flag)
+        for earlier, other in named.items():
+            if is_same_file(other, path) or os.path.realpath(other) == os.path.realpath(path):
+                raise InputError(f"{path}: {earlier} names this file too; choose another name for {flag}")
+        check_ending(path, ".csv", refused=".xlsx", writer=flag)
+        named[flag] = path
 
 
 def refuse_lossy_conversion(arguments: Namespace, scenario: Scenario, data: bytes) -> None:

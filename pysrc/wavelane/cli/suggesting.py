@@ -5,11 +5,13 @@ from dataclasses import replace
 
 import wavelane
 from wavelane.cli.common import load_for_planning, search_callbacks
+from wavelane.cli.figures import amount, figure_of, figure_title, totals
 from wavelane.cli.progress import notice
-from wavelane.cli.reports import heading, totals
+from wavelane.cli.reports import heading
 from wavelane.cli.streams import emit
 from wavelane.cli.table import Cell, table
 from wavelane.model.documents import format_json
+from wavelane.model.plan import merit_of_plan
 from wavelane.model.wording import counted
 
 
@@ -26,29 +28,29 @@ def suggest(arguments: Namespace) -> int:
 
 
 def _report(scenario: wavelane.Scenario, found: wavelane.Suggestions) -> str:
-    start = f"{heading(scenario)}\nAs it is: {totals(found.plan.to_row())}\n\n"
+    start = f"{heading(scenario)}\nAs it is: {totals(scenario, found.plan.to_row())}\n\n"
     tried = counted(found.tried, "promising link")
     if not found.links:
         return f"{start}No link was found that gives a better plan; {tried} solved.\n"
-    shown = [name for name in found.links[0].gain if name != "carried" or found.plan.unrouted]
+    merit = merit_of_plan(found.plan)
+    short = {"carried": merit.left_out, "carried_gbps": merit.left_out_gbps}
+    shown = [name for name in found.links[0].gain if short.get(name, True)]
     rows: list[list[Cell]] = [
         [
             f"{each.link.source} - {each.link.target}",
             "new" if each.doubles is None else f"beside link {each.doubles}",
             "" if each.km is None else each.km,
-            *[_change(each.plan, name, each.gain[name]) for name in shown],
+            *[_change(scenario, each.plan, name, each.gain[name]) for name in shown],
         ]
         for each in found.links
     ]
     return (
         start
-        + table(("Link", "Where", "Length (km)", *map(str.capitalize, shown)), rows)
+        + table(("Link", "Where", "Length (km)", *[figure_title(scenario, name) for name in shown]), rows)
         + f"\nEach row is a verified plan with that one link added, the best for its length first; {tried} solved.\n"
     )
 
 
-def _change(plan: wavelane.Plan, name: str, gain: int) -> str:
-    value, change = (
-        (len(plan.lightpaths), gain) if name == "carried" else (getattr(plan.summary, name), -gain)
-    )
-    return f"{value:,} ({change:+,})" if change else f"{value:,}"
+def _change(scenario: wavelane.Scenario, plan: wavelane.Plan, name: str, gain: float) -> str:
+    change = gain if name.startswith("carried") else -gain
+    return amount(figure_of(scenario, plan, name)) + (f" ({change:+,.15g})" if change else "")

@@ -114,11 +114,7 @@ def from_networkx(
         tuple(nodes),
         tuple(links.values()),
         tuple(
-            Demand(
-                *fields,
-                gbps=_plain(given.get("gbps")),
-                **rules_in("demand", given, place, DEMAND_RULES, "gbps"),
-            )
+            Demand(*fields, **rules_in("demand", given, place, (*DEMAND_RULES, "gbps")))
             for place, fields, given in _demands(
                 graph.graph.get("demands", ()) if demands is None else demands
             )

@@ -66,6 +66,8 @@ def parsed_rule(key: str, value: Any, place: str) -> Any:
     if key in _WHOLE:
         whole = int(value) if isinstance(value, float) and value.is_integer() else value
         return limits.check_whole(whole, *_WHOLE[key], place)
+    if key == "gbps":
+        return limits.check_real(value, 0, limits.MAX_GBPS, place)
     if key == "reach_km":
         return limits.check_reach(value, place)
     if key == "max_km":

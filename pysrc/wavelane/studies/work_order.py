@@ -1,11 +1,10 @@
-"""What each node must be set up to do: a row for each lightpath that it adds, drops, passes or converts."""
+"""What each node must be set up to do: a row for each lightpath that it adds, drops, passes, converts or regenerates."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
 from wavelane.formats.spreadsheet import csv_bytes
-from wavelane.model.grid import frequency_thz
 from wavelane.model.scenario import Scenario
 
 _SIDE = ("link", "wavelength", "THz")
@@ -14,25 +13,41 @@ COLUMNS = (
     *("from", *(f"in {name}" for name in _SIDE)),
     *("to", *(f"out {name}" for name in _SIDE)),
 )
-_ACTIONS = ("add", "drop", "pass", "convert")
+_ACTIONS = ("add", "drop", "pass", "convert", "regenerate")
 #: A lightpath's number, which of its paths this is, that path, and the node's position on it.
 Visit = tuple[int, str, Mapping[str, Any], int]
 
 
+def block_columns(scenario: Scenario) -> dict[str, Callable[[Mapping[str, Any]], Any]]:
+    """What a lightpath has on a flexible grid, by the title of its column."""
+    columns: dict[str, Callable[[Mapping[str, Any]], Any]] = {}
+    if scenario.is_flexible:
+        columns["slots"] = lambda lightpath: lightpath.get("slots", 1)
+        columns["GHz"] = lambda lightpath: lightpath.get("slots", 1) * scenario.spacing_ghz
+    if scenario.volumes:
+        columns["mode"] = lambda lightpath: lightpath.get("mode", "")
+        columns["Gb/s"] = lambda lightpath: lightpath.get("gbps", "")
+    return columns
+
+
 def work_order_rows(scenario: Scenario, plan: Mapping[str, Any]) -> Iterator[Sequence[object]]:
     """The header and the rows, from a plan's JSON document. Nodes come in the scenario's order."""
-    thz = cache(lambda number: frequency_thz(number, scenario.grid_start_thz, scenario.grid_spacing_ghz))
+    thz, columns = cache(scenario.frequency_thz), block_columns(scenario)
+    widths = [each.get("slots", 1) for each in plan["lightpaths"]]
+    blocks = [[cell_of(each) for cell_of in columns.values()] for each in plan["lightpaths"]]
 
-    def side(path: Mapping[str, Any], hop: int, neighbor: int) -> tuple[object, ...]:
+    def side(path: Mapping[str, Any], hop: int, neighbor: int, slots: int) -> tuple[object, ...]:
         if not 0 <= hop < len(path["links"]):
             return "", "", "", ""
         wavelength = path["wavelengths"][hop]
-        return path["path"][neighbor], path["links"][hop], wavelength, thz(wavelength)
+        return path["path"][neighbor], path["links"][hop], wavelength, thz(wavelength, slots)
 
-    yield COLUMNS
+    yield *COLUMNS, *columns
     for (node, action), visits in _visits(scenario, plan).items():
         for number, kind, path, at in visits:
-            yield node, action, number, kind, *side(path, at - 1, at - 1), *side(path, at, at + 1)
+            slots = widths[number - 1]
+            sides = *side(path, at - 1, at - 1, slots), *side(path, at, at + 1, slots)
+            yield node, action, number, kind, *sides, *blocks[number - 1]
 
 
 def work_order_csv(scenario: Scenario, plan: Mapping[str, Any]) -> str:
@@ -57,6 +72,8 @@ def _visits(scenario: Scenario, plan: Mapping[str, Any]) -> dict[tuple[str, str]
     for number, kind, path in _paths(plan):
         waves = path["wavelengths"]
         inner = ["pass" if waves[at - 1] == waves[at] else "convert" for at in range(1, len(waves))]
+        for node in path.get("regenerators", ()):
+            inner[path["path"].index(node) - 1] = "regenerate"
         for at, place in enumerate(zip(path["path"], ["add", *inner, "drop"], strict=True)):
             visits[place].append((number, kind, path, at))
     return visits

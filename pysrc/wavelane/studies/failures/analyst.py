@@ -10,6 +10,7 @@ from typing import Any
 from wavelane.core.network import Network
 from wavelane.core.run import Run
 from wavelane.model.choices import posed_by
+from wavelane.model.modes import from_millionths, millionths
 from wavelane.model.scenario import Scenario
 from wavelane.studies.failures.effort import Effort
 from wavelane.studies.failures.holdings import Holdings, Slot
@@ -32,6 +33,7 @@ class Analyst:
                 self._risks[risk].append(at)
         lightpaths = plan["lightpaths"]
         self._ends = [(network.index[each["source"]], network.index[each["target"]]) for each in lightpaths]
+        self._gbps = [millionths(each.get("gbps", 0)) for each in lightpaths] if scenario.volumes else None
         self._holdings = Holdings(network, plan)
         self._users: list[list[int]] = [[] for _ in range(network.fiber_count)]
         self._backup_users: list[list[int]] = [[] for _ in range(network.fiber_count)]
@@ -99,6 +101,9 @@ class Analyst:
             ended=tuple(ended),
             restorable=(),
             searched=not lost,
+            lost_gbps=None
+            if self._gbps is None
+            else from_millionths(sum([self._gbps[each] for each in lost])),
         )
 
     def _contested_slots(self, inner_nodes: list[list[str]]) -> dict[int, list[Slot]]:

@@ -3,18 +3,23 @@
 from dataclasses import dataclass
 from typing import Any
 
+from wavelane.model.parts import optional
+
 
 @dataclass(frozen=True, slots=True)
 class Restoration:
-    """A new route for a lost lightpath, on spare wavelengths."""
+    """A new route for a lost lightpath, on spare wavelengths. It keeps its width and its mode."""
 
     lightpath: int
     path: tuple[str, ...]
     links: tuple[int, ...]
     wavelengths: tuple[int, ...]
+    #: The nodes where the new route must be regenerated.
+    regenerators: tuple[str, ...] = optional(())
 
     def to_dict(self) -> dict[str, Any]:
         route = {"path": list(self.path), "links": list(self.links), "wavelengths": list(self.wavelengths)}
+        route |= {"regenerators": list(self.regenerators)} if self.regenerators else {}
         return {"lightpath": self.lightpath, **route}
 
 
@@ -33,19 +38,21 @@ class Failure:
     restorable: tuple[Restoration, ...]
     #: False where the effort ran out before restorations were sought. Then `restorable` is empty.
     searched: bool = True
+    #: What the lost could carry together, where there are demands in Gb/s.
+    lost_gbps: float | None = optional()
 
     @property
-    def harm(self) -> tuple[int, int, int, int]:
+    def harm(self) -> tuple[float, ...]:
         """Higher is worse."""
-        return len(self.lost), -len(self.restorable), len(self.ended), len(self.switched)
+        return self.lost_gbps or 0, len(self.lost), -len(self.restorable), len(self.ended), len(self.switched)
 
     def to_row(self) -> dict[str, Any]:
         """The size of each group, or None where it is not known."""
         sizes = {name: len(getattr(self, name)) for name in ("lost", "switched", "ended")}
-        return self._place() | sizes | {"restorable": len(self.restorable) if self.searched else None}
+        return self._heading() | sizes | {"restorable": len(self.restorable) if self.searched else None}
 
     def to_dict(self) -> dict[str, Any]:
-        return self._place() | {
+        return self._heading() | {
             "lost": list(self.lost),
             "switched": list(self.switched),
             "ended": list(self.ended),
@@ -53,8 +60,9 @@ class Failure:
             **({} if self.searched else {"searched": False}),
         }
 
-    def _place(self) -> dict[str, Any]:
-        return {name: at for name in ("link", "node", "risk") if (at := getattr(self, name)) is not None}
+    def _heading(self) -> dict[str, Any]:
+        names = ("link", "node", "risk", "lost_gbps")
+        return {name: value for name in names if (value := getattr(self, name)) is not None}
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,7 +15,7 @@ from wavelane.formats.readers.tables.layout import layouts_of
 from wavelane.formats.readers.tables.lists import ListTable
 from wavelane.formats.readers.tables.matrices import MatrixTable
 from wavelane.formats.readers.tables.padding import without_padding
-from wavelane.formats.readers.tables.saved_plan import PLAN_SHEETS, SavedPlan, is_saved_plan, is_work_order
+from wavelane.formats.readers.tables.saved_plan import PLAN_SHEETS, SavedPlan, export_headed, is_saved_plan
 from wavelane.formats.readers.tables.squares import find_matrix
 from wavelane.formats.readers.tables.table import Origin, Table, Unusable
 from wavelane.formats.source import Source
@@ -53,8 +53,8 @@ def _tables(origin: Origin, known: Collection[str]) -> list[Table]:
         place = f"{plain[0].place}: " if plain else ""
         raise InputError(f"{place}is in no format that Wavelane reads; a table needs at least two columns")
     first = plain[0].cells
-    if is_work_order(first):
-        raise InputError("is a plan's work order; open the scenario that it was made for")
+    if export := export_headed(first):
+        raise InputError(f"is a plan's {export}; open the scenario that it was made for")
     if (
         len(plain) == 1
         and not first[0]
