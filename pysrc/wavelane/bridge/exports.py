@@ -8,7 +8,7 @@ from wavelane.formats.writers import scenario_bytes
 from wavelane.model.documents import format_json
 from wavelane.planning.lp_file import lp_text
 from wavelane.planning.options import Options
-from wavelane.studies.materials import materials_csv
+from wavelane.studies.materials import material_rows, materials_csv
 from wavelane.studies.plan_table import failures_csv, plan_csv, plan_xlsx
 from wavelane.studies.work_order import work_order_csv
 
@@ -40,7 +40,8 @@ def _work_order(request: Json, emit: Emit) -> Json:
 
 
 def _bill_of_materials(request: Json, emit: Emit) -> Json:
-    return {"text": materials_csv(scenario_from_dict(request["scenario"]), request["plan"])}
+    scenario, plan = scenario_from_dict(request["scenario"]), request["plan"]
+    return {"text": materials_csv(scenario, plan), "rows": material_rows(scenario, plan)}
 
 
 def _write_scenario(request: Json, emit: Emit) -> Json:

@@ -112,7 +112,7 @@ def _with_plan_file(name: str, data: bytes, others: list[Source], current: Scena
 
 
 def _paste_demands(request: Json, emit: Emit) -> Json:
-    decisions = Decisions(has_flags=False)
+    decisions = Decisions(request.get("choices", {}), has_flags=False)
     source = Source("the pasted text", request["text"].encode(errors="replace"))
     with decisions.settled("paste only the columns that count, or save it as a file and open that"):
         scenario = read_files([(source, "demands")], scenario_from_dict(request["scenario"]), decisions)

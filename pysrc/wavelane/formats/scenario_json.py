@@ -47,7 +47,7 @@ def scenario_from_dict(document: Any, notice: Callable[[str], None] = lambda _: 
         _parts(document, "demands", Demand, unknown),
         pinned=_pins(document, unknown),
         modes=_parts(document, "modes", Mode, unknown) if "modes" in document else (),
-        **{key: document[key] for key in _OPTIONAL if key in document},
+        **{key: _whole(key, document[key]) for key in _OPTIONAL if key in document},
     )
     for (key, _), places in list(unknown.items())[:MOST_NOTES]:
         more = f" and {len(places) - 1:,} more" if places[1:] else ""
@@ -71,12 +71,18 @@ def _parts(document: dict[str, Any], key: str, kind: type[Part], unknown: Unknow
         for name, value in record.items():
             if name not in known:
                 unknown.setdefault((name, key), []).append(place)
-            elif name in ("lightpaths", "slots") and isinstance(value, float) and value.is_integer():
-                values[name] = int(value)
+            elif isinstance(value, float):
+                values[name] = _whole(name, value)
             else:
                 values[name] = value
         parts.append(kind(**values))  # type: ignore[arg-type]  # Scenario checks the types.
     return tuple(parts)
+
+
+def _whole(key: str, value: Any) -> Any:
+    """Some programs write every number with a decimal point."""
+    is_count = key in ("lightpaths", "slots", "guard_slots")
+    return int(value) if is_count and isinstance(value, float) and value.is_integer() else value
 
 
 def _pins(document: dict[str, Any], unknown: Unknown) -> tuple[Pin, ...]:

@@ -1,4 +1,4 @@
-"""What each node must be set up to do: a row for each lightpath that it adds, drops, passes, converts or regenerates."""
+"""What each node must be set up to do: a row for each lightpath that starts, ends or passes there."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache

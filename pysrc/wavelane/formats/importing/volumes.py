@@ -17,7 +17,6 @@ from wavelane.formats.rules import DEMAND_RULES
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
 from wavelane.model.geography import known_lengths
-from wavelane.model.modes import from_millionths, millionths
 from wavelane.model.scenario import Demand, Scenario
 from wavelane.model.wording import counted
 
@@ -83,7 +82,7 @@ def _key(each: Pair) -> Key:
 
 def _demand(key: Key, amount: float) -> Demand:
     if key.in_gbps:
-        gbps = from_millionths(millionths(amount))
+        gbps = amount if amount % 1 else int(amount)
         return Demand(key.source, key.target, 1, key.protection, gbps=gbps, **dict(key.rules))
     return Demand(key.source, key.target, int(amount), key.protection, **dict(key.rules))
 
