@@ -53,7 +53,7 @@ def test_a_released_plan_passes_strictly(command, release, name):
         (lambda plan: plan["bounds"]["hops"].update(reason="No plan has 11."), "bounds.hops.reason: is not"),
         (lambda plan: plan["options"].update(wavelength_budget=4), "optimal: is not proven for the budget"),
         (lambda plan: plan["summary"].update(cost=1), "summary: has the unknown key 'cost'"),
-        (lambda plan: plan["lightpaths"][1].update(slots=3), "lightpaths[1]: has the unknown key 'slots'"),
+        (lambda plan: plan["lightpaths"][1].update(color=3), "lightpaths[1]: has the unknown key 'color'"),
         (lambda plan: plan.update(rounding="None."), "rounding: is not the note"),
         (lambda plan: plan.update(options={"tool": 1}, bounds={}, optimal=False), "unknown key 'tool'"),
     ],
@@ -71,7 +71,7 @@ def test_what_cannot_be_checked_counts_only_when_strict(change, message):
 def test_bounds_under_an_unknown_option_are_refused():
     star = wavelane.load("star")
     plan = wavelane.solve(star, time_limit=60, wavelength_budget=2, converter_budget=1).to_dict()
-    assert {*plan["options"], "channels", "keep"} == set(OPTION_NAMES)
+    assert {*plan["options"], "channels", "keep", "reach", "k"} == set(OPTION_NAMES)
     plan["options"]["Conversion"] = "none"
     with pytest.raises(wavelane.InputError, match="options: there is no option 'Conversion'"):
         wavelane.verify(star, plan)

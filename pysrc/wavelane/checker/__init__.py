@@ -15,6 +15,7 @@ from wavelane.checker.lightpaths import (
 from wavelane.checker.problem import Problem
 from wavelane.checker.rules import Service
 from wavelane.checker.shape import check_shape
+from wavelane.checker.signals import mode_violations, reach_violations, volume_violations
 from wavelane.checker.survival import survival_violations
 from wavelane.checker.totals import total_violations
 from wavelane.checker.unchecked import unchecked_claims
@@ -58,13 +59,16 @@ def violations_of(problem: Problem, document: Mapping[str, Any], strict: bool = 
     violations = [violation for _, violation in broken_routes]
     violations += clash_violations(problem, document, {index for index, _ in broken_routes})
     violations += demand_violations(problem, document)
+    violations += mode_violations(problem, document)
+    violations += volume_violations(problem, document)
     if not broken_routes:
+        violations += reach_violations(problem, document)
         violations += conversion_violations(problem, document)
         violations += channel_violations(problem, document)
         violations += Service(problem, document["lightpaths"]).violations()
         violations += survival_violations(problem, document)
         violations += protection_violations(problem, document)
-        violations += total_violations(scenario, document)
+        violations += total_violations(problem, document)
     if not violations:
         violations += fullness_violations(problem, document)
         violations += bound_violations(problem, document)

@@ -12,6 +12,10 @@ def named(failure: Failure) -> str:
     return f"link {shown(failure)}" if isinstance(failure, int) else f"node {shown(failure)}"
 
 
+def between(ends: Pair) -> str:
+    return f"{shown(ends[0])} to {shown(ends[1])}"
+
+
 def parts_of(scenario: Scenario, failure: Failure | None = None) -> dict[str, str]:
     """For each node, one node that stands for its part of the network."""
     neighbors: dict[str, list[str]] = {node.name: [] for node in scenario.nodes}

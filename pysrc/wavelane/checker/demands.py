@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache, partial
 from typing import Any
 
-from wavelane.checker.connections import Pair, named, parts_of
+from wavelane.checker.connections import Pair, between, named, parts_of
 from wavelane.checker.lightpaths import protection_of
 from wavelane.checker.problem import Problem
 from wavelane.checker.violation import Violation
@@ -20,25 +20,30 @@ def demand_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
     pair = partial(pair_of, problem.scenario)
     wanted: Counter[Pair] = Counter()
     for demand in problem.scenario.demands:
-        wanted[pair(demand.source, demand.target)] += demand.lightpaths
-    accounted = Counter(pair(lightpath["source"], lightpath["target"]) for lightpath in plan["lightpaths"])
+        if demand.gbps is None:
+            wanted[pair(demand.source, demand.target)] += demand.lightpaths
+    accounted = Counter(
+        pair(each["source"], each["target"]) for each in plan["lightpaths"] if "mode" not in each
+    )
     excused = _excused(problem) if plan.get("unrouted") else {}
     for index, entry in enumerate(plan.get("unrouted", ())):
+        if "gbps" in entry and not entry.get("lightpaths"):
+            continue
         ends, cause = pair(entry["source"], entry["target"]), entry.get("cause")
         count = entry.get("lightpaths", wanted[ends] - accounted[ends])
         accounted[ends] += count
         allowance = excused[cause if cause in ("rules", "undecided", "diverse") else "room"]
         allowance[ends] -= count
         if not wanted[ends]:
-            yield Violation("unrouted", f"unrouted[{index}]: {_between(ends)} is not demanded")
+            yield Violation("unrouted", f"unrouted[{index}]: {between(ends)} is not demanded")
         elif ends not in problem.unrouted and (allowance[ends] < 0 or not (cause or "lightpaths" in entry)):
-            yield Violation("unrouted", f"unrouted[{index}]: {_between(ends)} has a path")
+            yield Violation("unrouted", f"unrouted[{index}]: {between(ends)} has a path")
     for ends in {**wanted, **accounted}:
         asked, given = wanted[ends], accounted[ends]
         if asked != given:
             yield Violation(
                 "missing" if given < asked else "surplus",
-                f"{_between(ends)}: {counted(asked, 'lightpath')} demanded, {shown(given)} planned",
+                f"{between(ends)}: {counted(asked, 'lightpath')} demanded, {shown(given)} planned",
             )
 
 
@@ -57,6 +62,13 @@ def _excused(problem: Problem) -> dict[str, Counter[Pair]]:
 
 def protection_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
     lacking, left_out = problem.protections.copy(), Counter[Pair]()
+    denied, doubted = problem.unprotected.copy(), problem.perhaps_unprotected.copy()
+    # A volume asks for as many lightpaths as the plan gives it.
+    served = Counter(map(problem.volume_of, plan["lightpaths"] if problem.volumes else ()))
+    for at, volume in problem.volumes.items():
+        lacking[volume.kind[:2]] += (count := max(0, served[at] - volume.pins))
+        if volume.is_unprotected or volume.is_perhaps_unprotected:
+            (denied if volume.is_unprotected else doubted)[volume.kind.pair] += count
     if plan.get("unrouted"):
         for (ends, _), count in lacking.items():
             left_out[ends] += count
@@ -75,19 +87,21 @@ def protection_violations(problem: Problem, plan: Record) -> Iterator[Violation]
         if (
             count := lacking[ends, "dedicated"] + max(0, lacking[ends, "shared"]) - max(0, left_out[ends])
         ) > 0:
-            yield Violation("unprotected", f"{_between(ends)}: {count} lightpaths lack their protection")
-    yield from _excuse_violations(problem, plan, left_out)
+            yield Violation("unprotected", f"{between(ends)}: {count} lightpaths lack their protection")
+    yield from _excuse_violations(problem, plan, left_out, denied, doubted)
 
 
-def _excuse_violations(problem: Problem, plan: Record, left_out: Counter[Pair]) -> Iterator[Violation]:
+def _excuse_violations(
+    problem: Problem, plan: Record, left_out: Counter[Pair], denied: Counter[Pair], doubted: Counter[Pair]
+) -> Iterator[Violation]:
     parts_without = cache(partial(parts_of, problem.scenario))
     listed: Counter[Pair] = Counter()
     for index, entry in enumerate(plan.get("unprotected", ())):
         ends = pair_of(problem.scenario, entry["source"], entry["target"])
-        listed[ends] += entry.get("lightpaths", problem.unprotected[ends] - listed[ends])
+        listed[ends] += entry.get("lightpaths", denied[ends] - listed[ends])
         for culprit in (entry[key] for key in ("link", "node") if key in entry):
             if (
-                ends not in problem.unprotected
+                ends not in denied
                 or culprit in ends
                 or (isinstance(culprit, str) and not problem.nodes_fail)
                 or parts_without(culprit)[ends[0]] == parts_without(culprit)[ends[1]]
@@ -95,15 +109,11 @@ def _excuse_violations(problem: Problem, plan: Record, left_out: Counter[Pair]) 
                 yield Violation(
                     "unprotected", f"unprotected[{index}]: {named(culprit)} is not what denies it a backup"
                 )
-    for ends in {**problem.unprotected, **listed}:
-        count = problem.unprotected[ends]
-        if not count - max(0, left_out[ends]) <= listed[ends] <= count + problem.perhaps_unprotected[ends]:
+    for ends in {**denied, **listed}:
+        count = denied[ends]
+        if not count - max(0, left_out[ends]) <= listed[ends] <= count + doubted[ends]:
             yield Violation(
                 "unprotected",
-                f"{_between(ends)}: {counted(count, 'lightpath')} can have no backup, "
+                f"{between(ends)}: {counted(count, 'lightpath')} can have no backup, "
                 f"but unprotected lists {shown(listed[ends])}",
             )
-
-
-def _between(ends: Pair) -> str:
-    return f"{shown(ends[0])} to {shown(ends[1])}"

@@ -1,6 +1,6 @@
 """The checker's own shortest paths, in whole numbers: one path, or two disjoint ones as a flow of two units."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from heapq import heappop, heappush
 
 from wavelane.model.scenario import Scenario
@@ -15,7 +15,7 @@ class Distances:
         costs: Sequence[int],
         *,
         node_disjoint: bool = False,
-        without: int | None = None,
+        without: Container[int | None] = (),
     ) -> None:
         self._position = {node.name: 2 * at for at, node in enumerate(scenario.nodes)}
         self._splits = int(node_disjoint)
@@ -27,7 +27,7 @@ class Distances:
         for at, link in enumerate(scenario.links):
             there, back = costs[2 * at : 2 * at + 2] if scenario.traffic == "directed" else [costs[at]] * 2
             one, other = self._position[link.source], self._position[link.target]
-            if at != without:
+            if at not in without:
                 self._edges += [(one + self._splits, other, there), (other + self._splits, one, back)]
                 self._link_of += [at, at]
         self._leaving: list[list[tuple[int, int, int]]] = [[] for _ in range(2 * len(scenario.nodes))]

@@ -1,5 +1,6 @@
 """Each lightpath is a loop-free path over real links, and no two share a wavelength on a fiber."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import filterfalse
 from typing import Any
@@ -20,7 +21,8 @@ def paths_of(lightpaths: Sequence[Record]) -> Iterator[tuple[int, str, Record]]:
         yield index, f"lightpaths[{index}]", lightpath
         if "backup" in lightpath:
             ends = {"source": lightpath["source"], "target": lightpath["target"]}
-            yield index, f"lightpaths[{index}].backup", {**lightpath["backup"], **ends}
+            signal = {"slots": lightpath.get("slots", 1), "mode": lightpath.get("mode")}
+            yield index, f"lightpaths[{index}].backup", {**lightpath["backup"], **ends, **signal}
 
 
 def protection_of(problem: Problem, lightpath: Record) -> str:
@@ -78,6 +80,9 @@ def clash_violations(problem: Problem, plan: Record, skip: set[int]) -> Iterator
     """Only shared backups may hold a slot together; `survival.py` checks that no failure needs two."""
     holders: list[dict[int, str]] = [{} for _ in range(problem.fiber_count)]
     sharing = set()
+    #: On a flexible grid, the blocks on each fiber.
+    blocks: list[list[tuple[int, int, str, int, Record]]] = [[] for _ in holders]
+    is_flexible = problem.scenario.is_flexible
     for index, place, path in paths_of(plan["lightpaths"]):
         if index in skip:
             continue
@@ -85,14 +90,32 @@ def clash_violations(problem: Problem, plan: Record, skip: set[int]) -> Iterator
             sharing.add(place)
         for hop, fiber in enumerate(fibers_used(problem.scenario, path)):
             wavelength = path["wavelengths"][hop]
+            if is_flexible:
+                blocks[fiber].append((wavelength, wavelength + path.get("slots", 1), place, hop, path))
+                continue
             holder = holders[fiber].setdefault(wavelength, place)
             if holder != place and not (holder in sharing and place in sharing):
-                start, end = path["path"][hop : hop + 2]
-                yield Violation(
-                    "clash",
-                    f"{holder} and {place} both hold wavelength {shown(wavelength)} "
-                    f"on link {path['links'][hop]} ({shown(start)} to {shown(end)})",
-                )
+                yield _clash(holder, place, "wavelength", path, hop)
+    for on_fiber in blocks:
+        #: Where the blocks so far end, and whose the last is: among all, and among those that are not shared.
+        of_all = of_own = 0, ""
+        for start, end, place, hop, path in sorted(on_fiber):
+            taken, holder = of_own if place in sharing else of_all
+            if start < taken:
+                yield _clash(holder, place, "slot", path, hop)
+            of_all, of_own = (
+                max(of_all, (end, place)),
+                of_own if place in sharing else max(of_own, (end, place)),
+            )
+
+
+def _clash(holder: str, place: str, unit: str, path: Record, hop: int) -> Violation:
+    start, end = path["path"][hop : hop + 2]
+    return Violation(
+        "clash",
+        f"{holder} and {place} both hold {unit} {shown(path['wavelengths'][hop])} "
+        f"on link {path['links'][hop]} ({shown(start)} to {shown(end)})",
+    )
 
 
 def conversion_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
@@ -101,7 +124,7 @@ def conversion_violations(problem: Problem, plan: Record) -> Iterator[Violation]
     for _, place, lightpath in paths_of(plan["lightpaths"] if fixed else ()):
         waves = lightpath["wavelengths"]
         for node, before, after in zip(lightpath["path"][1:], waves, waves[1:], strict=False):
-            if before != after and node in fixed:
+            if before != after and node in fixed and node not in lightpath.get("regenerators", ()):
                 yield Violation(
                     "conversion",
                     f"{place}: changes from wavelength {shown(before)} to {shown(after)} "
@@ -113,11 +136,16 @@ def channel_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
     scenario = problem.scenario
     if not {"channels", "unavailable"} & set(scenario.restrictions):
         return
-    unavailable = [set(link.unavailable) for link in scenario.links]
+    unavailable = [sorted(link.unavailable) for link in scenario.links]
+    unit, units = ("slot", "slot") if scenario.is_flexible else ("wavelength", "channel")
     for _, place, path in paths_of(plan["lightpaths"]):
-        for link, wavelength in zip(path["links"], path["wavelengths"], strict=True):
-            uses = f"{place}: uses wavelength {shown(wavelength)} on link {link}"
-            if wavelength > (channels := scenario.link_channels[link] or wavelength):
-                yield Violation("channels", f"{uses}, which has {counted(channels, 'channel')}")
-            elif wavelength in unavailable[link]:
-                yield Violation("unavailable", f"{uses}, where it is unavailable")
+        beyond = path.get("slots", 1) - 1
+        for link, first in zip(path["links"], path["wavelengths"], strict=True):
+            last, shut = first + beyond, unavailable[link]
+            if last > (channels := scenario.link_channels[link] or last):
+                uses = f"{place}: uses {unit} {shown(last)} on link {link}"
+                yield Violation("channels", f"{uses}, which has {counted(channels, units)}")
+            elif shut and first <= shut[-1] and (slot := shut[bisect_left(shut, first)]) <= last:
+                yield Violation(
+                    "unavailable", f"{place}: uses {unit} {slot} on link {link}, where it is unavailable"
+                )

@@ -1,36 +1,31 @@
 """What a plan has to do, and so what its bounds are about. It comes from the scenario and the options alone."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from math import inf
 from typing import Any, NamedTuple
 
 from wavelane.checker.connections import Pair, parts_of
-from wavelane.checker.distances import Distances
-from wavelane.checker.ruled_distances import Least, RuledDistances, Wish
+from wavelane.checker.costing import Costing
+from wavelane.checker.wanted import Volume, Wanted
 from wavelane.model.choices import check_budget, posed_by, stated_choices
-from wavelane.model.pins import Pinned
+from wavelane.model.modes import capacity_of, millionths, reach_of, width_of
 from wavelane.model.routes import Routes, pair_of
-from wavelane.model.scenario import Demand, Scenario
+from wavelane.model.scenario import Scenario
 
 
-class Wanted(NamedTuple):
-    """A kind of lightpath."""
+class Attained(NamedTuple):
+    """A plan's figures. Each bound is for the plans that are as good in those before its own."""
 
-    pair: Pair
-    #: What it must get.
-    protection: str
-    #: Its demand, if that has rules or this is pinned.
-    demand: Demand | None = None
-    pinned: Pinned | None = None
-
-    def wishes(self) -> list[Wish]:
-        """Its working path and, if it must have one, its backup."""
-        demand, paths = self.demand or Demand(*self.pair), self.pinned.pin.paths if self.pinned else ()
-        routes = [*[path.links for path in paths], (), ()]
-        return [Wish(demand, links) for links in routes[: 1 + (self.protection != "none")]]
+    #: Of the lightpaths in `Problem.wanted`; and the others, which serve volumes.
+    carried: int
+    others: int
+    #: In millionths.
+    gbps: int
+    cost: int
+    wavelengths: int
 
 
 class Problem:
@@ -54,27 +49,55 @@ class Problem:
         #: Those that ask for a backup where there is none, and where that could not be decided.
         self.unprotected: Counter[Pair] = Counter()
         self.perhaps_unprotected: Counter[Pair] = Counter()
-        #: The least costs under each set of weights that was tried.
-        self.distances: dict[object, list[tuple[int, int, bool]]] = {}
+        #: By the position of the first demand that asks for each. Their pins are among the lightpaths above.
+        self.volumes: dict[int, Volume] = {}
+        #: What the lightpaths pay under each set of weights that was tried.
+        self.charges: dict[object, Any] = {}
         self._sort_demands()
 
     @cached_property
     def protections(self) -> Counter[tuple[Pair, str]]:
-        counts: Counter[tuple[Pair, str]] = Counter()
+        counts = Counter({volume.kind[:2]: 0 for volume in self.volumes.values()})
         for wanted, count in self.wanted.items():
             counts[wanted[:2]] += count
         return counts
 
     @cached_property
-    def highest_pinned(self) -> int:
-        return max(
-            (max(path.wavelengths, default=0) for pin in self.scenario.pinned for path in pin.paths),
-            default=0,
+    def routable_gbps(self) -> int:
+        return sum([volume.gbps for volume in self.volumes.values() if volume.ways])
+
+    @cached_property
+    def volumes_of_pair(self) -> dict[Pair, list[int]]:
+        positions = defaultdict(list)
+        for at, volume in self.volumes.items():
+            positions[volume.kind.pair].append(at)
+        return dict(positions)
+
+    def volume_of(self, lightpath: Mapping[str, Any]) -> int | None:
+        """The one that a lightpath with a mode serves. It must say which, if its pair has several."""
+        if "mode" not in lightpath:
+            return None
+        own = self.volumes_of_pair.get(pair_of(self.scenario, lightpath["source"], lightpath["target"]), [])
+        at = lightpath.get("demand", own[0] if len(own) == 1 else None)
+        return at if at in own else None
+
+    def attained(self, summary: Mapping[str, Any], lightpaths: int, with_modes: int) -> Attained:
+        """A summary that does not count its Gb/s carries all that have a route."""
+        others = with_modes - sum([volume.pins for volume in self.volumes.values()])
+        gbps = (
+            self.routable_gbps if summary.get("carried_gbps") is None else millionths(summary["carried_gbps"])
+        )
+        return Attained(
+            lightpaths - others, others, gbps, millionths(summary.get("cost") or 0), summary["wavelengths"]
         )
 
-    def short_count(self, carried: int) -> int | None:
-        """The count, if it falls short of the lightpaths that have a route."""
-        return carried if carried < self.wanted.total() else None
+    def short_count(self, attained: Attained) -> int | None:
+        """The count of lightpaths, if the plan leaves out anything that has a route."""
+        is_short = attained.carried < self.wanted.total() or attained.gbps < self.routable_gbps
+        return attained.carried if is_short else None
+
+    def costing(self, costs: Sequence[int], counts_runs: bool = False) -> Costing:
+        return Costing(self.scenario, self.routes, self.nodes_fail, costs, counts_runs)
 
     def room(self, fiber: int, wavelengths: float = inf) -> float:
         """How many of the first so many wavelengths the fiber can use."""
@@ -83,17 +106,19 @@ class Problem:
         return last - len({each for each in self.scenario.links[link].unavailable if each <= last})
 
     def _sort_demands(self) -> None:
-        parts, hops = parts_of(self.scenario), Costing(self, [1] * self.fiber_count)
+        parts, hops = parts_of(self.scenario), self.costing([1] * self.fiber_count)
+        lightpaths, volumes = self._asked()
         # In this order the searches from one source come in a row, here and in the bounds.
-        for asked, count in sorted((+self._asked()).items(), key=lambda each: each[0].pair):
-            pair, alone = (
-                asked.pair,
-                asked if asked.protection == "none" else asked._replace(protection="none"),
-            )
+        for asked, count in sorted((+lightpaths).items(), key=lambda each: each[0].pair):
+            pair, alone = asked.pair, asked.alone()
             if parts[pair[0]] != parts[pair[1]]:
                 self.unrouted[pair] += count
                 continue
-            if asked.demand and not asked.pinned and not (single := hops.least(alone)).is_reached:
+            if (
+                (asked.demand or asked.reach)
+                and not asked.pinned
+                and not (single := hops.least(alone)).is_reached
+            ):
                 (self.undecided if single.cost < inf else self.ruled_out)[pair] += count
                 if single.cost == inf:
                     self.ruled_out_kinds[pair].append(alone)
@@ -103,58 +128,59 @@ class Problem:
             else:
                 self.wanted[alone] += count
                 (self.perhaps_unprotected if both.cost < inf else self.unprotected)[pair] += count
+        for at, (asked, pins) in sorted(volumes.items(), key=lambda each: each[1][0].pair):
+            is_connected = parts[asked.pair[0]] == parts[asked.pair[1]]
+            if not is_connected:
+                self.unrouted[asked.pair] += 0
+            self.volumes[at] = self._volume(
+                self.scenario.volumes[at], asked, pins, hops if is_connected else None
+            )
 
-    def _asked(self) -> Counter[Wanted]:
-        scenario, asked = self.scenario, Counter[Wanted]()
-        pins = scenario.pinning(self.choices).by_demand
+    def _volume(self, gbps: int, asked: Wanted, pins: list[Wanted], hops: Costing | None) -> Volume:
+        scenario = self.scenario
+        ways = [
+            asked._replace(slots=width_of(scenario, mode, 1), reach=reach_of(scenario, mode), mode=mode)
+            for mode in scenario.modes
+        ]
+        singles = {way.alone(): hops.least(way.alone()) for way in ways} if hops else {}
+        pairs = {way: hops.least(way) for way in ways} if hops and asked.protection != "none" else {}
+        has_pair = any(each.is_reached for each in pairs.values())
+        may_have_pair = any(each.cost < inf for each in pairs.values())
+        pinned = sum([capacity_of(scenario, pin.mode, pin.slots) for pin in pins if pin.mode])
+        return Volume(
+            gbps,
+            max(0, gbps - pinned),
+            len(pins),
+            asked if has_pair else asked.alone(),
+            [way for way, least in (pairs if has_pair else singles).items() if least.cost < inf],
+            any(each.is_reached for each in singles.values()),
+            bool(pairs) and not may_have_pair,
+            may_have_pair and not has_pair,
+        )
+
+    def _asked(self) -> tuple[Counter[Wanted], dict[int, tuple[Wanted, list[Wanted]]]]:
+        """The lightpaths; and for each volume, its kind and its pins."""
+        scenario, asked, volumes = self.scenario, Counter[Wanted](), {}
+        pins, reach = scenario.pinning(self.choices).by_demand, reach_of(scenario, None)
         for index, demand in enumerate(scenario.demands):
             pair = pair_of(scenario, demand.source, demand.target)
-            protection, own = demand.protection or self.choices["protection"], pins.get(index, ())
-            ruled = replace(demand, lightpaths=1, protection=None) if demand.has_rules else None
-            asked[Wanted(pair, protection, ruled)] += demand.lightpaths - len(own)
-            for pinned in own:
-                asked[
-                    Wanted(pair, pinned.protection if pinned.pin.backup else protection, demand, pinned)
-                ] = 1
-        return asked
-
-
-class Costing:
-    """The least that a kind of lightpath can cost, with its backup if it must have one."""
-
-    def __init__(self, problem: Problem, costs: Sequence[int]) -> None:
-        self._problem, self._costs = problem, costs
-
-    @cached_property
-    def plain(self) -> Distances:
-        return Distances(self._problem.scenario, self._costs, node_disjoint=self._problem.nodes_fail)
-
-    @cached_property
-    def ruled(self) -> RuledDistances:
-        return RuledDistances(self._problem.scenario, self._problem.routes, self._costs)
-
-    def least(self, wanted: Wanted, by_rules: bool = True) -> Least:
-        problem, (pair, protection, demand, pinned) = self._problem, wanted
-        if by_rules and pinned and (protection == "none" or pinned.pin.backup):
-            return Least(sum([sum(self._along(wish)) for wish in wanted.wishes()]), True)
-        if protection == "none":
-            return (
-                self.ruled.least(wanted.wishes())
-                if by_rules and demand
-                else Least(self.plain.one_path(*pair), True)
+            protection, own = demand.protection or self.choices["protection"], []
+            ruled = (
+                replace(demand, lightpaths=1, protection=None, slots=1, gbps=None)
+                if demand.has_rules
+                else None
             )
-        cost = self.plain.two_paths(*pair)
-        if not self.plain.links_taken:
-            return Least(inf, False)
-        risks = [name for link in self.plain.links_taken for name in set(problem.scenario.links[link].risks)]
-        if not by_rules or (not demand and len(set(risks)) == len(risks)):
-            return Least(cost, True)
-        found = self.ruled.least(wanted.wishes(), [(0, 1, problem.nodes_fail)])
-        return found._replace(cost=max(cost, found.cost))
-
-    def _along(self, wish: Wish) -> Iterator[int]:
-        node, per_link = wish.demand.source, self._problem.fibers_per_link
-        for at in wish.links:
-            link = self._problem.scenario.links[at]
-            yield self._costs[per_link * at + (per_link - 1) * (node != link.source)]
-            node = link.target if node == link.source else link.source
+            for pinned in pins.get(index, ()):
+                pin, mode = pinned.pin, scenario.mode_named(pinned.pin.mode)
+                kind = pinned.protection if pin.backup else protection
+                signal = pin.slots or 1, reach_of(scenario, mode), mode
+                own.append(Wanted(pair, kind, demand, pinned, *signal, index if mode else None))
+            if demand.gbps is None:
+                asked[Wanted(pair, protection, ruled, None, demand.slots, reach)] += demand.lightpaths - len(
+                    own
+                )
+            elif index in scenario.volumes:
+                volumes[index] = Wanted(pair, protection, ruled, volume=index), own
+            if own:
+                asked.update(own)
+        return asked, volumes

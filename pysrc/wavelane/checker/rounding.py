@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from wavelane.checker.charges import RULED
 from wavelane.checker.lightpaths import paths_of
 from wavelane.checker.problem import Problem
 from wavelane.checker.shape import bounds_in
-from wavelane.checker.weights import RULED, least_length
+from wavelane.checker.totals import attained_by
+from wavelane.checker.weights import least_length
 from wavelane.model.geography import MM_IN_KM, exact_lengths, link_lengths, millimeters
 from wavelane.model.plan import Bound
 from wavelane.model.scenario import Scenario
@@ -33,16 +35,16 @@ def rounding_note(scenario: Scenario, plan: Mapping[str, Any]) -> str | None:
 def _lower_bounds(
     scenario: Scenario, plan: Mapping[str, Any], bound: Bound, exact: list[int]
 ) -> Iterator[int]:
-    """On the millimeters of any plan with no more wavelengths. The quickest comes first."""
+    """On the millimeters of any plan that is as good in the earlier figures. The quickest comes first."""
     # No plan shrinks by more than the link that shrinks most.
     yield min(bound.value * mm // km for mm, km in zip(exact, link_lengths(scenario), strict=True))
-    problem, wavelengths = Problem(scenario, plan.get("options", {})), plan["summary"]["wavelengths"]
-    proof, carried = RULED if bound.proof == RULED else "protected-weights", len(plan["lightpaths"])
+    problem = Problem(scenario, plan.get("options", {}))
+    proof, attained = RULED if bound.proof == RULED else "protected-weights", attained_by(problem, plan)
     shortest_paths = Bound(value=0, proof=proof, weights=(0,) * problem.fiber_count)
-    yield least_length(problem, shortest_paths, exact, wavelengths, carried)
+    yield least_length(problem, shortest_paths, exact, attained)
     if any(bound.weights):
         in_mm = replace(bound, weights=tuple(weight * MM_IN_KM for weight in bound.weights))
-        yield least_length(problem, in_mm, exact, wavelengths, carried)
+        yield least_length(problem, in_mm, exact, attained)
 
 
 def _km(mm: int) -> str:

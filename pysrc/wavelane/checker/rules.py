@@ -6,16 +6,20 @@ from typing import Any
 
 from wavelane.checker.connections import Pair
 from wavelane.checker.lightpaths import protection_of
-from wavelane.checker.problem import Problem, Wanted
+from wavelane.checker.problem import Problem
 from wavelane.checker.violation import Violation
+from wavelane.checker.wanted import Wanted
 from wavelane.model.errors import shown
 from wavelane.model.matching import Matching
 from wavelane.model.routes import Hazard, hazard_name, pair_of
 from wavelane.model.scenario import PROTECTIONS, Demand, Pin
+from wavelane.model.wording import counted
 
 Record = Mapping[str, Any]
 #: A dedicated backup will do for a shared one.
 _WILL_DO = {"none": PROTECTIONS, "shared": ("shared", "dedicated"), "dedicated": ("dedicated",)}
+#: A pair, with one of its volumes or with None for its other demands.
+_Client = tuple[Pair, int | None]
 
 
 class Service:
@@ -23,27 +27,36 @@ class Service:
 
     def __init__(self, problem: Problem, lightpaths: Sequence[Record]) -> None:
         self._problem, self._lightpaths = problem, lightpaths
-        pairs = {wanted.pair for wanted in problem.wanted if wanted.demand} | problem.ruled_out.keys()
-        self._kinds = [wanted for wanted in problem.wanted if wanted.pair in pairs]
-        self._matching = Matching({at: problem.wanted[wanted] for at, wanted in enumerate(self._kinds)})
-        self._free: defaultdict[Pair, list[int]] = defaultdict(list)
+        is_flexible, volumes = problem.scenario.is_flexible, [each.kind for each in problem.volumes.values()]
+        pairs = {wanted.pair for wanted in (*problem.wanted, *volumes) if wanted.demand or is_flexible}
+        pairs |= problem.ruled_out.keys()
+        self._kinds = [wanted for wanted in problem.wanted if wanted.pair in pairs] + volumes
+        # A volume takes any number of lightpaths.
+        self._matching = Matching(
+            {at: problem.wanted[each] or len(lightpaths) for at, each in enumerate(self._kinds)}
+        )
+        self._free: defaultdict[_Client, list[int]] = defaultdict(list)
         pins = defaultdict(list)
         for at, wanted in enumerate(self._kinds):
+            client = wanted.pair, wanted.volume
             if pin := wanted.pinned and wanted.pinned.pin:
-                pins[wanted.pair, *_course(wanted.pair, pin.source, pin.links, pin.wavelengths)].append(at)
+                pins[client, *_course(wanted.pair, pin.source, pin.links, pin.wavelengths)].append(at)
             else:
-                self._free[wanted.pair].append(at)
-        #: The lightpaths that serve nothing, with their pairs.
-        self._spare: dict[int, Pair] = {}
+                self._free[client].append(at)
+        clients: dict[int, _Client] = {}
+        #: The lightpaths that serve nothing.
+        self._spare: dict[int, _Client] = {}
         for index, each in enumerate(lightpaths if pairs else ()):
             if (pair := pair_of(problem.scenario, each["source"], each["target"])) in pairs:
+                client = clients[index] = pair, problem.volume_of(each)
                 links, held = _course(pair, each["source"], each["links"], each["wavelengths"])
-                if not self._add(index, pins.get((pair, links, held), []) + pins.get((pair, links, ()), [])):
-                    self._spare[index] = pair
+                if not self._add(
+                    index, pins.get((client, links, held), []) + pins.get((client, links, ()), [])
+                ):
+                    self._spare[index] = client
         # Only now, so that every pin that can be served is.
         for index, choices in self._matching.choices.items():
-            pair = pair_of(problem.scenario, lightpaths[index]["source"], lightpaths[index]["target"])
-            self._matching.choices[index] = [*choices, *self._fitting(index, self._free[pair])]
+            self._matching.choices[index] = [*choices, *self._fitting(index, self._free[clients[index]])]
         for index in sorted(self._spare, key=lambda index: "diverse" not in lightpaths[index]):
             if self._matching.add(index, self._matching.choices[index]):
                 del self._spare[index]
@@ -60,9 +73,9 @@ class Service:
                 yield Violation(
                     "pinned", f"pinned[{wanted.pinned.position}]: no lightpath from {ends} keeps it"
                 )
-        for index, pair in self._spare.items():
-            unserved = [self._kinds[at] for at in self._free[pair] if self._matching.room[at]]
-            for wanted in (unserved + self._problem.ruled_out_kinds[pair])[:1]:
+        for index, client in self._spare.items():
+            unserved = [self._kinds[at] for at in self._free[client] if self._matching.room[at]]
+            for wanted in (unserved + self._problem.ruled_out_kinds[client[0]])[:1]:
                 if objection := self._objection(index, wanted):
                     yield Violation(objection[0], f"lightpaths[{index}]{objection[1]}")
         taken: dict[tuple[str, Hazard], int] = {}
@@ -91,11 +104,20 @@ class Service:
         )
 
     def _objection(self, index: int, wanted: Wanted) -> tuple[str, str] | None:
-        lightpath, (_, protection, demand, pinned) = self._lightpaths[index], wanted
+        lightpath, (_, protection, demand, pinned) = self._lightpaths[index], wanted[:4]
+        if (pinned or wanted.volume is None) and (slots := lightpath.get("slots", 1)) != wanted.slots:
+            return "slots", f": is {counted(slots, 'slot')} wide, but its demand asks for {wanted.slots:,}"
         if protection_of(self._problem, lightpath) not in _WILL_DO[protection]:
             return "unprotected", f": lacks the {protection} backup that its demand is to have"
-        if pinned and pinned.pin.backup and not _is_kept(pinned.pin.backup, lightpath["backup"]):
-            return "pinned", ".backup: is not the pinned one"
+        if pinned:
+            given, paths = (
+                self._problem.scenario.pinned[pinned.position],
+                (lightpath, lightpath.get("backup")),
+            )
+            if pinned.pin.mode != lightpath.get("mode") or not all(
+                map(_is_kept, pinned.pin.paths, given.paths, paths)
+            ):
+                return "pinned", ": is not the pinned one"
         for place, path in (
             (("", lightpath), (".backup", lightpath.get("backup"))) if demand and demand.has_rules else ()
         ):
@@ -112,6 +134,9 @@ def _course(pair: Pair, source: str, *hops: Sequence[int]) -> tuple[tuple[int, .
     return tuple(tuple(each if source == pair[0] else each[::-1]) for each in hops)
 
 
-def _is_kept(pin: Pin, path: Record) -> bool:
+def _is_kept(pin: Pin, given: Pin, path: Any) -> bool:
+    """`pin` has its regenerators filled in, but only those that were given are binding."""
+    if given.regenerators and set(given.regenerators) != set(path.get("regenerators", ())):
+        return False
     links, held = _course((pin.source, pin.target), path["path"][0], path["links"], path["wavelengths"])
     return links == pin.links and pin.wavelengths in ((), held)

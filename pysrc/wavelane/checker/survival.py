@@ -1,6 +1,7 @@
 """Each lightpath that has a backup survives every single failure."""
 
 from collections.abc import Iterator, Mapping
+from heapq import heappop, heappush
 from typing import Any
 
 from wavelane.checker.lightpaths import fibers_used
@@ -26,7 +27,7 @@ def survival_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[V
 
     #: A bit for each failure that switches the lightpath to its backup.
     switching: dict[int, int] = {}
-    #: For each fiber and wavelength, the lightpaths whose backups hold it.
+    #: For each fiber and wavelength, the lightpaths whose backups start there.
     holders: list[dict[int, list[int]]] = [{} for _ in range(problem.fiber_count)]
     for index, lightpath in enumerate(lightpaths):
         if backup := lightpath.get("backup"):
@@ -40,16 +41,26 @@ def survival_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[V
                 )
             for fiber, wavelength in zip(fibers_used(scenario, backup), backup["wavelengths"], strict=True):
                 holders[fiber].setdefault(wavelength, []).append(index)
-    for fiber, slots in enumerate(holders):
-        for wavelength, indexes in slots.items():
-            claiming = 0
+    is_flexible = scenario.is_flexible
+    for fiber, starts in enumerate(holders):
+        #: The blocks that have started: where each ends, and its lightpath.
+        running: list[tuple[int, int]] = []
+        claiming = 0
+        for first, indexes in sorted(starts.items()):
+            claiming *= is_flexible
+            while running and running[0][0] <= first:
+                claiming ^= switching[heappop(running)[1]]
             for index in indexes:
                 if both := claiming & switching[index]:
-                    at = both.bit_length() - 1
-                    other = next(each for each in indexes if switching[each] >> at & 1)
+                    at, earlier = both.bit_length() - 1, [each for _, each in running] or indexes
+                    other = next(each for each in earlier if switching[each] >> at & 1)
                     yield Violation(
                         "survival",
-                        f"lightpaths[{other}] and lightpaths[{index}] both need wavelength {shown(wavelength)} "
+                        f"lightpaths[{other}] and lightpaths[{index}] both need "
+                        f"{'slot' if is_flexible else 'wavelength'} {shown(first)} "
                         f"on link {fiber // problem.fibers_per_link} when {hazard_name(failures[at])} fails",
                     )
-                claiming |= switching[index]
+                if not (is_flexible and both):
+                    claiming |= switching[index]
+                    if is_flexible:
+                        heappush(running, (first + lightpaths[index].get("slots", 1), index))

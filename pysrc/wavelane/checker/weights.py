@@ -1,136 +1,90 @@
 """What a bound's weights prove about a problem, in whole numbers.
 
-The lightpaths of a plan pay at least their distances, and a fiber collects its weight at most once for each wavelength
-that it can use. A plan that leaves some out may leave out the dearest, but never one that is pinned.
+The lightpaths of a plan pay at least their charges, and a fiber collects its weight at most once for each wavelength
+that it can use.
 """
 
 from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cache
-from itertools import combinations
-from math import inf
+from collections.abc import Sequence
+from math import gcd, inf
 
-from wavelane.checker.distances import Distances
-from wavelane.checker.problem import Costing, Problem, Wanted
-from wavelane.checker.ruled_distances import Wish
+from wavelane.checker.charges import FINE, RULED, charges_of
+from wavelane.checker.problem import Attained, Problem
+from wavelane.checker.transponders import cost_charges
 from wavelane.model import limits
+from wavelane.model.modes import millionths
 from wavelane.model.plan import Bound
-
-RULED = "rule-weights"
-_LARGEST_GROUP = 8
-
-
-def counted_lightpaths(problem: Problem, bound: Bound) -> Iterator[tuple[Wanted, int]]:
-    """A proof by plain "weights" leaves all backups out."""
-    for wanted, count in problem.wanted.items():
-        is_cut_down = bound.proof == "weights" and wanted.protection != "none"
-        yield wanted._replace(protection="none") if is_cut_down else wanted, count
 
 
 def most_carried(problem: Problem, bound: Bound) -> int:
     scale, paid = bound.scale or 1, 0
-    for distance, count, is_pinned in _distances(problem, bound, [0] * problem.fiber_count):
+    for distance, count, is_pinned in charges_of(problem, bound).lightpaths:
         paid += count * (scale - distance if is_pinned else max(0, scale - distance))
-    supply = sum([weight * problem.room(fiber) for fiber, weight in enumerate(bound.weights) if weight])
-    return problem.wanted.total() if supply == inf else (int(supply) + paid) // scale
+    supply = _whole_supply(problem, bound)
+    return problem.wanted.total() if supply is None else (supply + paid) // scale
 
 
-def least_wavelengths(problem: Problem, bound: Bound, carried: int) -> int:
+def most_gbps(problem: Problem, bound: Bound, carried: int) -> int:
+    """In millionths. What the counted lightpaths leave of the supply buys the cheapest Gb/s first."""
+    if not any(bound.weights) or (supply := _whole_supply(problem, bound)) is None:
+        return problem.routable_gbps
+    charges, most, scenario = charges_of(problem, bound), problem.routable_gbps, problem.scenario
+    supply = max(0, supply - charges.of_lightpaths(carried)) * FINE
+    for rate, gbps in charges.rates:
+        bought = min(gbps, supply // (rate * FINE)) if rate else gbps
+        supply -= int(rate * bought * FINE)
+        most -= gbps - bought
+    rates = [millionths(mode.gbps or mode.gbps_per_slot or 0) for mode in scenario.modes]
+    return most - most % gcd(*rates, *scenario.volumes.values())
+
+
+def least_wavelengths(problem: Problem, bound: Bound, attained: Attained) -> int:
     if not any(bound.weights):
         return 0
-    total = _total_distance(problem, bound, [0] * problem.fiber_count, carried)
+    total = _least_paid(problem, bound, (), attained)
     if bound.proof != RULED:
         return -(-total // sum(bound.weights))
     counts = range(2 * limits.MAX_LIGHTPATHS + limits.MAX_CHANNELS)
     return bisect_left(counts, total, key=lambda count: _supply(problem, bound, count))
 
 
-def least_length(
-    problem: Problem, bound: Bound, link_lengths: Sequence[int], wavelengths: int, carried: int
-) -> int:
-    """Of any plan with at most so many wavelengths."""
+def least_length(problem: Problem, bound: Bound, link_lengths: Sequence[int], attained: Attained) -> int:
     scale = bound.scale or 1
     scaled = [scale * length for length in link_lengths for _ in range(problem.fibers_per_link)]
     return -(
-        (_supply(problem, bound, wavelengths) - _total_distance(problem, bound, scaled, carried)) // scale
+        (_supply(problem, bound, attained.wavelengths) - _least_paid(problem, bound, scaled, attained))
+        // scale
     )
 
 
-def _supply(problem: Problem, bound: Bound, wavelengths: int) -> int:
-    if bound.proof != RULED:
-        return wavelengths * sum(bound.weights)
-    return sum(
-        [weight * int(problem.room(at, wavelengths)) for at, weight in enumerate(bound.weights) if weight]
-    )
+def _least_paid(problem: Problem, bound: Bound, lengths: Sequence[int], attained: Attained) -> int:
+    """Where no plan costs less, none as good can afford a dearer route or mix.
 
-
-def _total_distance(problem: Problem, bound: Bound, lengths: Sequence[int], carried: int) -> int:
-    total, distances = 0, _distances(problem, bound, lengths, with_groups=carried >= problem.wanted.total())
-    if carried >= problem.wanted.total():
-        return sum([distance * count for distance, count, _ in distances])
-    for distance, count, _ in sorted(distances, key=lambda each: (not each[2], each[0])):
-        total += distance * min(count, carried)
-        carried -= min(count, carried)
-    return total
-
-
-def _distances(
-    problem: Problem, bound: Bound, lengths: Sequence[int], with_groups: bool = False
-) -> list[tuple[int, int, bool]]:
-    """Each kind's least cost, its number and whether it is pinned. A fiber costs its length, and a slot its weight.
-
-    A dedicated lightpath holds two paths. A shared one is as long as two, but has only one path's slots to
-    itself at a time: those of its way around the bound's failed link.
+    So transponders are charged at a price that outweighs all distances, and what the plan's own come to is taken off.
     """
-    key = bound.proof, bound.weights, bound.failure, tuple(lengths), with_groups
-    if key not in problem.distances:
-        problem.distances[key] = _measured(problem, bound, lengths, with_groups)
-    return problem.distances[key]
-
-
-def _measured(
-    problem: Problem, bound: Bound, lengths: Sequence[int], with_groups: bool
-) -> list[tuple[int, int, bool]]:
-    by_rules, has_length = bound.proof == RULED, any(lengths)
-    whole = Costing(problem, [sum(both) for both in zip(lengths, bound.weights, strict=True)])
-    length, weight = Costing(problem, lengths), Costing(problem, bound.weights)
-    around = cache(lambda: Distances(problem.scenario, bound.weights, without=bound.failure))
-    distances: list[tuple[int, int, bool]] = []
-    groups: defaultdict[str, list[tuple[Wanted, int]]] = defaultdict(list)
-    for wanted, count in counted_lightpaths(problem, bound):
-        pinned = wanted.pinned if by_rules else None
-        if wanted.protection == "none" and not wanted.demand:  # The usual case, at its usual speed.
-            distances.append((whole.plain.one_path(*wanted.pair), count, False))
-            continue
-        if wanted.protection != "shared":
-            cost = whole.least(wanted, by_rules).cost
-        elif bound.failure is None or (pinned and bound.failure not in pinned.pin.links):
-            cost = weight.least(wanted._replace(protection="none"), by_rules).cost
-        else:
-            cost = around().one_path(*wanted.pair)
-        if wanted.protection == "shared":
-            cost += length.least(wanted, by_rules).cost if has_length else 0
-        elif by_rules and with_groups and wanted.demand and wanted.demand.diverse:
-            groups[wanted.demand.diverse] += [(wanted, len(distances))] * count
-        distances.append((int(cost) if cost < inf else 0, count, bool(pinned)))
-    for members in groups.values():
+    if bound.proof == RULED and attained.cost and cost_charges(problem).of_plans(attained) == attained.cost:
+        price = limits.MAX_SLOTS * (1 + sum(lengths) + sum(bound.weights))
         if (
-            len(members) <= _LARGEST_GROUP
-            and (cost := _together(problem, whole, [each for each, _ in members])) < inf
-        ):
-            extra = int(cost) - sum([distances[at][0] for _, at in members])
-            first, count, is_pinned = distances[members[0][1]]
-            distances[members[0][1]] = first, count - 1, is_pinned
-            distances.append((first + max(0, extra), 1, is_pinned))
-    return distances
+            paid := charges_of(problem, bound, lengths, price).of_plans(attained) - price * attained.cost
+        ) >= 0:
+            return paid
+    return charges_of(problem, bound, lengths).of_plans(attained)
 
 
-def _together(problem: Problem, costing: Costing, members: list[Wanted]) -> float:
-    wishes: list[Wish] = []
-    workings, apart = [], []
-    for member in members:
-        workings.append(at := len(wishes))
-        wishes += member.wishes()
-        apart += [(at, at + 1, problem.nodes_fail)] * (member.protection != "none")
-    return costing.ruled.least(wishes, [*apart, *[(*two, False) for two in combinations(workings, 2)]]).cost
+def _supply(problem: Problem, bound: Bound, wavelengths: float) -> int:
+    if bound.proof != RULED and wavelengths < inf:
+        return int(wavelengths) * sum(bound.weights)
+    step = problem.scenario.slot_step if bound.proof == RULED else 1
+    return sum(
+        [
+            weight * (int(problem.room(at, wavelengths)) // step * step)
+            for at, weight in enumerate(bound.weights)
+            if weight
+        ]
+    )
+
+
+def _whole_supply(problem: Problem, bound: Bound) -> int | None:
+    """None if a fiber with a weight has no limit."""
+    is_endless = any(weight and problem.room(at) == inf for at, weight in enumerate(bound.weights))
+    return None if is_endless else _supply(problem, bound, inf)

@@ -55,34 +55,54 @@ def no_backup_reason(scenario: Scenario, culprit: int | str | Sequence[str]) -> 
 def bound_reason(
     scenario: Scenario, figure: str, bound: Bound, wavelengths: int, carried: int | None = None
 ) -> str:
-    """`carried` is for a plan that leaves out some lightpaths that have a route."""
-    if figure == "carried":
-        most, weighted = counted(bound.value, "lightpath"), sum(weight > 0 for weight in bound.weights)
-        if not weighted:
-            return f"No plan can carry more than the {most} with a route."
-        link = None if bound.failure is None else scenario.links[bound.failure]
-        plan = f"plan that survives a cut of {link.source} - {link.target}" if link else "plan"
-        return f"Weights on {counted(weighted, 'fiber')} prove that no {plan} carries more than {most}."
+    """`carried` is for a plan that leaves out some traffic that has a route."""
+    if figure in ("carried", "carried_gbps"):
+        return _carried_reason(bound, scenario, figure)
     if figure == "wavelengths":
         reason = _wavelength_reason(bound, scenario)
+    elif figure == "cost":
+        cheapest = " and the cheapest modes" if scenario.volumes else ""
+        reason = f"Even with the fewest regenerators{cheapest}, any plan costs {bound.value:,.15g}."
     else:
-        reason = _length_reason(bound, wavelengths, figure)
-    return reason if carried is None else reason.replace("any plan", f"any plan that carries {carried:,}")
+        reason = _length_reason(bound, _spectrum(scenario, wavelengths), figure)
+    terms = [] if carried is None else ["carries as much" if scenario.volumes else f"carries {carried:,}"]
+    terms += ["costs no more"] * (scenario.has_cost and bound.proof in ("rule-weights", "width", "solver"))
+    return reason.replace("any plan", f"any plan that {listed(terms)}") if terms else reason
+
+
+def _spectrum(scenario: Scenario, count: int) -> str:
+    return counted(count, "slot" if scenario.is_flexible else "wavelength")
+
+
+def _carried_reason(bound: Bound, scenario: Scenario, figure: str) -> str:
+    most = counted(bound.value, "lightpath") if figure == "carried" else f"{bound.value:,.15g} Gb/s"
+    # Each of the two bounds takes what the plan has of the other kind of traffic as given.
+    given = ""
+    if scenario.volumes and scenario.lightpath_count:
+        given = f", with as many lightpaths {'in modes' if figure == 'carried' else 'that have no mode'}"
+    if not (weighted := sum(weight > 0 for weight in bound.weights)):
+        return f"No plan can carry more than the {most} with a route{given}."
+    link = None if bound.failure is None else scenario.links[bound.failure]
+    plan = f"plan that survives a cut of {link.source} - {link.target}" if link else "plan"
+    return f"Weights on {counted(weighted, 'fiber')} prove that no {plan} carries more than {most}{given}."
 
 
 def _wavelength_reason(bound: Bound, scenario: Scenario) -> str:
-    least = f"at least {counted(bound.value, 'wavelength')}"
+    least = f"at least {_spectrum(scenario, bound.value)}"
     if bound.cut:
         links = "this link" if len(bound.cut.links) == 1 else f"these {len(bound.cut.links):,} links"
         way = " in one direction" if scenario.traffic == "directed" else ""
         paths = counted(bound.cut.lightpaths, "lightpath")
+        wide = "" if bound.cut.slots is None else f" of {counted(bound.cut.slots, 'slot')} in all"
         if bound.failure is not None:
-            return f"{paths} must cross {links}{way} even with one of them cut, so {least}."
+            return f"{paths}{wide} must cross {links}{way} even with one of them cut, so {least}."
         if bound.proof == "protected-weights":
             paths = f"{bound.cut.lightpaths:,} working and backup paths"
-        return f"{paths} must cross {links}{way}, so {least}."
+        return f"{paths}{wide} must cross {links}{way}, so {least}."
     if bound.proof == "pins":
-        return f"A pinned lightpath holds wavelength {bound.value:,}."
+        return f"A pinned lightpath holds {'slot' if scenario.is_flexible else 'wavelength'} {bound.value:,}."
+    if bound.proof == "width":
+        return f"However it is routed, any plan has a lightpath that is {least} wide."
     if bound.proof == "solver":
         return f"Branch and bound proves that any plan needs {least}."
     weighted = counted(sum(weight > 0 for weight in bound.weights), "fiber")
@@ -92,11 +112,11 @@ def _wavelength_reason(bound: Bound, scenario: Scenario) -> str:
     return f"Weights on {weighted} prove that any plan needs {least}."
 
 
-def _length_reason(bound: Bound, wavelengths: int, objective: str) -> str:
+def _length_reason(bound: Bound, spectrum: str, objective: str) -> str:
     length = counted(bound.value, "hop") if objective == "hops" else f"{bound.value:,} km"
     if bound.proof == "rule-weights" and not any(bound.weights):
         return f"Even on the shortest routes that are allowed, any plan takes {length}."
     if bound.proof != "solver" and not any(bound.weights):
         return f"Even {'shortest paths' if bound.proof == 'weights' else 'the shortest disjoint pairs'} take {length}."
     prover = "Branch and bound proves" if bound.proof == "solver" else "Weights on the fibers prove"
-    return f"{prover} that with {counted(wavelengths, 'wavelength')} any plan takes at least {length}."
+    return f"{prover} that with {spectrum} any plan takes at least {length}."

@@ -1,15 +1,15 @@
 """From the ledger's proofs to the bounds that a plan states."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import asdict, replace
 from operator import attrgetter
 
-from wavelane.checker.certificates import bound_faults, proven_value
+from wavelane.checker.certificates import UPPER, bound_faults, proven_value
+from wavelane.checker.charges import RULED
 from wavelane.checker.problem import Problem
-from wavelane.checker.weights import RULED
 from wavelane.core.network import Network
 from wavelane.core.run import Run
-from wavelane.model.plan import Bound, Summary
+from wavelane.model.plan import WEIGHTLESS, Bound, Summary
 from wavelane.model.reasons import bound_reason
 
 #: With more kinds of lightpaths than this, a solve whose time is up values only its first proof of each bound.
@@ -52,42 +52,50 @@ def _valued(network: Network, problem: Problem, summary: Summary, run: Run) -> d
 
     A bound must hold for any plan, so the checker tells what the ledger's weights are worth.
     """
-    ledger, length = run.ledger, summary.km or summary.hops
-    figures = {
-        "carried": len(network.requests),
-        "wavelengths": summary.wavelengths,
-        network.objective: length,
-    }
-    short = problem.short_count(figures["carried"])
+    ledger, scenario, count = run.ledger, network.scenario, len(network.requests)
+    figures = asdict(summary) | {"carried": count}
+    with_modes = sum([each.demand in scenario.volumes for each in network.wanted]) if scenario.volumes else 0
+    attained = problem.attained(figures, count, with_modes)
+    short = problem.short_count(attained)
     nothing = Bound(value=0, proof="weights", weights=(0,) * network.fiber_count, scale=1)
-    pins = Bound(value=0, proof="pins") if network.held else None
-    offers = {
-        "carried": [None if short is None else ledger.carried],
-        "wavelengths": [ledger.carried and replace(ledger.carried, scale=None), ledger.wavelengths, pins],
-        network.objective: [ledger.carried_length, ledger.length(summary.wavelengths)],
+    pins = Bound(value=0, proof="pins") if scenario.highest_pinned else None
+    width = Bound(value=0, proof="width") if scenario.is_flexible else None
+    tolls = ledger.carried and replace(ledger.carried, scale=None)
+    offers: dict[str, list[Bound | None]] = {
+        "carried": [None if short is None else ledger.carried, nothing],
+        "carried_gbps": [None if short is None else tolls, nothing],
+        "cost": [Bound(value=0, proof="reach")],
+        "wavelengths": [tolls, ledger.wavelengths, pins, width, nothing],
+        network.objective: [ledger.carried_length, ledger.length(summary.wavelengths), nothing],
     }
+    if scenario.volumes and not scenario.lightpath_count:
+        del offers["carried"]
+    # A solver is given the lightpaths, so it knows nothing of other choices of them.
+    proofs = {*WEIGHTLESS} - ({"solver"} if short is not None or scenario.volumes else set())
     bounds = {}
-    for name in list(figures)[summary.carried is None :]:
-        usable = [
-            each
-            for each in offers[name]
-            if each and (each.weights or each.proof == "pins" or (each.proof == "solver" and short is None))
-        ]
+    for name in [name for name in offers if getattr(summary, name) is not None]:
         found = []
-        for offer in _readings(problem, [*usable, nothing]):
+        for offer in _readings(
+            problem,
+            [
+                each
+                for each in offers[name]
+                if each and (each.weights or each.proof in proofs or each is nothing)
+            ],
+        ):
             if offer.proof != "solver":
-                offer = replace(offer, value=proven_value(problem, figures, name, offer))
+                offer = replace(offer, value=proven_value(problem, attained, name, offer))
             found.append(
                 replace(offer, cut=None)
-                if offer.cut and any(bound_faults(problem, figures, name, offer))
+                if offer.cut and any(bound_faults(problem, attained, name, offer, figures[name]))
                 else offer
             )
-            if offer.value == figures[name] or (run.stopped and len(problem.wanted) > _ALWAYS_VALUED):
+            if offer.value == figures[name] or (
+                run.stopped and len(problem.wanted) + len(problem.volumes) > _ALWAYS_VALUED
+            ):
                 break
-        best = (min if name == "carried" else max)(found, key=attrgetter("value"))
-        bounds[name] = replace(
-            best, reason=bound_reason(network.scenario, name, best, summary.wavelengths, short)
-        )
+        best = (min if name in UPPER else max)(found, key=attrgetter("value"))
+        bounds[name] = replace(best, reason=bound_reason(scenario, name, best, summary.wavelengths, short))
     return bounds
 
 

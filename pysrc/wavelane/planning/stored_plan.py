@@ -9,12 +9,13 @@ from wavelane.checker.lightpaths import protection_of
 from wavelane.checker.problem import Problem
 from wavelane.checker.rounding import rounding_note
 from wavelane.checker.shape import bounds_in
-from wavelane.checker.totals import totals
+from wavelane.checker.totals import attained_by, totals
 from wavelane.checker.unchecked import unproven
 from wavelane.checker.violation import first_of
 from wavelane.model import limits
 from wavelane.model.choices import stated_choices
 from wavelane.model.errors import InputError, shown
+from wavelane.model.modes import capacity_of, from_millionths
 from wavelane.model.plan import Bound, FullCut, Lightpath, Plan, Summary, Unprotected, Unrouted
 from wavelane.model.reasons import bound_reason, no_backup_reason, unrouted_reason
 from wavelane.model.routes import pair_of
@@ -32,11 +33,11 @@ def read_plan(scenario: Scenario, document: Any, notice: Notice) -> tuple[Plan, 
     stated = document.get("options", {})
     problem, options = Problem(scenario, stated), _usable_options(scenario, stated, notice)
     network, scenario = options.network(scenario), problem.scenario
-    counted = totals(scenario, document, with_km=options.objective == "km")
+    counted = totals(problem, document, with_km=options.objective == "km")
     summary = Summary(**counted["summary"])
     unrouted = [each for each in network.unrouted if not each.cause] + list(_left_out(problem, document))
     if not problem.is_limited and not any(each.cause for each in unrouted):
-        summary = replace(summary, carried=None)
+        summary = replace(summary, carried=None, carried_gbps=None)
     unprotected = network.unprotected
     if scenario.restrictions:  # Then it depends on which lightpaths the plan carries.
         unprotected = [_unprotected(scenario, each) for each in document.get("unprotected", ())]
@@ -55,6 +56,7 @@ def read_plan(scenario: Scenario, document: Any, notice: Notice) -> tuple[Plan, 
         full_cuts=tuple(
             FullCut(tuple(cut["side"]), tuple(cut["links"])) for cut in document.get("full_cuts", ())
         ),
+        long_links=tuple(counted["long_links"]),
         version=2 if scenario.restrictions else 1,
     )
     if "km" in plan.bounds:
@@ -86,8 +88,13 @@ def _left_out(problem: Problem, document: Mapping[str, Any]) -> Iterator[Unroute
                 entry.get("cause", "room"),
                 tuple(entry.get("rules", () if "cause" in entry else ["routing"])),
             )
-            count, reason = entry.get("lightpaths", problem.ruled_out[pair]), unrouted_reason(cause, rules)
-            yield Unrouted(*ends, count, reason, cause, rules or None, entry.get("cut"))
+            count = entry.get("lightpaths", 0 if "gbps" in entry else problem.ruled_out[pair])
+            details = (
+                entry.get("cut"),
+                entry.get("gbps"),
+                entry.get("link") if problem.scenario.has_cost else None,
+            )
+            yield Unrouted(*ends, count, unrouted_reason(cause, rules), cause, rules or None, *details)
 
 
 def _unprotected(scenario: Scenario, entry: Mapping[str, Any]) -> Unprotected:
@@ -99,11 +106,11 @@ def _unprotected(scenario: Scenario, entry: Mapping[str, Any]) -> Unprotected:
 def _proven_bounds(
     problem: Problem, document: Mapping[str, Any], summary: Summary, notice: Notice
 ) -> dict[str, Bound]:
-    doubted, short = dict(unproven(problem, document)), problem.short_count(len(document["lightpaths"]))
+    doubted, short = dict(unproven(problem, document)), problem.short_count(attained_by(problem, document))
     names = {
         "wavelengths",
         problem.choices["objective"],
-        *["carried"] * (summary.carried is not None),
+        *[name for name in ("carried", "carried_gbps", "cost") if getattr(summary, name) is not None],
     } - doubted.keys()
     for name in doubted:
         notice(f"The plan's bound on {name} cannot be checked, so it is left out. Solve again to prove one.")
@@ -115,12 +122,27 @@ def _proven_bounds(
 
 
 def _lightpath(problem: Problem, record: Mapping[str, Any]) -> Lightpath:
-    backup = _path(record["backup"]) if "backup" in record else None
+    scenario, slots = problem.scenario, record.get("slots", 1)
+    signal: dict[str, Any] = {"slots": slots}
+    if mode := scenario.mode_named(record.get("mode")):
+        signal |= {"mode": mode.name, "gbps": from_millionths(capacity_of(scenario, mode, slots))}
     return replace(
-        _path(record), protection=protection_of(problem, record), backup=backup, diverse=record.get("diverse")
+        _path(record, signal),
+        protection=protection_of(problem, record),
+        backup=_path(record["backup"], signal) if "backup" in record else None,
+        diverse=record.get("diverse"),
+        demand=record.get("demand") if mode else None,
     )
 
 
-def _path(record: Mapping[str, Any]) -> Lightpath:
+def _path(record: Mapping[str, Any], signal: Mapping[str, Any]) -> Lightpath:
     path, links, wavelengths = (tuple(record[key]) for key in ("path", "links", "wavelengths"))
-    return Lightpath(path[0], path[-1], path, links, wavelengths)
+    return Lightpath(
+        path[0],
+        path[-1],
+        path,
+        links,
+        wavelengths,
+        regenerators=tuple(record.get("regenerators", ())),
+        **signal,
+    )
