@@ -3,13 +3,13 @@ from random import Random
 import pytest
 
 import wavelane
-from wavelane.core.k_shortest import RouteBook
 from wavelane.core.network import Network
 from wavelane.studies.simulation.estimate import suggested_range
-from wavelane.studies.simulation.occupancy import Occupancy
+from wavelane.studies.simulation.occupancy import Occupancy, way_of
 from wavelane.studies.simulation.packed import packed_traffic
 from wavelane.studies.simulation.settings import Settings, load_range
 from wavelane.studies.simulation.traffic import general_traffic
+from wavelane.studies.simulation.ways import Ways
 
 
 @pytest.mark.parametrize("conversion", ["full", "none"])
@@ -18,10 +18,10 @@ from wavelane.studies.simulation.traffic import general_traffic
 def test_the_packed_loops_block_the_same_arrivals_as_the_general_one(name, wavelengths, conversion):
     network, settings = Network(wavelane.load(name), conversion), Settings(wavelengths)
     packed = packed_traffic(network, settings, 8.0 * wavelengths)
-    general = general_traffic(network, RouteBook(network), settings, 8.0 * wavelengths)
+    general = general_traffic(Ways(network), settings, 8.0 * wavelengths)
     outcomes = [packed(1) for _ in range(3_000)]
     assert outcomes == [general(1) for _ in range(3_000)]
-    assert 0 < sum(outcomes) < 3_000
+    assert 0 < sum(blocked for blocked, *_ in outcomes) < 3_000
 
 
 @pytest.mark.parametrize(
@@ -30,17 +30,17 @@ def test_the_packed_loops_block_the_same_arrivals_as_the_general_one(name, wavel
 )
 def test_each_assignment_takes_its_wavelength(assignment, bits):
     occupancy = Occupancy(Network(wavelane.load("star")), 3, assignment, Random(0).random)
-    occupancy._take([(0,), (0, 1)], [0b001, 0b010])
+    occupancy._take((way_of([(0,), (0, 1)], 1), [0b001, 0b010]))
     taken = set()
     for _ in range(30):
-        held = occupancy.take_first([[(2,)]])
+        held = occupancy.take_first([way_of([(2,)], 1)])
         taken.add(held[0][1])
         occupancy.release(held)
     assert taken == bits
 
 
 def test_least_loaded_alternates_where_k_shortest_fills_the_first_route():
-    routes = [[(0,)], [(1, 2)]]
+    routes = [way_of([(0,)], 1), way_of([(1, 2)], 1)]
     for take, order in ((Occupancy.take_first, [0, 0, 1, 1]), (Occupancy.take_least_loaded, [0, 1, 0, 1])):
         occupancy = Occupancy(Network(wavelane.load("star")), 2, "first-fit", Random(0).random)
         assert [take(occupancy, routes)[0][0][0] for _ in range(4)] == order
@@ -51,7 +51,7 @@ def test_least_loaded_alternates_where_k_shortest_fills_the_first_route():
 @pytest.mark.parametrize("name", ["nsfnet", "star"])
 def test_the_suggested_loads_run_from_little_blocking_to_much(name, wavelengths):
     scenario = wavelane.load(name)
-    loads = load_range(*suggested_range(Network(scenario), wavelengths))
+    loads = load_range(*suggested_range(Ways(Network(scenario)), Settings(wavelengths)))
     ends = wavelane.simulate(
         scenario, wavelengths=wavelengths, erlangs=[loads[0], loads[-1]], arrivals=20_000
     )

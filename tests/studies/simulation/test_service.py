@@ -8,10 +8,9 @@ import wavelane
 from tests.studies.simulation.test_theory import LINK, assert_agrees, erlang_b
 from tests.support.networks import sketch
 from wavelane import Demand, InputError, Link, Pin
-from wavelane.core.k_shortest import RouteBook
 from wavelane.studies.simulation.packed import packed_traffic
 from wavelane.studies.simulation.settings import Settings
-from wavelane.studies.simulation.start import starting_network
+from wavelane.studies.simulation.start import prepared
 from wavelane.studies.simulation.traffic import general_traffic
 
 
@@ -40,15 +39,12 @@ def test_without_conversion_only_the_wavelengths_that_all_links_have_count():
 def test_the_packed_loops_start_from_the_same_network_as_the_general_one(conversion):
     west = wavelane.load("west")
     west = replace(west, demands=[each for each in west.demands if not each.has_rules])
-    network, most = starting_network(west, 8, conversion)
+    ways, most = prepared(west, Settings(8, conversion=conversion))
     settings = Settings(most, conversion=conversion)
-    packed, general = (
-        packed_traffic(network, settings, 20),
-        general_traffic(network, RouteBook(network), settings, 20),
-    )
+    packed, general = packed_traffic(ways.network, settings, 20), general_traffic(ways, settings, 20)
     outcomes = [packed(1) for _ in range(2_000)]
     assert outcomes == [general(1) for _ in outcomes]
-    assert 0 < sum(outcomes) < len(outcomes)
+    assert 0 < sum(blocked for blocked, *_ in outcomes) < len(outcomes)
 
 
 def test_the_wavelengths_are_the_channels_unless_they_are_given(command):

@@ -3,8 +3,9 @@
 from collections import Counter
 from math import ceil, floor, log10
 
-from wavelane.core.network import Network
-from wavelane.studies.simulation.settings import MAX_ERLANGS
+from wavelane.studies.simulation.clocks import load_left
+from wavelane.studies.simulation.settings import MAX_ERLANGS, Settings
+from wavelane.studies.simulation.ways import Ways
 
 _LOWEST_BLOCKING, _HIGHEST_BLOCKING = 0.000_3, 0.2
 _MOST_STEPS = 10
@@ -21,19 +22,34 @@ def erlang_b(wavelengths: int, erlangs: float) -> float:
     return blocking
 
 
-def suggested_range(network: Network, wavelengths: int) -> tuple[float, float, float]:
-    """The first load, the last and the step, in round numbers. A fiber that is always full blocks at any load."""
-    loads = network.loads(network.min_hop_route(*pair) for pair in network.requests)
-    shares = Counter(
-        (load / network.scenario.lightpath_count, room)
-        for load, taken in zip(loads, network.taken, strict=True)
-        if load and (room := wavelengths - taken.bit_count())
+def _shares(ways: Ways, settings: Settings) -> Counter[tuple[float, int]]:
+    """Of the fibers: the part of the load that each is offered, and how many of its requests it has room for."""
+    network, total = ways.network, sum(caller.weight for caller in ways.callers)
+    loads, slots = [0.0] * network.fiber_count, [0.0] * network.fiber_count
+    for caller in ways.callers:
+        paths = [(network.min_hop_route(*caller.ends), 1)]
+        if network.scenario.is_flexible:
+            _, widths = caller.sizes[len(caller.sizes) // 2]
+            paths = [(route, min(widths[at] for at in modes)) for route, modes in ways.routes(caller, 1)]
+        for route, width in paths:
+            for fiber in network.fibers_of(route):
+                loads[fiber] += caller.weight
+                slots[fiber] += caller.weight * width
+    return Counter(
+        (load_left(settings.holding_cap) * load / total, room)
+        for load, wanted, taken in zip(loads, slots, network.taken, strict=True)
+        if load and (room := int((settings.wavelengths - taken.bit_count()) * load / wanted))
     )
+
+
+def suggested_range(ways: Ways, settings: Settings) -> tuple[float, float, float]:
+    """The first load, the last and the step, in round numbers. A fiber that is always full blocks at any load."""
+    shares = _shares(ways, settings)
     if not shares:
         return 1, 10, 1
 
     def load_at(blocking: float) -> float:
-        low, high = 0.0, min(2 * wavelengths / min(shares)[0], 0.8 * MAX_ERLANGS)
+        low, high = 0.0, min(2 * settings.wavelengths / min(shares)[0], 0.8 * MAX_ERLANGS)
         while high - low > 0.01 * high:
             middle = (low + high) / 2
             lost = sum(

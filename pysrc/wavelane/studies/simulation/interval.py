@@ -20,8 +20,8 @@ _BURSTS_TO_MEASURE = 10
 
 
 class Batch(NamedTuple):
-    arrivals: int
-    blocked: int
+    arrivals: float
+    blocked: float
 
 
 def batch_sizes(arrivals: int, erlangs: float) -> list[int]:
@@ -40,7 +40,20 @@ def confidence_interval(batches: list[Batch], wavelengths: int) -> tuple[float, 
     return middle - half if blocked else 0.0, middle + half if blocked < arrivals else 1.0
 
 
-def _burstiness(batches: list[Batch], arrivals: int, blocked: int, wavelengths: int) -> float:
+def bandwidth_blocking(
+    batches: list[Batch], blocked: int, largest: float, wavelengths: int
+) -> tuple[float, float, float]:
+    """The share and its interval, from batches of bandwidth.
+
+    A trial is as large as the mean blocked request; or as the largest request, if none was blocked.
+    """
+    asked, lost = map(sum, zip(*batches, strict=True))
+    trial = lost / blocked if blocked else largest
+    trials = [Batch(each.arrivals / trial, each.blocked / trial) for each in batches]
+    return lost / asked, *confidence_interval(trials, wavelengths)
+
+
+def _burstiness(batches: list[Batch], arrivals: float, blocked: float, wavelengths: int) -> float:
     """The variance of the count of blocked arrivals, over what independent trials would give."""
     # A link of W wavelengths at utilization r has about (1 + r) / (1 - r). Where blocking is rare, r is
     # below 1 - 2 / sqrt(W), so sqrt(W) stands in while there are too few bursts to measure.

@@ -1,6 +1,6 @@
-"""The chain of `traffic` for the two commonest cases, with the whole network's state in one integer.
+"""The Markov chain of `clocks` for the two commonest cases, with the whole network's state in one integer.
 
-Both need one fixed route for each pair. They block exactly the arrivals that `general_traffic` blocks.
+Both need the fixed grid and one route for each pair. They block exactly the arrivals that `general_traffic` blocks.
 """
 
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from typing import TypeVar
 from wavelane.core.network import Network, Route
 from wavelane.core.spectrum import bits_of
 from wavelane.studies.simulation.settings import Settings
-from wavelane.studies.simulation.traffic import Offer, random_stream
+from wavelane.studies.simulation.traffic import Offer, Tally, random_stream
 
 #: On longer integers the arithmetic costs more than it saves.
 _MOST_BITS = 8_192
@@ -18,7 +18,10 @@ Packed = TypeVar("Packed")
 
 
 def packed_traffic(network: Network, settings: Settings, erlangs: float) -> Offer | None:
-    if settings.routes_per_pair > 1 or network.unrouted or any(d.has_rules for d in network.scenario.demands):
+    scenario = network.scenario
+    if settings.routes_per_pair > 1 or network.unrouted or any(d.has_rules for d in scenario.demands):
+        return None
+    if scenario.is_flexible or scenario.reach_km or settings.rank != "hops" or settings.holding_cap:
         return None
     if all(network.converts):
         fits = network.fiber_count * (settings.wavelengths.bit_length() + 1) <= _MOST_BITS
@@ -41,7 +44,7 @@ def _counting(network: Network, settings: Settings, erlangs: float) -> Offer:
     random = random_stream(settings.seed)
     active: list[int] = []
 
-    def offer(arrivals: int) -> int:
+    def offer(arrivals: int) -> Tally:
         nonlocal kept
         counters, blocked, up = kept, 0, float(len(active))
         for _ in range(arrivals):
@@ -56,7 +59,7 @@ def _counting(network: Network, settings: Settings, erlangs: float) -> Offer:
                 active.append(route)
                 up += 1.0
         kept = counters
-        return blocked
+        return blocked, arrivals, blocked
 
     return offer
 
@@ -84,7 +87,7 @@ def _continuous_first_fit(network: Network, settings: Settings, erlangs: float) 
         for bit in bits_of(mask)
     )
 
-    def offer(arrivals: int) -> int:
+    def offer(arrivals: int) -> Tally:
         nonlocal kept
         busy, blocked, up = kept, 0, float(len(active))
         for _ in range(arrivals):
@@ -100,7 +103,7 @@ def _continuous_first_fit(network: Network, settings: Settings, erlangs: float) 
             else:
                 blocked += 1
         kept = busy
-        return blocked
+        return blocked, arrivals, blocked
 
     return offer
 

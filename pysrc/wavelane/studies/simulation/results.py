@@ -1,11 +1,12 @@
 """What a simulation found."""
 
-from collections.abc import Iterable
-from dataclasses import asdict, astuple, dataclass, fields
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
 from typing import Any
 
 from wavelane.formats.spreadsheet import csv_bytes
 from wavelane.model.errors import WavelaneError
+from wavelane.model.parts import optional
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,17 @@ class Point:
     assignment: str
     conversion: str
     seed: int
+    #: The rest stay out of JSON and CSV where they are not in use.
+    rank: str = optional("hops")
+    #: The range of the requests' Gb/s, if one was given.
+    gbps_low: int | None = optional()
+    gbps_high: int | None = optional()
+    holding_cap: float | None = optional()
+    #: On a flexible grid: the share of the requested "Gb/s" or "slots" that was blocked, and its interval.
+    bandwidth_blocking: float | None = optional()
+    bandwidth_low: float | None = optional()
+    bandwidth_high: float | None = optional()
+    bandwidth_unit: str | None = optional()
 
 
 @dataclass(frozen=True)
@@ -45,7 +57,7 @@ class Simulation:
         return self.points[0].blocking
 
     def to_dict(self) -> dict[str, Any]:
-        points = [asdict(point) for point in self.points]
+        points = records(self.points)
         return {
             "format": "wavelane-simulation",
             "version": 1,
@@ -57,5 +69,18 @@ class Simulation:
         }
 
 
-def points_csv(points: Iterable[Point]) -> bytes:
-    return csv_bytes([[column.name for column in fields(Point)], *map(astuple, points)])
+def records(points: Sequence[Point]) -> list[dict[str, Any]]:
+    columns = _columns(points)
+    return [{name: getattr(point, name) for name in columns} for point in points]
+
+
+def points_csv(points: Sequence[Point]) -> bytes:
+    return csv_bytes([_columns(points), *[list(each.values()) for each in records(points)]])
+
+
+def _columns(points: Sequence[Point]) -> list[str]:
+    return [
+        each.name
+        for each in fields(Point)
+        if each.repr or any(getattr(point, each.name) != each.default for point in points)
+    ]

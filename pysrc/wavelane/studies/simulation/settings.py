@@ -1,22 +1,30 @@
 """The choices that decide a simulation. They come from code, flags and links, so they validate themselves."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
+from typing import Any
 
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
 
 CHOICES = {
-    "routing": ("shortest", "k-shortest", "least-loaded"),
+    "routing": ("shortest", "k-shortest", "least-loaded", "least-spectrum"),
     "assignment": ("first-fit", "random", "most-used", "least-used"),
     "conversion": ("full", "none"),
+    "rank": ("hops", "km"),
 }
+BY_USAGE = ("most-used", "least-used")
 MAX_WAVELENGTHS = 1_000
 MIN_ARRIVALS, MAX_ARRIVALS = 100, 1_000_000_000
-MAX_K = 20
+MAX_K = 100
 MIN_ERLANGS, MAX_ERLANGS = 0.000_001, 100_000
 MAX_LOADS = 100
+MAX_RATE = 10_000
+MAX_HOLDING_CAP = 100
+#: The lowest and the highest Gb/s that a request asks for.
+Rates = tuple[int, int]
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,9 @@ class Settings:
     k: int = 3
     assignment: str = "first-fit"
     conversion: str = "full"
+    rank: str = "hops"
+    gbps: Rates | None = None
+    holding_cap: float | None = None
 
     def __post_init__(self) -> None:
         limits.check_whole(self.wavelengths, 1, MAX_WAVELENGTHS, "wavelengths")
@@ -37,10 +48,35 @@ class Settings:
         for name, choices in CHOICES.items():
             if (value := getattr(self, name)) not in choices:
                 raise InputError(f"{name}: must be one of {', '.join(choices)}, not {shown(value)}")
+        if self.holding_cap is not None:
+            limits.check_positive(self.holding_cap, MAX_HOLDING_CAP, "holding_cap")
 
     @property
     def routes_per_pair(self) -> int:
         return 1 if self.routing == "shortest" else self.k
+
+
+def checked_rates(gbps: object) -> Rates | None:
+    """
+    >>> checked_rates("25:100"), checked_rates([25, 100]), checked_rates(40)
+    ((25, 100), (25, 100), (40, 40))
+    """
+    if gbps is None:
+        return None
+    ends: list[Any] = list(gbps) if isinstance(gbps, tuple | list) else [gbps]
+    if isinstance(gbps, str):
+        with suppress(ValueError):
+            ends = [int(each) for each in gbps.split(":")]
+    if (
+        len(ends) in (1, 2)
+        and all(type(each) is int for each in ends)
+        and 1 <= ends[0] <= ends[-1] <= MAX_RATE
+    ):
+        return ends[0], ends[-1]
+    raise InputError(
+        f"gbps: must be a whole number from 1 to {MAX_RATE:,}, or a lower and a higher one such as 25:100, "
+        f"not {shown(gbps)}"
+    )
 
 
 def checked_loads(erlangs: object) -> list[float]:

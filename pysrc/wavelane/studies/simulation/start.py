@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from wavelane.core.network import Network
-from wavelane.core.spectrum import Spectrum
+from wavelane.core.network import Network, Route
+from wavelane.core.spectrum import Spectrum, block, lowest, starts
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
-from wavelane.model.scenario import Scenario
-from wavelane.studies.simulation.settings import MAX_WAVELENGTHS
+from wavelane.model.scenario import Pin, Scenario
+from wavelane.studies.simulation.settings import MAX_WAVELENGTHS, Settings
+from wavelane.studies.simulation.ways import Ways, stretches_between
 
 
 def wavelengths_of(scenario: Scenario, given: object) -> int:
@@ -25,19 +26,43 @@ def wavelengths_of(scenario: Scenario, given: object) -> int:
     return limits.check_whole(count, 1, MAX_WAVELENGTHS, "channels")
 
 
-def starting_network(scenario: Scenario, wavelengths: int, conversion: str) -> tuple[Network, int]:
-    """With the most wavelengths that a fiber has. Its `taken` holds all of those that no arrival can have."""
-    if not scenario.restrictions:
-        return Network(scenario, conversion), wavelengths
-    network = Network(replace(scenario, channels=wavelengths), conversion)
-    most = max(filter(None, network.scenario.link_channels), default=wavelengths)
-    limits.check_count(most, MAX_WAVELENGTHS, "channels to simulate on one link")
-    spectrum = Spectrum(network, most)
-    for at, pin in enumerate(scenario.pinned):
-        for path in pin.paths:
-            if not path.wavelengths and not spectrum.take_along(network.route_of(path)):
-                raise InputError(
-                    f"pinned[{at}]: has no wavelengths, and first-fit finds none free; give it some"
-                )
-    network.taken = [mask & spectrum.open for mask in spectrum.used]
-    return network, most
+def prepared(scenario: Scenario, settings: Settings) -> tuple[Ways, int]:
+    """With the most wavelengths that a fiber has. The network's `taken` holds those that no arrival can have."""
+    most = settings.wavelengths
+    if scenario.restrictions:
+        scenario = replace(scenario, channels=most)
+        most = max(filter(None, scenario.link_channels), default=most)
+        limits.check_count(most, MAX_WAVELENGTHS, "channels to simulate on one link")
+    network = Network(scenario, settings.conversion, settings.rank)
+    network.taken = _with_pins(network, most)
+    return Ways(network, settings.gbps), most
+
+
+def _with_pins(network: Network, wavelengths: int) -> list[int]:
+    scenario, spectrum = network.scenario, Spectrum(network, wavelengths)
+    wholes = sorted(each for of_demand in scenario.pinning({}).by_demand.values() for each in of_demand)
+    paths = [
+        (at, path, whole)
+        for at, pin, _ in wholes
+        for path, whole in zip(scenario.pinned[at].paths, pin.paths, strict=True)
+    ]
+    for _, path, whole in paths:
+        for fiber, start in zip(network.fibers_of(network.route_of(path)), path.wavelengths, strict=False):
+            spectrum.used[fiber] |= block(start, whole.slots or 1)
+    for at, path, whole in paths:
+        if not path.wavelengths and not _take_lowest(spectrum, network.route_of(path), whole):
+            raise InputError(f"pinned[{at}]: has no wavelengths, and first-fit finds none free; give it some")
+    return [mask & spectrum.open for mask in spectrum.used]
+
+
+def _take_lowest(spectrum: Spectrum, route: Route, path: Pin) -> bool:
+    network, width = spectrum.network, path.slots or 1
+    if width == 1 and not path.regenerators:
+        return bool(spectrum.take_along(route))
+    places = tuple(sorted(map(network.names_of(route).index, path.regenerators)))
+    for fibers in stretches_between(network, route, places):
+        if not (start := lowest(starts(spectrum.free_on_all(fibers), width))):
+            return False
+        for fiber in fibers:
+            spectrum.used[fiber] |= block(start, width)
+    return True

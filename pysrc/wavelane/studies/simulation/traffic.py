@@ -1,71 +1,63 @@
-"""The traffic's Markov chain, for any routing and assignment.
+"""The run of arrivals, for any routing, assignment and size of request."""
 
-Holding times are exponential, so no clock or event queue is needed. With `n` lightpaths up and `A` Erlangs
-offered, the next event ends each of them with probability 1 / (n + A), and is otherwise an arrival. One random
-number decides the event and whom it is for. It takes no logarithm, so every platform gives the same figures.
-"""
-
+from bisect import bisect
 from collections.abc import Callable
+from itertools import accumulate, islice
+from math import floor
 from random import Random
 
-from wavelane.core.k_shortest import RouteBook
-from wavelane.core.network import Network, Pair
-from wavelane.core.stretches import stretches_of
-from wavelane.studies.simulation.occupancy import Held, Occupancy, Stretches
+from wavelane.studies.simulation.callers import Widths
+from wavelane.studies.simulation.clocks import capped, memoryless
+from wavelane.studies.simulation.occupancy import Occupancy, Way
 from wavelane.studies.simulation.settings import Settings
+from wavelane.studies.simulation.ways import Ways
 
-#: Lets so many more lightpaths arrive, and returns how many of them were blocked.
-Offer = Callable[[int], int]
-#: A lightpath's ends; the position of its demand, if that has rules; or None where there is no path.
-Caller = Pair | int | None
-
-
-def callers_of(network: Network) -> list[Caller]:
-    """One for each demanded lightpath. An arrival is any one of them."""
-    ruled = {at for at, demand in enumerate(network.scenario.demands) if demand.has_rules}
-    requests = zip(network.wanted, network.requests, strict=True)
-    callers: list[Caller] = [each.demand if each.demand in ruled else ends for each, ends in requests]
-    return [*callers, *[None] * sum(demand.lightpaths for demand in network.unrouted)]
+#: Of some requests: how many were blocked, the bandwidth of them all, and that of those blocked.
+Tally = tuple[int, int, int]
+#: Lets so many more requests arrive.
+Offer = Callable[[int], Tally]
 
 
 def random_stream(seed: int, stream: int = 0) -> Callable[[], float]:
     return Random(stream << 64 | seed % 2**64).random
 
 
-def general_traffic(network: Network, book: RouteBook, settings: Settings, erlangs: float) -> Offer:
-    callers = callers_of(network)
-    callers_per_erlang = len(callers) / erlangs
-    callers.append(callers[-1])  # Rounding can reach one past the end.
-    random = random_stream(settings.seed)
-    # Where every node converts, no choice of wavelength blocks more than another.
-    assignment = "first-fit" if all(network.converts) else settings.assignment
-    occupancy = Occupancy(network, settings.wavelengths, assignment, random_stream(settings.seed, 1))
-    admit = occupancy.take_least_loaded if settings.routing == "least-loaded" else occupancy.take_first
-    release = occupancy.release
-    choices: dict[Caller, list[Stretches]] = {None: []}
-    active: list[Held] = []
+def general_traffic(ways: Ways, settings: Settings, erlangs: float) -> Offer:
+    network, callers = ways.network, ways.callers
+    *edges, total = accumulate([float(caller.weight) for caller in callers])
+    weight_per_erlang = total / erlangs
+    known: list[dict[Widths, list[Way]]] = [{} for _ in callers]
+    sizes = [caller.sizes for caller in callers]
+    size_count = len(sizes[0])
+    random, choosing, sizing = (random_stream(settings.seed, stream) for stream in range(3))
+    # Where every node converts, no choice of a single wavelength blocks more than another.
+    is_moot = all(network.converts) and not network.scenario.is_flexible
+    occupancy = Occupancy(
+        network, settings.wavelengths, "first-fit" if is_moot else settings.assignment, choosing
+    )
+    admit = {
+        "least-loaded": occupancy.take_least_loaded,
+        "least-spectrum": occupancy.take_least_spectrum,
+    }.get(settings.routing, occupancy.take_first)
+    clock, keep = (
+        capped(erlangs, random, occupancy.release, settings.holding_cap)
+        if settings.holding_cap
+        else memoryless(erlangs, random, occupancy.release)
+    )
 
-    def routes_of(caller: Caller) -> list[Stretches]:
-        if caller is not None:
-            count = settings.routes_per_pair
-            routes = book.obeying(caller, count) if isinstance(caller, int) else book.shortest(*caller, count)
-            choices[caller] = [
-                [network.fibers_of(part) for part in stretches_of(network, each)] for each in routes
-            ]
-        return choices[caller]
-
-    def offer(arrivals: int) -> int:
-        blocked, up = 0, len(active)
-        for _ in range(arrivals):
-            while (event := random() * (up + erlangs)) < up:
-                release(active.pop(int(event)))
-                up -= 1
-            caller = callers[int((event - up) * callers_per_erlang)]
-            if held := admit(choices.get(caller) or routes_of(caller)):
-                active.append(held)
-                up += 1
+    def offer(arrivals: int) -> Tally:
+        blocked, asked, lost = 0, 0, 0
+        for event in islice(clock, arrivals):
+            at = bisect(edges, event * weight_per_erlang)
+            bandwidth, widths = sizes[at][floor(sizing() * size_count) if size_count > 1 else 0]
+            if (choices := known[at].get(widths)) is None:
+                choices = known[at][widths] = ways.of(callers[at], widths, settings)
+            asked += bandwidth
+            if held := admit(choices):
+                keep(held)
             else:
                 blocked += 1
-        return blocked
+                lost += bandwidth
+        return blocked, asked, lost
 
     return offer

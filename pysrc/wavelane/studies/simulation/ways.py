@@ -1,0 +1,103 @@
+"""The ways open to a request: its routes in order, each with the best mode and the regenerators that it needs."""
+
+from copy import copy
+from itertools import pairwise
+from math import inf
+from operator import attrgetter
+
+from wavelane.core.k_shortest import RouteBook
+from wavelane.core.network import Network, Route
+from wavelane.core.stretches import stretches_of
+from wavelane.model.modes import reach_of
+from wavelane.model.reach import Reach
+from wavelane.studies.simulation.callers import Caller, Widths, callers_of
+from wavelane.studies.simulation.occupancy import Stretches, Way, way_of
+from wavelane.studies.simulation.settings import Rates, Settings
+
+#: Where some of the shortest routes have no place for a regenerator that they need, so many more are looked at.
+_SPARE_ROUTES = 30
+#: More than any route's length in the ranking.
+_BARRED = 10**13
+#: For one route: the positions of the modes that need the fewest regenerators, each with its stretches.
+Reaching = dict[int, Stretches]
+
+
+def stretches_between(network: Network, route: Route, regenerators: tuple[int, ...]) -> Stretches:
+    """A regenerator may change the wavelength, as a converter does."""
+    runs = [route[start:end] for start, end in pairwise((0, *regenerators, len(route)))]
+    return [network.fibers_of(part) for run in runs for part in stretches_of(network, run)]
+
+
+class Ways:
+    """Of all the callers, by the network's hops or kilometers. Routes are found when they are first asked for."""
+
+    def __init__(self, network: Network, rates: Rates | None = None) -> None:
+        scenario = network.scenario
+        self.network, self.callers = network, callers_of(network, rates)
+        self._reach = Reach(scenario, network.routes)
+        #: For requests in Gb/s and for the others, the reach of each of their modes.
+        self._reaches = {
+            is_in_gbps: [
+                reach_of(scenario, mode) or inf for mode in (scenario.modes if is_in_gbps else [None])
+            ]
+            for is_in_gbps in {caller.is_in_gbps for caller in self.callers}
+        }
+        is_measured = min(map(min, self._reaches.values())) < inf
+        self._spans = network.routes.millimeters if is_measured else [0] * len(scenario.links)
+        self._books = {kind: self._book(max(reaches)) for kind, reaches in self._reaches.items()}
+        shortest = min(map(max, self._reaches.values()))
+        self._lacks_places = shortest < sum(self._spans) and not all(self._reach.regenerates.values())
+        #: Whether some route may be beyond reach.
+        self.has_limits = self._lacks_places or shortest < max(self._spans, default=0)
+        self._known: dict[tuple[int, int], list[tuple[Route, Reaching]]] = {}
+
+    def of(self, caller: Caller, widths: Widths, settings: Settings) -> list[Way]:
+        """In the order in which they are tried. The most efficient mode is the one that takes the fewest slots."""
+        ways = []
+        for _, modes in self.routes(caller, settings.routes_per_pair):
+            mode = min(modes, key=widths.__getitem__)
+            if widths[mode] <= settings.wavelengths:
+                ways.append(way_of(modes[mode], widths[mode]))
+        return sorted(ways, key=attrgetter("area")) if settings.routing == "least-spectrum" else ways
+
+    def routes(self, caller: Caller, count: int) -> list[tuple[Route, Reaching]]:
+        """The shortest that obey its rules and are within reach."""
+        if (key := (caller.demand, count)) not in self._known:
+            found = self._within_reach(caller, count)
+            if self._lacks_places and len(found) < count:
+                found = self._within_reach(caller, count + _SPARE_ROUTES)
+            self._known[key] = found[:count]
+        return self._known[key]
+
+    def _book(self, reach: float) -> RouteBook:
+        """Fewer hops break a tie in kilometers. The routes over a link that is too long rank last."""
+        network = copy(self.network)
+        if network.objective == "km":
+            network.lengths = [km * network.node_count + 1 for km in network.lengths]
+        if max(self._spans, default=0) > reach:
+            network.objective, network.lengths = "km", network.lengths[:]
+            for arc, fiber in enumerate(network.fiber_of):
+                network.lengths[fiber] += _BARRED * (self._spans[arc >> 1] > reach)
+        return RouteBook(network)
+
+    def _within_reach(self, caller: Caller, count: int) -> list[tuple[Route, Reaching]]:
+        book = self._books[caller.is_in_gbps]
+        if self.network.scenario.demands[caller.demand].has_rules:
+            routes = book.obeying(caller.demand, count)
+        else:
+            routes = book.shortest(*caller.ends, count)
+        reaches = self._reaches[caller.is_in_gbps]
+        return [(route, modes) for route in routes if (modes := self._reaching(route, reaches))]
+
+    def _reaching(self, route: Route, reaches: list[float]) -> Reaching:
+        network, length = self.network, sum([self._spans[arc >> 1] for arc in route])
+        if direct := [at for at, reach in enumerate(reaches) if length <= reach]:
+            return dict.fromkeys(direct, stretches_between(network, route, ()))
+        nodes, links = network.names_of(route), [arc >> 1 for arc in route]
+        places = [self._reach.fewest(nodes, links, int(reach)) for reach in reaches]
+        fewest = min(map(len, filter(None, places)), default=0)
+        return {
+            at: stretches_between(network, route, each)
+            for at, each in enumerate(places)
+            if each and len(each) == fewest
+        }
