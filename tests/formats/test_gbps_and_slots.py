@@ -75,7 +75,8 @@ def test_every_way_out_and_in_keeps_the_scenario(scenario):
 
 @pytest.mark.parametrize("name", WRITERS)
 def test_an_export_leaves_nothing_over_and_can_serve_as_traffic(read, name):
-    assert read(data := scenario_bytes(FLEXIBLE, name)) == FLEXIBLE
+    data = scenario_bytes(FLEXIBLE, name)
+    assert read(data) == FLEXIBLE
     assert not any(words in read.said for words in ("Did not use", "Took", "ignored"))
     joined = read(LINE, data)
     assert (joined.demands, joined.modes, joined.guard_slots) == (FLEXIBLE.demands, FLEXIBLE.modes, 1)
@@ -100,6 +101,7 @@ def test_a_count_of_regenerators_is_not_an_answer(read, tmp_path):
     [
         ("from,to,Gb/s\nA,C,150\nA,C,0.1\nC,A,120\n", [150.1], "the larger"),
         ("from,to,Mbit/s\nA,C,2500\nA,B,0.2\n", [2.5, 0.001], "Raised 1 volume to 0.001 Gb/s"),
+        ("from,to,rate\n-,-,Tb/s\nA,C,1.2\n", [1200], "Converted each volume from Tbit/s"),
         ("from,to,rate\nA,C,40\n", [40], "the file names no unit"),
         (",A,B,C\nA,0,0,7\nB,0,0,0\nC,7,0,0\n", [7], "the file names no unit"),
         ("from,to,gbps,slots\nA,C,400,6\n", [400], "Did not use the slots of 1 demand"),
@@ -174,6 +176,8 @@ def test_a_graph_may_hold_modes_and_another_tools_words_are_noted():
         ("csv", "demand,,A,C,,,", "demand,,A,C,,2,", "line 15: has both lightpaths and gbps"),
         ("csv", ",12.5,", ",fast,", "line 9: gbps_per_slot must be a number"),
         ("csv", "mode,any", "mode,far", r"modes\[1\].name: 'far' is already"),
+        ("csv", "reach_km,1500", "reach_km,1.500", "line 6: reach_km: '1.500' could have three decimals"),
+        ("node-link", '"duplex"', '"Duplex"', "traffic: must be 'duplex' or 'directed'"),
         ("csv", "reach_km,1500", "reach_km,-1", "reach_km: must be a number from 0.001"),
         ("graphml", '"cost"', '"price"', r"modes\[0\]: a mode has no 'price'"),
         ("json", '"gbps": 250.5', '"gbps": 250.5, "lightpaths": 1', "lightpaths: cannot stand beside 'gbps'"),

@@ -86,13 +86,15 @@ def read_links(
 def read_graph_attributes(draft: Draft, about: Record, unused: Unused) -> None:
     name = about.take("name", "network", "label", "alias")
     draft.name = name if isinstance(name, str) else ""
-    version = about.take("wavelane_version")
-    if version is not None and str(version) not in map(str, range(1, SCENARIO_VERSION + 1)):
+    version = as_whole(str(given)) if (given := about.take("wavelane_version")) is not None else None
+    if version not in (None, *range(1, SCENARIO_VERSION + 1)):
         raise InputError(
-            f"wavelane_version: {shown(version)} is not one that this Wavelane reads; update Wavelane"
+            f"wavelane_version: {shown(given)} is not one that this Wavelane reads; update Wavelane"
         )
-    if version is not None and str(version) != "1":
+    if version not in (None, 1):
         draft.firm_rules.update(ALL_RULES)
+        if (traffic := about.left.get("traffic", "duplex")) not in ("duplex", "directed"):
+            raise InputError(f"traffic: must be 'duplex' or 'directed', not {shown(traffic)}")
     draft.rules = draft.parsed(take_rules(about, NETWORK_RULES), about.place)
     if about.left.get("traffic") in ("duplex", "directed"):
         draft.traffic, draft.amounts = about.take("traffic"), "lightpaths"
@@ -130,6 +132,8 @@ def read_demand_triples(draft: Draft, triples: Any, place: str, unused: Unused) 
         rules = take_rules(record, DEMAND_RULES)
         draft.add_demand(source, target, count, record.place, protection, rules, record.take("gbps"))
         unused.add_rest("demand", record)
+    if any(each.in_gbps for each in draft.demands):
+        draft.amounts = "lightpaths"
 
 
 def graph_attributes(scenario: Scenario) -> dict[str, Any]:

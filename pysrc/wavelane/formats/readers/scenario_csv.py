@@ -56,6 +56,8 @@ _NUMBERS = (*_AMOUNTS, "lon", "lat", "x", "y", "max_hops")
 _GROUPED = re.compile(
     r"\d{1,3}(?:(?:(,)\d{3})+\.\d+|(?:(\.)\d{3})+,\d+|(?:([ \u00a0\u202f])\d{3})+(?:[.,]\d+)?)"
 )
+#: No program writes decimals with a zero at the end, unless it is told to.
+_LIKE_THOUSANDS = re.compile("[1-9][0-9]{0,2}[.,][0-9]{2}0")
 _DOUBTFUL = re.compile("[1-9][0-9]{0,2},[0-9]{3}")
 
 
@@ -171,6 +173,11 @@ def _records(rows: Iterable[tuple[str, Sequence[str]]], draft: Draft) -> Iterato
 
 def _plain_number(cell: str, column: str, place: str, draft: Draft) -> str:
     """A spreadsheet may have saved it with a decimal comma, and with marks between the thousands."""
+    if column in MODE_KEYS and _LIKE_THOUSANDS.fullmatch(cell):
+        raise InputError(
+            f"{place}: {column}: {shown(cell)} could have three decimals or be in thousands; "
+            "write it without the mark, or without the zeros at its end"
+        )
     if grouped := _GROUPED.fullmatch(cell):
         cell = cell.replace(grouped[1] or grouped[2] or grouped[3], "")
     elif column in _AMOUNTS and _DOUBTFUL.fullmatch(cell) and not draft.notes:

@@ -113,9 +113,12 @@ def _layout(rows: list[Row], separator: str, mentions: Counter[str]) -> Layout:
         first += (separator == " " or not any(numeric)) and _stands_apart(plain[first:SAMPLE_ROWS], mentions)
         header = plain[first - 1] if first and len(plain[first - 1].cells) == width else None
     titles = [row for row in plain[:first] if not header or row.place != header.place]
-    if header and plain[first:] and all(not cell or unit_named(cell) for cell in plain[first].cells):
+    if header and plain[first:] and all(cell in ("", "-") or unit_named(cell) for cell in plain[first].cells):
         units = plain[first]  # A second row of headings.
-        cells = [f"{header.cell(at)} {units.cell(at)}".strip() for at in range(max(width, len(header.cells)))]
+        cells = [
+            f"{header.cell(at)} {units.cell(at).strip('-')}".strip()
+            for at in range(max(width, len(header.cells)))
+        ]
         header, first = replace(header, cells=cells), first + 1
     start = rows.index(plain[first]) if plain[first:] else len(rows)
     layout = Layout(titles + [row for row in rows[:start] if row.is_comment], header, [])
