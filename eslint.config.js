@@ -11,6 +11,7 @@ const LAYERS = [
   ["main.jsx", "manual"],
   ["frame"],
   ["features/exercises", "features/export", "features/help", "features/lightpaths"],
+  ["features/network"],
   ["features/*"],
   ["shared/map", "shared/charts", "shared/grid", "shared/plan", "shared/options"],
   ["shared/controls", "shared/downloads"],

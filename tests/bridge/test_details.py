@@ -36,3 +36,13 @@ def test_each_pin_is_found_once_whichever_way_it_runs():
     pinned = [{"source": "A", "target": "C", "links": [0, 1]}, lightpath("CBA", [1, 0], [3, 1])]
     lightpaths = [lightpath("ABC", [0, 1], wavelengths) for wavelengths in ([1, 3], [2, 2], [3, 1])]
     assert details(make_scenario(LINE, [("A", "C", 3)], pinned=pinned), *lightpaths)["pins"] == [1, 0, None]
+
+
+def test_pins_on_one_route_are_told_apart_by_their_width_on_a_grid_of_slots():
+    pinned = [{"source": "A", "target": "B", "links": [0], "slots": slots} for slots in (2, 3)]
+    scenario = make_scenario(LINE, [("A", "B", 1)] * 2, pinned=pinned)
+    scenario["demands"][0]["slots"], scenario["demands"][1]["slots"] = 3, 2
+    found = details(
+        scenario, lightpath("AB", [0], [1]) | {"slots": 3}, lightpath("AB", [0], [4]) | {"slots": 2}
+    )
+    assert (found["pins"], found["thz"][:2]) == ([1, 0], [191.35, 191.3625])

@@ -115,3 +115,20 @@ def test_a_drawn_route_is_held_to_its_demands_rules():
         draw([3], {"via": ["B"]}, node="C")["fault"]
         == "it breaks the rule via of its demand: it does not pass 'B'"
     )
+
+
+def in_gbps(*pinned):
+    modes = [{"name": "far", "gbps_per_slot": 25}, {"name": "near", "reach_km": 50, "gbps": 400, "slots": 4}]
+    scenario = ring(*pinned, modes=modes, guard_slots=1)
+    links = [link | {"km": 100} for link in scenario["links"]]
+    return scenario | {"links": links, "demands": [{"source": "A", "target": "C", "gbps": 90}]}
+
+
+def test_a_drawn_route_takes_its_width_from_its_mode_and_is_held_to_its_reach():
+    def drawn(mode):
+        scenario = in_gbps({"source": "A", "target": "C", "links": [0, 1], "mode": mode})
+        found = ask_cpython(op="draw_route", scenario=scenario, options=OPTIONS, click={}, gbps=90)
+        return found["slots"], found["fault"]
+
+    assert drawn("far") == (5, None)
+    assert drawn("near") == (5, "it runs 100 km from 'A' to 'B', past its reach of 50 km")

@@ -1,19 +1,20 @@
 import "./Summary.css";
+import { useMemo } from "preact/hooks";
 import { chooseOptions } from "../shared/state/history.js";
-import { select, selection } from "../shared/state/selection.js";
+import { regeneratorsByNode, select, selection } from "../shared/state/selection.js";
 import * as store from "../shared/state/store.js";
-import { counted, gapText, grouped, totalOf } from "../shared/format.js";
+import { counted, gapText, grouped, placeName, totalOf, trafficText } from "../shared/format.js";
 import { Term } from "../shared/controls/Term.jsx";
 import { GLOSSARY } from "../shared/controls/glossary.js";
-import { baseline, keepBaseline, yardstick } from "../shared/state/baseline.js";
+import { baseline, figuresOf, keepBaseline, yardstick } from "../shared/state/baseline.js";
 import { PinCost } from "../features/pins/PinCost.jsx";
+import { boundOn, figureName, figuresIn, isMoreBetter } from "../shared/plan/figures.js";
 import { solve } from "../shared/state/solving.js";
 
 /** @import { Figures, Plan } from "../documents.js" */
 
-/** @type {(keyof Figures)[]} */
-const FIGURES = ["carried", "wavelengths", "hops", "km", "converters", "reserved"];
-const ALWAYS_SHOWN = ["wavelengths", "hops", "converters"];
+const BEFORE_ANY_PLAN = { wavelengths: 0, hops: 0, converters: 0 };
+const MOST_NAMED_LINKS = 3;
 const SOURCES = {
   kept: "Kept in this browser.",
   file: "From a file, and verified.",
@@ -21,9 +22,10 @@ const SOURCES = {
 };
 
 export function Summary() {
-  const plan = store.plan.value;
-  const shown = FIGURES.filter((key) => ALWAYS_SHOWN.includes(key) || plan?.summary[key] !== undefined);
-  const before = store.isStale.value ? undefined : yardstick.value?.summary;
+  const [plan, scenario] = [store.plan.value, store.planScenario.value];
+  const figures = useMemo(() => plan && scenario && figuresOf({ plan, scenario }), [plan, scenario]);
+  const shown = figuresIn(plan?.summary ?? BEFORE_ANY_PLAN);
+  const before = store.isStale.value ? null : yardstick.value;
   const isCrowded = shown.length > 3 || (plan?.summary.hops ?? 0) >= (before ? 1000 : 10_000);
   return (
     <div class={store.isStale.value ? "summary stale" : "summary"}>
@@ -31,20 +33,27 @@ export function Summary() {
         {shown.map((key) => (
           <div key={key}>
             <dt class="caption">
-              <Term name={key} />
+              <Term name={figureName(key)} />
             </dt>
             <dd class="figure">
-              {before && plan && <Change before={before} after={plan.summary} figure={key} />}
-              <Term name={key}>
+              {before && plan && figures && (
+                <Change before={before} plan={plan} after={figures} figure={key} />
+              )}
+              <Term name={figureName(key)}>
                 <span class="figure-value" data-testid={key}>
-                  {plan?.summary[key]}
+                  {figures?.[key]}
                 </span>
               </Term>
-              {plan && key === "carried" && (
-                <span class="demanded"> of {plan.lightpaths.length + totalOf(plan.unrouted)}</span>
+              {scenario && isMoreBetter(key) && (
+                <span class="demanded">
+                  {" "}
+                  of {totalOf(scenario.demands, key === "carried" ? "lightpaths" : "gbps")}
+                </span>
               )}
             </dd>
-            <dd class="figure-note">{plan && <Note plan={plan} figure={key} />}</dd>
+            <dd class="figure-note">
+              {plan && <Note plan={plan} figure={key} shown={figures?.[key] ?? 0} />}
+            </dd>
           </div>
         ))}
       </dl>
@@ -53,6 +62,7 @@ export function Summary() {
         {plan && <Reason plan={plan} />}
       </p>
       {plan?.rounding && !store.isStale.value && <p class="rounding">{plan.rounding}</p>}
+      {!store.isStale.value && <LongLinks />}
       <Budget thing="wavelength" />
       <Budget thing="converter" />
       {!store.isEmbedded.value && <PinCost />}
@@ -61,14 +71,38 @@ export function Summary() {
   );
 }
 
-/** @param {{before: Figures, after: Figures, figure: keyof Figures}} props */
-function Change({ before, after, figure }) {
+/** @param {{before: import("../shared/state/baseline.js").Yardstick, plan: Plan, after: Figures, figure: keyof Figures}} props */
+function Change({ before: { summary: before, isFlexible = false }, plan, after, figure }) {
   const [from, to] = [before[figure], after[figure]];
   if (from === undefined || to === undefined || from === to) return null;
   // A plan that carries less is no better for taking less, nor one that carries more worse.
-  const isComparable = figure === "carried" || (after.carried ?? before.carried) === before.carried;
-  const tone = to > from === (figure === "carried") ? "good" : "warning";
+  const carriesAlike =
+    after.carried_gbps === before.carried_gbps &&
+    (plan.summary.carried === undefined || after.carried === before.carried);
+  const isComparable =
+    isMoreBetter(figure) || (carriesAlike && isFlexible === (store.planUnit.value === "slot"));
+  const tone = to > from === isMoreBetter(figure) ? "good" : "warning";
   return <span class={`change ${isComparable ? tone : "muted"}`}>{from} → </span>;
+}
+
+function LongLinks() {
+  const [links, scenario] = [store.plan.value?.long_links, store.planScenario.value];
+  if (!links || !scenario) return null;
+  return (
+    <p class="long-links">
+      <Term name="Beyond reach" />:{" "}
+      {links.slice(0, MOST_NAMED_LINKS).map((link, at) => (
+        <>
+          {at > 0 && ", "}
+          <button class="in-text" onClick={() => select({ kind: "link", index: link })}>
+            {placeName({ link }, scenario)}
+          </button>
+        </>
+      ))}
+      {links.length > MOST_NAMED_LINKS &&
+        ` and ${grouped(links.length - MOST_NAMED_LINKS)} more, marked under Links`}
+    </p>
+  );
 }
 
 /** Where the plan came from, and what it is compared with. */
@@ -104,21 +138,22 @@ function Keeping() {
   );
 }
 
-/** @param {{plan: Plan, figure: keyof Figures}} props */
-function Note({ plan, figure }) {
+/** @param {{plan: Plan, figure: keyof Figures, shown: number}} props What is `shown` as carried leaves out the lightpaths in modes. */
+function Note({ plan, figure, shown }) {
   if (figure === "reserved") return <>for backups</>;
-  if (figure === "converters") {
-    const nodes = Object.keys(plan.converters_by_node).length;
+  const [value, bound] = [plan.summary[figure] ?? 0, boundOn(figure, plan)];
+  if (figure === "converters" || (figure === "regenerators" && !bound)) {
+    const nodes =
+      figure === "converters" ? Object.keys(plan.converters_by_node).length : regeneratorsByNode.value.size;
     return <>{nodes > 0 ? `at ${counted(nodes, "node")}` : "none needed"}</>;
   }
-  const [value, bound] = [plan.summary[figure] ?? 0, plan.bounds[figure]];
   if (!bound || plan.lightpaths.length === 0) return null;
   return (
     <Term name="bound" more={bound.reason}>
-      {(figure === "carried" ? value >= bound.value : value <= bound.value) ? (
+      {(isMoreBetter(figure) ? value >= bound.value : value <= bound.value) ? (
         <span class="met">✓ at the bound</span>
       ) : (
-        `bound ${grouped(bound.value)}, ${gapText(value, bound.value)}`
+        `bound ${grouped(bound.value - value + shown)}, ${gapText(value, bound.value)}`
       )}
     </Term>
   );
@@ -132,12 +167,13 @@ function Verdict({ plan }) {
         <Term name="Out of date" />
       </span>
     );
-  const [unrouted, unprotected] = [totalOf(plan.unrouted), totalOf(plan.unprotected ?? [])];
+  const unprotected = totalOf(plan.unprotected ?? []);
+  const isInGbps = plan.unrouted.some(({ gbps }) => gbps);
   return (
     <>
-      {unrouted > 0 && (
+      {plan.unrouted.length > 0 && (
         <button class="badge bad" onClick={() => (store.view.value = "lightpaths")}>
-          {grouped(unrouted)} unrouted
+          {isInGbps ? trafficText(plan.unrouted) : grouped(totalOf(plan.unrouted))} unrouted
         </button>
       )}
       {unprotected > 0 && (
@@ -168,7 +204,10 @@ function Verdict({ plan }) {
 
 /** @param {{plan: Plan}} props */
 function Reason({ plan }) {
-  const bound = (plan.unrouted.length > 0 && plan.bounds.carried) || plan.bounds.wavelengths;
+  const onCarried = plan.unrouted.some(({ lightpaths }) => lightpaths)
+    ? plan.bounds.carried
+    : plan.bounds.carried_gbps;
+  const bound = (plan.unrouted.length > 0 && onCarried) || plan.bounds.wavelengths;
   if (plan.lightpaths.length === 0) return <>No lightpath is routed yet.</>;
   if (!bound?.cut || plan.full_cuts || store.isStale.value) return <>{bound?.reason}</>;
   const isShown = selection.value?.kind === "cut";
@@ -192,7 +231,8 @@ function Budget({ thing }) {
   return (
     <p class="budget">
       <span class={isExceeded ? "error-text" : undefined}>
-        {isExceeded ? "The plan exceeds its budget of" : "Planned for a budget of"} {counted(budget, thing)}.
+        {isExceeded ? "The plan exceeds its budget of" : "Planned for a budget of"}{" "}
+        {counted(budget, thing === "wavelength" ? store.planUnit.value : thing)}.
       </span>
       <button class="in-text" onClick={() => chooseOptions({ [`${thing}_budget`]: undefined })}>
         Clear budget

@@ -52,20 +52,44 @@ export function typedNumber(text) {
 /** A blank field removes its key. @param {string} text */
 export const numberOrNone = (text) => (text ? typedNumber(text) : undefined);
 
-/** @param {{lightpaths: number}[]} demands */
-export const totalOf = (demands) => demands.reduce((total, { lightpaths }) => total + lightpaths, 0);
+/** @typedef {import("../documents.js").Demand} Demand */
+
+/** The engine counts Gb/s in millionths, and a sum must not show more digits than that. @param {number} amount */
+export const rounded = (amount) => Math.round(amount * 1e6) / 1e6;
+
+/** @param {Demand[]} demands @param {"lightpaths" | "gbps"} [unit] */
+export const totalOf = (demands, unit = "lightpaths") =>
+  rounded(demands.reduce((total, demand) => total + (demand[unit] ?? 0), 0));
+
+/** "3 lightpaths", "400 Gb/s", or both. @param {Demand[]} demands */
+export function trafficText(demands) {
+  const [lightpaths, gbps] = [totalOf(demands), totalOf(demands, "gbps")];
+  const parts = [(lightpaths || !gbps) && counted(lightpaths, "lightpath"), gbps && `${grouped(gbps)} Gb/s`];
+  return parts.filter(Boolean).join(" and ");
+}
+
+/** "λ5", or on a flexible grid "5–8". @param {number} wavelength @param {number} [slots] */
+export function wavelengthText(wavelength, slots) {
+  if (!slots) return `λ${wavelength}`;
+  return slots > 1 ? `${wavelength}–${wavelength + slots - 1}` : `slot ${wavelength}`;
+}
 
 /** With two decimals at least, so that a column lines up. @type {(thz: number) => string} */
 export const thzText = new Intl.NumberFormat("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 5 })
   .format;
 
-/** Each once for as long as it is kept. @param {number[]} wavelengths @param {number[]} thz From wavelength 1 on. */
-export const frequenciesText = (wavelengths, thz) =>
+/**
+ * Each once for as long as it is kept. A block's is that of its middle.
+ * @param {number[]} wavelengths @param {number[]} thz From wavelength 1 on. @param {number} [slots]
+ */
+export const frequenciesText = (wavelengths, thz, slots = 1) =>
   wavelengths
-    .flatMap((each, hop) => (each === wavelengths[hop - 1] ? [] : thzText(thz[each - 1])))
+    .flatMap((each, hop) =>
+      each === wavelengths[hop - 1] ? [] : thzText((thz[each - 1] + thz[each + slots - 2]) / 2),
+    )
     .join(", ");
 
 /** @param {import("../documents.js").Scenario} scenario */
 export function factsOf({ nodes, links, demands }) {
-  return `${counted(nodes.length, "node")} · ${counted(links.length, "link")} · ${counted(totalOf(demands), "lightpath")}`;
+  return `${counted(nodes.length, "node")} · ${counted(links.length, "link")} · ${trafficText(demands)}`;
 }

@@ -6,7 +6,8 @@ from typing import Any
 
 from wavelane.bridge.protocol import Emit, Json, Operations
 from wavelane.examples import EXAMPLES
-from wavelane.formats.scenario_json import scenario_to_dict
+from wavelane.examples.mode_tables import MODE_TABLES
+from wavelane.formats.scenario_json import given_fields, scenario_to_dict
 from wavelane.model import limits
 from wavelane.model.errors import InputError
 from wavelane.model.scenario import PROTECTIONS
@@ -33,6 +34,11 @@ def _catalog(request: Json, emit: Emit) -> Json:
     return {
         "routing": listed("routing", methods.ROUTING),
         "assignment": listed("assignment", methods.ASSIGNMENT),
+        "sharing_refuses": ["slots", "gbps"],
+        "mode_tables": {
+            name: vars(table) | {"modes": list(map(given_fields, table.modes))}
+            for name, table in MODE_TABLES.items()
+        },
         "defaults": Options().to_dict(),
         "examples": [
             {

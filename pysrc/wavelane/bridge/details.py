@@ -7,7 +7,6 @@ from wavelane.core.capacity import Capacity
 from wavelane.formats.scenario_json import scenario_from_dict
 from wavelane.model import limits
 from wavelane.model.geography import known_lengths
-from wavelane.model.grid import frequency_thz
 from wavelane.model.routes import pair_of
 from wavelane.model.scenario import Pin, Scenario
 
@@ -24,10 +23,7 @@ def details_of(scenario: Scenario, plan: Json) -> Json:
         "pins": _pin_positions(scenario, plan["lightpaths"]) if scenario.pinned else None,
         "channels": channels if any(channels) else None,
         "capacities": rooms if any(channels) else None,
-        "thz": [
-            frequency_thz(wavelength, scenario.grid_start_thz, scenario.grid_spacing_ghz)
-            for wavelength in range(1, last + 1)
-        ],
+        "thz": [scenario.frequency_thz(wavelength) for wavelength in range(1, last + 1)],
     }
 
 
@@ -51,9 +47,8 @@ def _pin_positions(scenario: Scenario, lightpaths: list[Json]) -> list[int | Non
         return pair, *[tuple(each if source == pair[0] else each[::-1]) for each in hops]
 
     def key(pin: Pin) -> tuple[object, ...]:
-        return course(
-            pin.source, pin.target, pin.links, pin.wavelengths, pin.backup.links if pin.backup else ()
-        )
+        backup = pin.backup.links if pin.backup else ()
+        return course(pin.source, pin.target, pin.links, pin.wavelengths, backup), pin.mode, pin.slots
 
     waiting = defaultdict(list)
     for at, pin in reversed(list(enumerate(scenario.pinned))):
@@ -62,9 +57,16 @@ def _pin_positions(scenario: Scenario, lightpaths: list[Json]) -> list[int | Non
     for each in lightpaths:
         # The most exacting pins come first, because fewer lightpaths can keep them.
         choices = (
-            waiting.get(course(each["source"], each["target"], each["links"], wavelengths, backup))
+            waiting.get(
+                (
+                    course(each["source"], each["target"], each["links"], wavelengths, backup),
+                    each.get("mode"),
+                    slots,
+                )
+            )
             for wavelengths in (each["wavelengths"], ())
             for backup in (each.get("backup", {}).get("links", ()), ())
+            for slots in (each.get("slots", 1), None)
         )
         positions.append(next((pins.pop() for pins in choices if pins), None))
     return positions

@@ -12,6 +12,7 @@ from wavelane.core.run import Run
 from wavelane.formats.scenario_json import scenario_from_dict
 from wavelane.model.choices import stated_choices
 from wavelane.model.merit import cost_in_words
+from wavelane.model.modes import millionths, width_of
 from wavelane.model.pins import Pinning, pin_from_dict
 from wavelane.model.scenario import Demand, Link, Pin, Scenario
 from wavelane.planning.options import Options
@@ -20,7 +21,7 @@ from wavelane.planning.solving import make_plan
 #: A name in quotes is matched too, so that it stays as it is.
 _REFERENCE = re.compile(r"""'[^']*'|"[^"]*"|(pinned|demands)\[(\d+)\](\.backup)?|link \d+ \(""")
 #: In the engine's messages, the place in the JSON is the subject of these verbs.
-_SUBJECTS = {"change": "its wavelengths ", "is": "it ", "has": "it ", "breaks": "it "}
+_SUBJECTS = {"change": "its wavelengths ", "is": "it ", "has": "it ", "breaks": "it ", "runs": "it "}
 
 
 def without_pins(document: Json) -> Scenario:
@@ -52,35 +53,52 @@ def _in_words(fault: str, pins: list[Pin]) -> str:
 
     place, _, cause = fault.partition(": ")
     cause = _REFERENCE.sub(named, cause)
+    if place.endswith(".slots"):
+        return f"its width {cause}"
     subject = "wavelength " if cause[:1].isdigit() else _SUBJECTS.get(cause.partition(" ")[0], "")
     return f"{'on its backup, ' if '.backup' in place else ''}{subject}{cause}"
 
 
 def _pin_cost(request: Json, emit: Emit) -> Json:
-    """Figures are a plan's summary, with "carried" always. The page sends those `afresh` if it has them."""
-    kept, afresh = request["figures"], request.get("afresh")
+    """Figures are a plan's summary, always with what it carries. The page sends those `afresh` if it has them."""
+    scenario, kept, afresh = without_pins(request["scenario"]), request["figures"], request.get("afresh")
     if not afresh:
-        plan = make_plan(without_pins(request["scenario"]), Options.from_dict(request["options"]), Run())
-        afresh = plan.to_dict()["summary"] | {"carried": len(plan.lightpaths)}
-    length = request["options"]["objective"]
-    costs = {"carried": afresh["carried"] - kept["carried"]}
-    costs |= {name: kept[name] - afresh[name] for name in ("wavelengths", length, "converters")}
+        plan = make_plan(scenario, Options.from_dict(request["options"]), Run())
+        afresh = plan.to_dict()["summary"] | {"carried": sum(not each.mode for each in plan.lightpaths)}
+        if scenario.volumes:
+            afresh.setdefault(
+                "carried_gbps", scenario.total_gbps - sum(each.gbps or 0 for each in plan.unrouted)
+            )
+    names = ("carried", "carried_gbps", "cost", "wavelengths", request["options"]["objective"], "converters")
+    words = {"wavelengths": "slots"} if scenario.is_flexible else {}
+    costs = {
+        words.get(name, name): round(kept[name] - afresh[name], 6) * (-1 if "carried" in name else 1)
+        for name in names
+        if name in kept
+    }
     return {"afresh": afresh, "cost": cost_in_words(costs) or "nothing"}
 
 
 def _draw_route(request: Json, emit: Emit) -> Json:
-    """One click on the last pin of the scenario. It is an exercise with one lightpath, so the clicks are the same."""
+    """One click on the last pin of the scenario, or none to try it in another mode.
+
+    It is an exercise with one lightpath, so the clicks are the same.
+    """
     document, click = request["scenario"], request["click"]
     scenario, (*others, pin) = without_pins(document), document["pinned"]
     links = tuple(Link(link.source, link.target) for link in scenario.links)
     alone = Scenario(scenario.nodes, links, (Demand(pin["source"], pin["target"]),))
     exercise = Exercise(id="", title="A pin", task="route", scenario=alone)
-    editor = TrailEditor(exercise, Answer(exercise_id="", lightpaths=(Entry.along(tuple(pin["links"])),)), 0)
-    answer = editor.click_node(click["node"]) if "node" in click else editor.click_link(click["link"])
+    answer = Answer(exercise_id="", lightpaths=(Entry.along(tuple(pin["links"])),))
+    if click:
+        editor = TrailEditor(exercise, answer, 0)
+        answer = editor.click_node(click["node"]) if "node" in click else editor.click_link(click["link"])
+    if mode := scenario.mode_named(pin.get("mode")):
+        pin = {**pin, "slots": width_of(scenario, mode, millionths(request["gbps"]))}
     [trail] = trails_of(exercise.network, answer.lightpaths, ())
     drawn = {**document, "pinned": [*others, {**pin, "links": list(trail.links)}]}
     broken = broken_pins({**request, "scenario": drawn}) if trail.arrives else []
-    return {
+    return {key: pin[key] for key in ("mode", "slots") if key in pin} | {
         "links": trail.links,
         "nodes": [scenario.nodes[node].name for node in trail.nodes],
         "arrives": trail.arrives,

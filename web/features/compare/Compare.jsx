@@ -1,17 +1,18 @@
 import "./Compare.css";
-import { asked, obstacleTo } from "../../shared/state/ableMethods.js";
-import { catalog, solveProgress, solved } from "../../shared/state/store.js";
+import { BASELINE, asked, obstacleTo } from "../../shared/state/ableMethods.js";
+import { catalog, planUnit, solveProgress, solved } from "../../shared/state/store.js";
 import { Figure } from "../../shared/charts/Figure.jsx";
 import { LineChart } from "../../shared/charts/LineChart.jsx";
 import { counted, grouped } from "../../shared/format.js";
 import { PlanView } from "../../shared/plan/PlanView.jsx";
+import { figureTitle } from "../../shared/plan/figures.js";
 import { MethodTable } from "./MethodTable.jsx";
 import { resumeComparing, stopComparing, useComparison } from "./comparison.js";
-import { choose, isChosen, methodTitle } from "./rows.js";
+import { carryAlike, choose, isChosen, methodTitle } from "./rows.js";
 
 /** @import { PlanRow } from "../../documents.js" */
 
-const METHOD_COLORS = ["var(--converter)", "var(--good)", "var(--muted)"];
+const METHOD_COLORS = ["var(--converter)", "var(--good)", "var(--muted)", "var(--cut)"];
 
 export function Compare() {
   return <PlanView Content={Comparison} />;
@@ -19,7 +20,10 @@ export function Compare() {
 
 /** @param {import("../../shared/plan/PlanView.jsx").Planned} props */
 function Comparison({ plan, scenario }) {
-  const options = solved.value?.options ?? plan.options;
+  const chosen = solved.value?.options ?? plan.options;
+  // The baseline's first fit is its own, and must not hold the other methods back.
+  const assignment = (chosen.routing === BASELINE && catalog.value?.defaults.assignment) || chosen.assignment;
+  const options = { ...chosen, assignment };
   const comparison = useComparison({ scenario, options });
   const [methods, curve] = [comparison.compare.rows, comparison.trade_off.rows];
   const fewerConverters = comparison.converter_trade_off.rows;
@@ -49,7 +53,7 @@ function Refusing() {
 /** @param {{comparison: ReturnType<typeof useComparison>}} props */
 function Status({ comparison: { isDone, isRunning, halted, compare, trade_off, converter_trade_off } }) {
   if (isDone && trade_off.rows.length === 1 && !converter_trade_off.rows.length)
-    return <>More wavelengths would not shorten this plan. Select a method to load its plan.</>;
+    return <>More {planUnit.value}s would not shorten this plan. Select a method to load its plan.</>;
   if (isDone) return <>Select a method or a point to load its plan.</>;
   if (halted) {
     return (
@@ -71,11 +75,9 @@ function Status({ comparison: { isDone, isRunning, halted, compare, trade_off, c
 
 /** @param {{curve: PlanRow[], methods: PlanRow[], objective: "hops" | "km"}} props */
 function Curve({ curve, methods, objective }) {
-  // A plan that carries less would only seem to be better.
   const offCurve = methods.filter(
     (row) =>
-      row.carried === curve[0].carried &&
-      !curve.some(({ options }) => options.routing === row.options.routing),
+      carryAlike(row, curve[0]) && !curve.some(({ options }) => options.routing === row.options.routing),
   );
   // The curve comes last, so that its points lie on top.
   const groups = [
@@ -86,16 +88,16 @@ function Curve({ curve, methods, objective }) {
   const pointOf = (row) => ({
     x: row.wavelengths,
     y: row[objective] ?? 0,
-    label: `${methodTitle(row)}: ${counted(row.wavelengths, "wavelength")}, ${grouped(row[objective] ?? 0)} ${objective}`,
+    label: `${methodTitle(row)}: ${counted(row.wavelengths, planUnit.value)}, ${grouped(row[objective] ?? 0)} ${objective}`,
     isChosen: isChosen(row),
   });
-  const title = `Wavelengths against ${objective}`;
+  const title = `${figureTitle("wavelengths")} against ${objective}`;
   return (
     <Figure name="trade-off" title={title}>
       <LineChart
         label={title}
         series={groups.map(({ name, rows, color }) => ({ name, color, points: rows.map(pointOf) }))}
-        xLabel="Wavelengths"
+        xLabel={figureTitle("wavelengths")}
         yLabel={objective === "km" ? "Kilometers" : "Hops"}
         height={270}
         onPoint={(group, point) => choose(groups[group].rows[point])}
@@ -109,16 +111,16 @@ function ConverterCurve({ curve, objective }) {
   const points = curve.map((row) => ({
     x: row.wavelengths,
     y: row.converters,
-    label: `${counted(row.converters, "converter")}: ${counted(row.wavelengths, "wavelength")}, ${grouped(row[objective] ?? 0)} ${objective}`,
+    label: `${counted(row.converters, "converter")}: ${counted(row.wavelengths, planUnit.value)}, ${grouped(row[objective] ?? 0)} ${objective}`,
     isChosen: isChosen(row),
   }));
-  const title = "Wavelengths against converters";
+  const title = `${figureTitle("wavelengths")} against converters`;
   return (
     <Figure name="converter-trade-off" title={title}>
       <LineChart
         label={title}
         series={[{ name: "Best found", color: "var(--converter)", points }]}
-        xLabel="Wavelengths"
+        xLabel={figureTitle("wavelengths")}
         yLabel="Converters"
         height={220}
         onPoint={(_, point) => choose(curve[point])}

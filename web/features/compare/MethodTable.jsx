@@ -1,28 +1,31 @@
 import { grouped } from "../../shared/format.js";
 import { Measure } from "../../shared/plan/Measure.jsx";
-import { choose, isChosen, methodTitle } from "./rows.js";
+import { boundValue, figureTitle, isMoreBetter, leadingFigures } from "../../shared/plan/figures.js";
+import { carryAlike, choose, isChosen, methodTitle } from "./rows.js";
 import { Term } from "../../shared/controls/Term.jsx";
 
 /** @param {{rows: import("../../documents.js").PlanRow[], objective: "hops" | "km"}} props */
 export function MethodTable({ rows, objective }) {
   /** A bound on wavelengths holds for every plan that carries as much, so each is held to the best one found. @param {rows[number]} row */
   const boundFor = (row) =>
-    Math.max(0, ...rows.map(({ carried, bounds }) => (carried === row.carried && bounds.wavelengths) || 0));
-  const mostCarried = Math.min(...rows.map(({ bounds }) => bounds.carried ?? Infinity));
-  const hasCarried = rows.some(({ carried }) => carried !== undefined);
+    Math.max(0, ...rows.map((other) => (carryAlike(row, other) && other.bounds.wavelengths) || 0));
+  const leading = leadingFigures(rows);
+  /** A bound on what is carried holds for every plan. @param {leading[number]} figure @param {rows[number]} row */
+  function leadingBound(figure, row) {
+    if (!isMoreBetter(figure)) return boundValue(figure, row, row.bounds);
+    const most = Math.min(...rows.map(({ bounds }) => bounds[figure] ?? Infinity));
+    return most < Infinity ? most : undefined;
+  }
   return (
     <table class="method-table" aria-label="Routing methods">
       <thead class="caption">
         <tr>
           <th scope="col">Method</th>
-          {hasCarried && (
-            <th scope="col">
-              <Term name="Carried" />
+          {[...leading, /** @type {const} */ ("wavelengths")].map((figure) => (
+            <th key={figure} scope="col">
+              <Term name={figureTitle(figure)} />
             </th>
-          )}
-          <th scope="col">
-            <Term name="Wavelengths" />
-          </th>
+          ))}
           <th scope="col">
             <Term name={objective} more="Its bound is for plans with that many wavelengths." />
           </th>
@@ -41,9 +44,9 @@ export function MethodTable({ rows, objective }) {
             <th scope="row">
               <button aria-pressed={isChosen(row)}>{methodTitle(row)}</button>
             </th>
-            {hasCarried && (
-              <Measure value={row.carried ?? 0} bound={mostCarried < Infinity ? mostCarried : undefined} />
-            )}
+            {leading.map((figure) => (
+              <Measure key={figure} value={row[figure] ?? 0} bound={leadingBound(figure, row)} />
+            ))}
             <Measure value={row.wavelengths} bound={boundFor(row) || undefined} />
             <Measure value={row[objective] ?? 0} bound={row.bounds[objective]} />
             <td>{grouped(row.converters)}</td>

@@ -3,7 +3,7 @@ import { catalog, options } from "../../shared/state/store.js";
 
 /** @import { PlanRow } from "../../documents.js" */
 
-const VARIED = /** @type {const} */ (["routing", "wavelength_budget", "converter_budget"]);
+const VARIED = /** @type {const} */ (["routing", "assignment", "wavelength_budget", "converter_budget"]);
 
 /** @param {PlanRow} row */
 export function isChosen(row) {
@@ -12,8 +12,15 @@ export function isChosen(row) {
 
 /** A row's other options are the user's own. @param {PlanRow} row */
 export function choose(row) {
-  if (!isChosen(row)) chooseOptions(Object.fromEntries(VARIED.map((name) => [name, row.options[name]])));
+  if (!isChosen(row))
+    chooseOptions(
+      Object.fromEntries([...VARIED, /** @type {const} */ ("k")].map((name) => [name, row.options[name]])),
+    );
 }
+
+/** Whether two carry as much at one cost. Otherwise their wavelengths cannot be compared. @param {PlanRow} one @param {PlanRow} other */
+export const carryAlike = (one, other) =>
+  one.cost === other.cost && (one.carried_gbps ?? one.carried) === (other.carried_gbps ?? other.carried);
 
 /** @param {PlanRow} row */
 export function methodTitle({ options: { routing } }) {

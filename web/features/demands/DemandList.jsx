@@ -1,6 +1,7 @@
 /** @import { Demand, Protection, Scenario } from "../../documents.js" */
 import { useMemo, useState } from "preact/hooks";
-import { PROTECTION_TITLES } from "../../shared/state/protection.js";
+import { PROTECTION_TITLES, protectionChoices } from "../../shared/state/protection.js";
+import { grouped } from "../../shared/format.js";
 import { ChoiceField } from "../../shared/controls/ChoiceField.jsx";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
 import { changeItem, hasRuleNaming, isSameItem } from "../../shared/state/networkEdits.js";
@@ -13,7 +14,7 @@ import { setDemands } from "./edits.js";
 const COLUMNS = [
   { title: "Source", width: "1fr", cell: ({ source }) => source },
   { title: "Target", width: "1fr", cell: ({ target }) => target },
-  { title: "Lightpaths", width: "6rem", cell: ({ lightpaths }) => lightpaths, isNumeric: true },
+  { title: "Lightpaths", width: "6rem", cell: amountText, isNumeric: true },
   {
     title: "Protection",
     width: "5.5rem",
@@ -28,17 +29,33 @@ const RULES_COLUMN = {
   cell: (demand) => <span title={rulesText(demand)}>{rulesText(demand)}</span>,
 };
 
-/** Rules take the place of a protection that no demand sets. @param {Demand[]} demands */
-function columnsFor(demands) {
-  if (!demands.some(hasRules)) return COLUMNS;
-  return [...(demands.some(({ protection }) => protection) ? COLUMNS : COLUMNS.slice(0, -1)), RULES_COLUMN];
+/** @param {Demand} demand */
+function amountText({ lightpaths, slots, gbps }) {
+  if (gbps !== undefined) return `${grouped(gbps)} Gb/s`;
+  return slots ? `${lightpaths} × ${slots} slots` : lightpaths;
 }
 
-/** @param {{scenario: Scenario, attempt: import("../../shared/controls/useAttempt.js").Attempt}} props */
-export function DemandList({ scenario: { nodes, demands }, attempt }) {
+/** Rules take the place of a protection that no demand sets. @param {Demand[]} demands */
+function columnsFor(demands) {
+  const columns = demands.some(({ gbps }) => gbps)
+    ? COLUMNS.with(2, { ...COLUMNS[2], title: "Traffic" })
+    : COLUMNS;
+  if (!demands.some(hasRules)) return columns;
+  return [...(demands.some(({ protection }) => protection) ? columns : columns.slice(0, -1)), RULES_COLUMN];
+}
+
+/** @param {{scenario: Scenario, measure: import("./counts.js").Measure, attempt: import("../../shared/controls/useAttempt.js").Attempt}} props */
+export function DemandList({ scenario: { nodes, demands, modes }, measure, attempt }) {
   // Holding the demand, not its position, lets go of it when an undo takes it away.
   const [chosen, setChosen] = useState(/** @type {Demand | null} */ (null));
-  const [typed, setTyped] = useState({ source: "", target: "", count: "1", protection: "" });
+  const [typed, setTyped] = useState({
+    source: "",
+    target: "",
+    count: measure === "gbps" ? "100" : "1",
+    isInGbps: measure === "gbps",
+    protection: "",
+  });
+  const unit = modes && typed.isInGbps ? "gbps" : "lightpaths";
   const selected = useMemo(
     () => (chosen ? demands.findIndex((each) => isSameItem(each, chosen)) : -1),
     [demands, chosen],
@@ -66,7 +83,8 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
       setTyped({
         source: demand.source,
         target: demand.target,
-        count: String(demand.lightpaths),
+        count: String(demand.gbps ?? demand.lightpaths),
+        isInGbps: demand.gbps !== undefined,
         protection: demand.protection ?? "",
       });
   }
@@ -74,23 +92,28 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
   /** @param {number} at The demand to replace, or -1 to add one. */
   function save(at) {
     const protection = /** @type {Protection | ""} */ (typed.protection);
-    const demand = { ...ends, lightpaths: parseCount(typed.count), ...(protection && { protection }) };
+    const count = parseCount(typed.count, unit);
+    const demand = { ...ends, [unit]: count, ...(protection && { protection }) };
     if (demand.source === demand.target) throw new Error("A demand joins two different nodes.");
-    if (!demand.lightpaths) throw new Error("A demand needs at least 1 lightpath.");
+    if (!count)
+      throw new Error(`A demand needs ${unit === "gbps" ? "more than 0 Gb/s" : "at least 1 lightpath"}.`);
     const clash = [demand.source, demand.target].find((end) => at >= 0 && hasRuleNaming(demands[at], end));
     if (clash) throw new Error(`${clash} is in this demand’s route rules, so it cannot be one of its ends.`);
-    const changed =
-      at < 0 ? [...demands, demand] : changeItem(demands, demands[at], { protection: undefined, ...demand });
-    setDemands(at < 0 ? "add demand" : "change demand", changed);
-    choose(changed.at(at));
+    const otherUnit = unit === "gbps" ? { lightpaths: undefined, slots: undefined } : { gbps: undefined };
+    const saving = setDemands(at < 0 ? "add demand" : "change demand", (now) =>
+      at < 0
+        ? [...now.demands, demand]
+        : changeItem(now.demands, demands[at], { protection: undefined, ...otherUnit, ...demand }),
+    );
+    setChosen(demands[at] ?? demand);
+    return saving;
   }
 
   function remove() {
-    setDemands(
-      "remove demand",
-      demands.filter((_, index) => index !== selected),
-    );
     choose(demands[selected + 1] ?? demands[selected - 1]);
+    return setDemands("remove demand", (now) =>
+      now.demands.filter((each) => !isSameItem(each, demands[selected])),
+    );
   }
 
   return (
@@ -100,7 +123,8 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
         onSubmit={(event) => {
           event.preventDefault();
           // Enter changes the selected demand's count, but never overwrites it with another pair.
-          const isSamePair = chosen?.source === ends.source && chosen.target === ends.target;
+          const isSamePair =
+            demands[selected]?.source === ends.source && demands[selected].target === ends.target;
           attempt(() => save(isSamePair ? selected : -1));
         }}
       >
@@ -118,18 +142,26 @@ export function DemandList({ scenario: { nodes, demands }, attempt }) {
           ))
         }
         <label class="field count">
-          <span class="caption">Count</span>
+          <span class="caption">{modes ? "Amount" : "Count"}</span>
           <input
-            inputMode="numeric"
+            inputMode={unit === "gbps" ? "decimal" : "numeric"}
             value={typed.count}
             onInput={(event) => setTyped({ ...typed, count: event.currentTarget.value })}
           />
         </label>
+        {modes && (
+          <ChoiceField
+            label="Unit"
+            value={unit}
+            choices={{ gbps: "Gb/s", lightpaths: "Lightpaths" }}
+            onChoose={(name) => setTyped({ ...typed, isInGbps: name === "gbps" })}
+          />
+        )}
         <ChoiceField
           label="Protection"
           value={typed.protection}
           tooltip="Default follows the plan’s Protection option."
-          choices={{ "": "Default", ...PROTECTION_TITLES }}
+          choices={[{ name: "", title: "Default" }, ...protectionChoices()]}
           onChoose={(protection) => setTyped({ ...typed, protection })}
         />
         <button hidden />

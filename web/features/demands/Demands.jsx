@@ -3,14 +3,16 @@ import { signal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { scenario, view } from "../../shared/state/store.js";
 import { useAttempt } from "../../shared/controls/useAttempt.js";
-import { hasRules } from "../../shared/state/rules.js";
-import { counted, grouped, totalOf } from "../../shared/format.js";
+import { hasRules, hasTraffic, isFlexible } from "../../shared/state/rules.js";
+import { counted, grouped, trafficText } from "../../shared/format.js";
 import { DemandList } from "./DemandList.jsx";
 import { Matrix } from "./Matrix.jsx";
+import { UnitDialog } from "./UnitDialog.jsx";
+import { MEASURES, hasMeasure } from "./counts.js";
 import { GenerateDialog, PasteDialog, ScaleDialog } from "./dialogs.jsx";
 import { pasteDemands, setDemands, setDemandsByEngine } from "./edits.js";
 
-const DIALOGS = { Generate: GenerateDialog, Scale: ScaleDialog, Paste: PasteDialog };
+const DIALOGS = { Generate: GenerateDialog, Scale: ScaleDialog, Paste: PasteDialog, Unit: UnitDialog };
 const layout = signal("Matrix");
 
 export function Demands() {
@@ -27,12 +29,24 @@ export function Demands() {
   );
 }
 
+/** What the matrix can show, the usual one first. @param {import("../../documents.js").Scenario} scenario @returns {import("./counts.js").Measure[]} */
+function measuresOf(scenario) {
+  const { modes, demands } = scenario;
+  if (!isFlexible(scenario)) return ["lightpaths"];
+  if (!modes) return ["lightpaths", "slots"];
+  if (demands.every((demand) => hasMeasure(demand, "gbps"))) return ["gbps"];
+  return demands.some(({ gbps }) => gbps) ? ["gbps", "lightpaths", "slots"] : ["lightpaths", "slots", "gbps"];
+}
+
 /** @param {{scenario: import("../../documents.js").Scenario}} props */
 function Editor({ scenario }) {
   const { demands, nodes } = scenario;
   const { attempt, refusal, isBusy } = useAttempt();
   const [dialog, setDialog] = useState(/** @type {keyof DIALOGS | null} */ (null));
-  const total = useMemo(() => totalOf(demands), [demands]);
+  const [total, isEmpty] = useMemo(() => [trafficText(demands), !hasTraffic(scenario)], [demands]);
+  const [wanted, setWanted] = useState("");
+  const measures = useMemo(() => measuresOf(scenario), [demands, scenario.modes]);
+  const measure = measures.find((each) => each === wanted) ?? measures[0];
   const ruled = useMemo(() => demands.filter(hasRules).length, [demands]);
   const OpenDialog = dialog && DIALOGS[dialog];
   const Layout = layout.value === "Matrix" ? Matrix : DemandList;
@@ -61,15 +75,27 @@ function Editor({ scenario }) {
             ))}
           </div>
           <button onClick={() => setDialog("Generate")}>Generate…</button>
-          <button disabled={!total} onClick={() => setDialog("Scale")}>
+          <button disabled={isEmpty} onClick={() => setDialog("Scale")}>
             Scale…
           </button>
           <button onClick={() => setDialog("Paste")}>Paste…</button>
-          <button disabled={!demands.length} onClick={() => attempt(() => setDemands("clear demands", []))}>
+          <button
+            disabled={!demands.length}
+            onClick={() => attempt(() => setDemands("clear demands", () => []))}
+          >
             Clear
           </button>
         </div>
-        {total === 0 && (
+        {measures.length > 1 && layout.value === "Matrix" && (
+          <div class="demands-layouts" role="group" aria-label="The cells show">
+            {measures.map((name) => (
+              <button key={name} aria-pressed={name === measure} onClick={() => setWanted(name)}>
+                {MEASURES[name]}
+              </button>
+            ))}
+          </div>
+        )}
+        {isEmpty && (
           <div class="demands-empty card">
             <p>
               There is no traffic. If you cleared it, Recent still has it. Enter some below, paste it, or
@@ -84,19 +110,22 @@ function Editor({ scenario }) {
           </div>
         )}
       </div>
-      <Layout scenario={scenario} attempt={attempt} />
+      <Layout key={measures[0]} scenario={scenario} measure={measure} attempt={attempt} />
       <div class="demands-status">
         <p class="error-text" role="alert">
           {refusal}
         </p>
         <p class="muted" role="status">
-          {isBusy ? "Working…" : `${counted(total, "lightpath")} in ${counted(demands.length, "demand")}.`}{" "}
+          {isBusy ? "Working…" : `${total} in ${counted(demands.length, "demand")}.`}{" "}
           {ruled > 0 &&
             `Route rules are set for ${grouped(ruled)}${layout.value === "List" ? "" : ", under List"}. `}
           {scenario.traffic === "directed"
             ? "Directed: each way has its own count."
             : "Duplex: one count serves both ways."}
         </p>
+        <button class="in-text" aria-haspopup="dialog" onClick={() => setDialog("Unit")}>
+          Change the unit…
+        </button>
       </div>
       {OpenDialog && <OpenDialog nodeCount={nodes.length} onClose={() => setDialog(null)} />}
     </div>

@@ -1,7 +1,7 @@
 import "./Matrix.css";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useSize } from "../../shared/useSize.js";
-import { matrixOf, pairKey } from "./counts.js";
+import { MEASURES, matrixOf, pairKey } from "./counts.js";
 import { useCellEditor } from "./useCellEditor.js";
 
 const ROW_HEIGHT = 28;
@@ -11,9 +11,9 @@ const SHORT_NAME = 3;
 
 /**
  * Draws only the cells in view, so its cost does not grow with the number of nodes.
- * @param {{scenario: import("../../documents.js").Scenario, attempt: import("../../shared/controls/useAttempt.js").Attempt}} props
+ * @param {{scenario: import("../../documents.js").Scenario, measure: import("./counts.js").Measure, attempt: import("../../shared/controls/useAttempt.js").Attempt}} props
  */
-export function Matrix({ scenario, attempt }) {
+export function Matrix({ scenario, measure, attempt }) {
   const { nodes } = scenario;
   const id = useId();
   const scroller = useRef(/** @type {HTMLDivElement | null} */ (null));
@@ -21,8 +21,8 @@ export function Matrix({ scenario, attempt }) {
   const input = useRef(/** @type {HTMLInputElement | null} */ (null));
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const { width, height } = useSize(scroller);
-  const { countAt, highest } = useMemo(() => matrixOf(scenario), [scenario]);
-  const editor = useCellEditor(scenario, countAt, attempt, () =>
+  const { countAt, highest, letters } = useMemo(() => matrixOf(scenario, measure), [scenario, measure]);
+  const editor = useCellEditor(scenario, measure, countAt, attempt, () =>
     grid.current?.focus({ preventScroll: true }),
   );
   const { active, draft } = editor;
@@ -32,7 +32,7 @@ export function Matrix({ scenario, attempt }) {
   const headWidth = Math.min(112, 28 + 7 * Math.max(4, longestName));
   const headHeight = longestName > SHORT_NAME ? Math.min(92, headWidth) : ROW_HEIGHT;
   const fitted = Math.min(56, Math.floor((width - headWidth) / nodes.length));
-  const cellWidth = Math.max(28, 12 + 8 * String(highest).length, fitted);
+  const cellWidth = Math.max(28, 12 + 8 * letters, fitted);
   const rows = inView(scroll.top, height - headHeight, ROW_HEIGHT, nodes.length);
   const columns = inView(scroll.left, width - headWidth, cellWidth, nodes.length);
   const [left, top] = [active.column * cellWidth, active.row * ROW_HEIGHT];
@@ -127,8 +127,8 @@ export function Matrix({ scenario, attempt }) {
       {isEditing && (
         <input
           ref={input}
-          inputMode="numeric"
-          aria-label={`Lightpaths from ${nodes[active.row].name} to ${nodes[active.column].name}`}
+          inputMode={measure === "gbps" ? "decimal" : "numeric"}
+          aria-label={`${MEASURES[measure]} from ${nodes[active.row].name} to ${nodes[active.column].name}`}
           style={{ left: `${headWidth + left}px`, top: `${headHeight + top}px` }}
           value={draft}
           onInput={(event) => editor.setDraft(event.currentTarget.value)}

@@ -1,4 +1,4 @@
-/** @import { Demand, Rules } from "../../documents.js" */
+/** @import { Demand } from "../../documents.js" */
 import { CheckedField } from "../../shared/controls/CheckedField.jsx";
 import { Disclosure } from "../../shared/controls/Disclosure.jsx";
 import { NameList } from "../../shared/controls/NameList.jsx";
@@ -12,9 +12,9 @@ export function RouteRules({ demand, names }) {
   const { source, target, via = [], avoid = [] } = demand;
   const taken = new Set([source, target, ...via, ...avoid]);
   const choices = names.filter((name) => !taken.has(name));
-  /** @param {Rules} rules */
-  const change = (rules) =>
-    commitChecked("change route rules", (before) => ({
+  /** @param {Partial<Demand>} rules */
+  const change = (rules, what = "route rules") =>
+    commitChecked(`change ${what}`, (before) => ({
       ...before,
       demands: changeItem(before.demands, demand, rules),
     }));
@@ -48,6 +48,17 @@ export function RouteRules({ demand, names }) {
           </div>
         </div>
       </Disclosure>
+      {demand.gbps === undefined && (
+        <Disclosure title="Width" isInUse={Boolean(demand.slots)}>
+          <CheckedField
+            label="Slots of each lightpath"
+            value={String(demand.slots ?? "")}
+            placeholder="1"
+            inputMode="decimal"
+            save={(text) => change({ slots: Number(text) === 1 ? undefined : numberOrNone(text) }, "width")}
+          />
+        </Disclosure>
+      )}
     </div>
   );
 }

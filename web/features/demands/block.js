@@ -1,6 +1,6 @@
 // A block of numbers copied from a spreadsheet, to be laid over a part of the matrix.
 /** @import { Scenario } from "../../documents.js" */
-/** @import { Cell, Entry } from "./counts.js" */
+/** @import { Cell, Entry, Measure } from "./counts.js" */
 import { pairKey, parseCount } from "./counts.js";
 
 /**
@@ -15,8 +15,8 @@ export function blockIn(text, size) {
   return rows.length <= size && width <= size && (rows.length < size || width < size) ? rows : null;
 }
 
-/** @param {Scenario} scenario @param {string[][]} block @param {Cell} corner @returns {Entry[]} */
-export function entriesOf(scenario, block, corner) {
+/** @param {Scenario} scenario @param {string[][]} block @param {Cell} corner @param {Measure} measure @returns {Entry[]} */
+export function entriesOf(scenario, block, corner, measure) {
   const { nodes } = scenario;
   /** @type {Map<number, Entry>} */
   const entries = new Map();
@@ -26,7 +26,7 @@ export function entriesOf(scenario, block, corner) {
       if (cell.row >= nodes.length || cell.column >= nodes.length) {
         throw new Error("The block runs past the edge of the matrix. Paste it further up or to the left.");
       }
-      const count = text.trim() === "-" ? 0 : parseCount(text);
+      const count = text.trim() === "-" ? 0 : parseCount(text, measure);
       const [source, target] = [nodes[cell.row].name, nodes[cell.column].name];
       if (source === target) {
         if (count) throw new Error(`The block puts ${count} on the diagonal, from ${source} to itself.`);

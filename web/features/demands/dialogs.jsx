@@ -93,7 +93,7 @@ export function PasteDialog({ onClose }) {
  * @param {Closable & {title: string, verb: string, children: import("preact").ComponentChildren,
  *   edit: (fields: FormData, signal: AbortSignal) => Promise<void>}} props
  */
-function EditDialog({ title, verb, edit, onClose, children }) {
+export function EditDialog({ title, verb, edit, onClose, children }) {
   const { attempt, refusal, isBusy } = useAttempt();
   /** @param {import("preact").JSX.TargetedSubmitEvent<HTMLFormElement>} event */
   function submit(event) {

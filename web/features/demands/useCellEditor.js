@@ -8,10 +8,10 @@ import { pasteDemands, setDemands } from "./edits.js";
 const PAGE_ROWS = 10;
 
 /**
- * @param {import("../../documents.js").Scenario} scenario @param {(cell: Cell) => number} countAt
+ * @param {import("../../documents.js").Scenario} scenario @param {import("./counts.js").Measure} measure @param {(cell: Cell) => number} countAt
  * @param {import("../../shared/controls/useAttempt.js").Attempt} attempt @param {() => void} focusGrid
  */
-export function useCellEditor(scenario, countAt, attempt, focusGrid) {
+export function useCellEditor(scenario, measure, countAt, attempt, focusGrid) {
   const last = scenario.nodes.length - 1;
   const [wanted, moveTo] = useState({ row: 0, column: 1 });
   const [draft, showDraft] = useState(/** @type {string | null} */ (null));
@@ -33,8 +33,9 @@ export function useCellEditor(scenario, countAt, attempt, focusGrid) {
   /** @param {string} text */
   const save = (text) =>
     attempt(() => {
-      const count = parseCount(text);
-      if (count !== countAt(active)) setDemands("edit demand", demandsWith(scenario, [{ ...active, count }]));
+      const count = parseCount(text, measure);
+      if (count !== countAt(active))
+        return setDemands("edit demand", (now) => demandsWith(now, [{ ...active, count }], measure));
     });
 
   function stopEditing() {
@@ -96,10 +97,13 @@ export function useCellEditor(scenario, countAt, attempt, focusGrid) {
     if (!text || (draft !== null && !/[\t\n]/.test(text.trim()))) return;
     event.preventDefault();
     stopEditing();
-    const block = blockIn(text, last + 1);
+    // The engine would take a whole matrix of widths for one of counts.
+    const block = blockIn(text, last + (measure === "slots" ? 2 : 1));
     attempt((signal) =>
       block
-        ? setDemands("paste demands", demandsWith(scenario, entriesOf(scenario, block, active)))
+        ? setDemands("paste demands", (now) =>
+            demandsWith(now, entriesOf(now, block, active, measure), measure),
+          )
         : pasteDemands(text, signal),
     );
   }

@@ -22,7 +22,8 @@ export function ExportButton() {
 function ExportDialog({ onClose }) {
   const [busy, setBusy] = useState("");
   const [error, setError] = useState("");
-  const obstacle = planObstacle();
+  const [obstacle, scenario] = [planObstacle(), store.scenario.value];
+  const offered = EXPORTS.filter(({ isFor }) => !isFor || (scenario && isFor(scenario)));
 
   /** @param {string} name @param {() => void | Promise<void>} save */
   async function run(name, save) {
@@ -39,7 +40,7 @@ function ExportDialog({ onClose }) {
   return (
     <Dialog title="Export" onClose={onClose}>
       <ul class="exports">
-        {EXPORTS.map(({ title, description, needsPlan, formats }) => (
+        {offered.map(({ title, description, needsPlan, formats }) => (
           <li key={title}>
             <div>
               <strong>{title}</strong>

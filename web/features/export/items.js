@@ -2,6 +2,7 @@
 import { download } from "../../shared/downloads/download.js";
 import { askEngine } from "../../shared/state/engine.js";
 import * as store from "../../shared/state/store.js";
+import { hasCost } from "../../shared/state/rules.js";
 import { loadsImage } from "../loads/public.js";
 import { gridImage } from "../../shared/grid/gridImage.js";
 import { planSlots } from "../spectrum/public.js";
@@ -16,6 +17,7 @@ import { mapImage } from "./mapImage.jsx";
  * @property {string} title
  * @property {string} description
  * @property {boolean} needsPlan It waits until the plan is the open scenario's.
+ * @property {(scenario: Planned["scenario"]) => boolean} [isFor] If only some scenarios have it.
  * @property {Record<string, () => void | Promise<void>>} formats By the label of their button.
  */
 
@@ -42,6 +44,13 @@ export const EXPORTS = [
     description: "What each node adds, drops and passes, with the frequencies.",
     needsPlan: true,
     formats: { CSV: () => saveFromEngine("work-order.csv", { op: "work_order", ...planned() }) },
+  },
+  {
+    title: "Bill of materials",
+    description: "Transponders and regenerators by node and mode, with their cost.",
+    needsPlan: true,
+    isFor: hasCost,
+    formats: { CSV: () => saveFromEngine("materials.csv", { op: "bill_of_materials", ...planned() }) },
   },
   {
     title: "Failures",

@@ -8,13 +8,15 @@ const LEGEND = { height: 32, steps: 20, stepWidth: 4 };
 /** The map as it is on screen, above a legend. @param {import("../../shared/plan/PlanView.jsx").Planned} planned @param {import("../../shared/downloads/standalone.js").Look} [look] */
 export function mapImage({ scenario }, look) {
   const map = standalone(document.querySelector('svg[data-figure="map"]'), look);
-  const { loads, highestLoad, converters, cut, routes } = picture.peek();
+  const { loads, highestLoad, converters, regenerators, longLinks, cut, routes, isInSlots } = picture.peek();
   if (!loads || !highestLoad) return map;
   const { width, height } = map.viewBox.baseVal;
-  const title = scenario.traffic === "directed" ? "Load per direction" : "Load";
+  const title = `Load${scenario.traffic === "directed" ? " per direction" : ""}${isInSlots ? " in slots" : ""}`;
   const keys = [
     highestLoad,
     converters.size > 0 && "◆ Converter",
+    regenerators?.size && "▲ Regenerator",
+    longLinks?.size && "Red: beyond reach",
     cut && (cut.isFull ? "Ticks: full cut" : "Ticks: proof’s cut"),
     routes.some(({ isDashed }) => isDashed) && "Dashed: backup",
   ].filter(Boolean);

@@ -2,6 +2,8 @@ import { PROTECTION_TITLES, chooseProtection } from "../../shared/state/protecti
 import * as store from "../../shared/state/store.js";
 import { Measure } from "../../shared/plan/Measure.jsx";
 import { grouped } from "../../shared/format.js";
+import { boundValue, figureTitle, leadingFigures } from "../../shared/plan/figures.js";
+import { asked, obstacleToSharing } from "../../shared/state/ableMethods.js";
 import { PROTECTIONS, haltCosts, useCosts } from "./useCosts.js";
 import { Term } from "../../shared/controls/Term.jsx";
 
@@ -12,24 +14,35 @@ export function Costs({ scenario, mayStart }) {
   const isFinished = origin === "engine" && !store.isStale.value;
   const { rows, isRunning, halted } = useCosts({ scenario, options }, mayStart && isFinished);
   const isStopped = !isFinished && store.solveProgress.value === null;
-  const hasCarried = rows.some(({ carried }) => carried !== undefined);
-  // Where not all may fit, what is carried matters more than the hops, and there is no room for both.
-  const figures = hasCarried ? ["Carried", "Wavelengths"] : ["Wavelengths", "Hops"];
+  const [first] = leadingFigures(rows);
+  // What is carried, or else the cost, matters more than the hops, and there is no room for both.
+  /** @type {(keyof import("../../documents.js").Figures)[]} */
+  const figures = first ? [first, "wavelengths"] : ["wavelengths", "hops"];
+  const unshareable = obstacleToSharing(asked.value);
   return (
     <div class="protection-costs">
       <table class="method-table" aria-label="The cost of protection">
         <thead class="caption">
           <tr>
-            {["Protection", ...figures, "Reserved", "Converters", "Worst loss"].map((name) => (
-              <th scope="col">
-                <Term name={name} />
-              </th>
-            ))}
+            {["Protection", ...figures.map(figureTitle), "Reserved", "Converters", "Worst loss"].map(
+              (name) => (
+                <th scope="col">
+                  <Term name={name} />
+                </th>
+              ),
+            )}
           </tr>
         </thead>
         <tbody>
           {PROTECTIONS.map((protection, at) => {
             const isChosen = protection === store.options.value?.protection;
+            if (protection === "shared" && unshareable)
+              return (
+                <tr key={protection} class="refused muted">
+                  <th scope="row">Shared</th>
+                  <td colSpan={5}>Cannot honor “{unshareable}”.</td>
+                </tr>
+              );
             return (
               <tr
                 key={protection}
@@ -40,7 +53,7 @@ export function Costs({ scenario, mayStart }) {
                   <button aria-pressed={isChosen}>{PROTECTION_TITLES[protection]}</button>
                 </th>
                 {rows[at] ? (
-                  <Figures cost={rows[at]} />
+                  <Figures cost={rows[at]} figures={figures} />
                 ) : (
                   <td colSpan={5} class="muted">
                     {at === rows.length &&
@@ -63,13 +76,17 @@ export function Costs({ scenario, mayStart }) {
   );
 }
 
-/** @param {{cost: import("./useCosts.js").Cost}} props */
-function Figures({ cost }) {
+/** @param {{cost: import("./useCosts.js").Cost, figures: (keyof import("../../documents.js").Figures)[]}} props */
+function Figures({ cost, figures }) {
   return (
     <>
-      {cost.carried !== undefined && <Measure value={cost.carried} bound={cost.bounds.carried} />}
-      <Measure value={cost.wavelengths} bound={cost.bounds.wavelengths} />
-      {cost.carried === undefined && <td>{grouped(cost.hops)}</td>}
+      {figures.map((figure) =>
+        figure === "hops" ? (
+          <td>{grouped(cost.hops)}</td>
+        ) : (
+          <Measure value={cost[figure] ?? 0} bound={boundValue(figure, cost, cost.bounds)} />
+        ),
+      )}
       {[cost.reserved ?? 0, cost.converters, cost.worst_loss].map((value, at) => (
         <td key={at}>{grouped(value)}</td>
       ))}

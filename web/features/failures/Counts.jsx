@@ -1,5 +1,5 @@
 import { scenario } from "../../shared/state/store.js";
-import { counted, placeName } from "../../shared/format.js";
+import { counted, grouped, placeName } from "../../shared/format.js";
 import { fail, linksCutBy } from "./failure.js";
 import { FATES } from "./fates.js";
 import { Term } from "../../shared/controls/Term.jsx";
@@ -42,6 +42,7 @@ export function Counts({ place, outcome }) {
             {fate !== "ended" && <span class={fate === "lost" ? "route-key" : "route-key dashed"} />}
             <strong data-testid={fate}>{outcome?.[fate].length ?? "…"}</strong>{" "}
             <Term name={fate}>{words}</Term>
+            {fate === "lost" && outcome?.lost_gbps ? ` (${grouped(outcome.lost_gbps)} Gb/s)` : ""}
           </li>
         ))}
       </ul>

@@ -1,6 +1,7 @@
 // What becomes of each lightpath that a failure hits, for the list and for the map.
-/** @import { Outcome, Place, Plan, Route } from "../../documents.js" */
+/** @import { Lightpath, Outcome, Place, Plan, Route } from "../../documents.js" */
 /** @import { Overlay, OverlayRoute } from "../../shared/map/overlay.js" */
+import { slotsOf } from "../../shared/state/selection.js";
 import { failOrRepair, linksCutBy } from "./failure.js";
 
 export const FATES = /** @type {const} */ ({
@@ -10,7 +11,7 @@ export const FATES = /** @type {const} */ ({
   ended: { title: "Ends there", tone: "muted" },
 });
 
-/** @typedef {{index: number, fate: keyof FATES, working: Route, moved?: Route}} Hit */
+/** @typedef {{index: number, fate: keyof FATES, working: Lightpath, moved?: Route}} Hit */
 
 /** More routes than this would be hairlines side by side, so each kind is then drawn as one. */
 const MOST_ROUTES = 30;
@@ -37,6 +38,7 @@ export function failureOverlay(place, hits, chosen) {
     subject: chosen ?? place,
     onLink: (link) => failOrRepair({ link }),
     onNode: (node) => failOrRepair({ node }),
+    regenerators: chosen?.moved?.regenerators,
     loads: place ? null : undefined,
     links: broken.map((index) => ({ index, ...cut })),
     nodes: place?.node === undefined ? [] : [{ name: place.node, ...cut }],
@@ -50,7 +52,9 @@ export function failureOverlay(place, hits, chosen) {
 
 /** @param {Hit} hit @returns {OverlayRoute[]} */
 function beforeAndAfter({ working, moved }) {
-  const after = moved ? [{ links: moved.links, wavelengths: moved.wavelengths, isDashed: true }] : [];
+  const after = moved
+    ? [{ links: moved.links, wavelengths: moved.wavelengths, slots: slotsOf(working), isDashed: true }]
+    : [];
   return [{ links: working.links, tone: "bad" }, ...after];
 }
 

@@ -1,6 +1,7 @@
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
-import { endsText, grouped, placeName } from "../../shared/format.js";
+import { endsText, placeName } from "../../shared/format.js";
 import { Wavelength, stretches } from "../../shared/plan/Wavelength.jsx";
+import { slotsOf } from "../../shared/state/selection.js";
 import { fail, failure, isSamePlace } from "./failure.js";
 import { FATES } from "./fates.js";
 
@@ -10,12 +11,12 @@ import { FATES } from "./fates.js";
 /** @param {{rows: FailureRow[], scenario: Scenario}} props */
 export function Ranking({ rows, scenario }) {
   const selected = rows.findIndex((row) => isSamePlace(row, failure.value));
-  /** @param {string} title @param {"lost" | "switched" | "restorable"} key @param {string} width */
+  /** @param {string} title @param {"lost" | "lost_gbps" | "switched" | "restorable"} key @param {string} width */
   const count = (title, key, width) => ({
     title,
     width,
     isNumeric: true,
-    cell: (/** @type {FailureRow} */ row) => (row[key] === null ? "–" : grouped(row[key])),
+    cell: (/** @type {FailureRow} */ row) => row[key]?.toLocaleString("en-US") ?? "–",
   });
   return (
     <VirtualTable
@@ -24,6 +25,7 @@ export function Ranking({ rows, scenario }) {
       columns={[
         { title: "Worst first", width: "minmax(0, 1fr)", cell: (row) => placeName(row, scenario) },
         count("Lost", "lost", "var(--lost-width)"),
+        ...(rows[0]?.lost_gbps === undefined ? [] : [count("Gb/s", "lost_gbps", "48px")]),
         count("Switched", "switched", "var(--switched-width)"),
         count("Restorable", "restorable", "var(--restorable-width)"),
       ]}
@@ -58,8 +60,10 @@ export function HitList({ hits, chosen, onChoose, scenario }) {
         {
           title: "Moves to",
           width: "minmax(76px, 0.4fr)",
-          cell: ({ moved }) =>
-            stretches(moved?.wavelengths ?? []).map((each, at) => <Wavelength key={at} wavelength={each} />),
+          cell: ({ moved, working }) =>
+            stretches(moved?.wavelengths ?? []).map((each, at) => (
+              <Wavelength key={at} wavelength={each} slots={slotsOf(working)} />
+            )),
         },
       ]}
       selected={chosen ? hits.indexOf(chosen) : null}

@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { askEngine } from "../../shared/state/engine.js";
 import { isSameProblem } from "../../shared/state/sameProblem.js";
-import { withAbleMethods } from "../../shared/state/ableMethods.js";
+import { asked, obstacleToSharing, withAbleMethods } from "../../shared/state/ableMethods.js";
 import { messageOf } from "../../shared/format.js";
 
 /** @import { Options, PlanRow, Protection, Scenario } from "../../documents.js" */
@@ -16,7 +16,7 @@ const cache = signal(/** @type {Costs | null} */ (null));
 
 /** Each row is the plan that choosing it gives. @param {import("../../shared/state/sameProblem.js").Work} work @param {boolean} mayStart */
 export function useCosts({ scenario, options }, mayStart) {
-  const choices = PROTECTIONS.map(
+  const choices = PROTECTIONS.slice(0, obstacleToSharing(asked.value) ? -1 : undefined).map(
     (protection) => withAbleMethods(scenario, { ...options, protection }).options,
   );
   const key = JSON.stringify(choices, Object.keys(choices[0]).sort());

@@ -5,10 +5,12 @@ import { SmallMap } from "../../shared/map/SmallMap.jsx";
 import { TablePreview } from "./TablePreview.jsx";
 import { Dialog } from "../../shared/controls/Dialog.jsx";
 import { factsOf } from "../../shared/format.js";
+import { hasTraffic } from "../../shared/state/rules.js";
 
 /** @type {Record<string, string>} */
 const LABELS = {
   traffic: "Traffic",
+  modes: "Unit of the traffic",
   capacity: "Channel capacity",
   opposite_arcs: "Opposite arcs",
   parallel_links: "Parallel links",
@@ -77,8 +79,7 @@ export function ImportPreview() {
 
 /** @param {{scenario: import("../../documents.js").Scenario, isTraffic: boolean}} props */
 function Result({ scenario, isTraffic }) {
-  const { nodes, demands } = scenario;
-  const lightpaths = demands.reduce((sum, demand) => sum + demand.lightpaths, 0);
+  const { nodes } = scenario;
   const names = nodes.slice(0, NAMES_SHOWN).map(({ name }) => name);
   return (
     <div class="import-result">
@@ -89,7 +90,7 @@ function Result({ scenario, isTraffic }) {
             ? "This replaces the open network's traffic."
             : names.join(", ") + (nodes.length > NAMES_SHOWN ? ", …" : "")}
         </p>
-        {lightpaths === 0 && (
+        {!hasTraffic(scenario) && (
           <p class="muted">There is no traffic yet. Add it under Demands, or open a traffic file next.</p>
         )}
       </div>

@@ -5,6 +5,7 @@ import { encodeUpload } from "../../engine/uploads.js";
 import { askEngine } from "../../shared/state/engine.js";
 import { commit } from "../../shared/state/history.js";
 import { Latest } from "../../shared/state/latest.js";
+import { withTrafficOf } from "../../shared/state/networkEdits.js";
 import { loadCatalog, open } from "../../shared/state/opening.js";
 import { showNotices } from "../../shared/state/messages.js";
 import { lostRulesNotices, withoutPins } from "../../shared/state/rules.js";
@@ -130,9 +131,7 @@ export function acceptImport() {
     cancelImport();
     if (accepted.is_traffic && current) {
       showNotices(lostRulesNotices(current.demands, scenario.demands));
-      commit("open traffic", {
-        scenario: { ...current, demands: scenario.demands, traffic: scenario.traffic },
-      });
+      commit("open traffic", { scenario: withTrafficOf(current, scenario) });
     } else {
       open(async () => ({ scenario }), { title: "That file could not be opened" });
     }

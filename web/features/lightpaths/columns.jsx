@@ -1,18 +1,49 @@
 /** @import { Lightpath } from "../../documents.js" */
 /** @typedef {import("../../shared/controls/VirtualTable.jsx").Column<number>} Column */
-import { endsText, grouped, thzText } from "../../shared/format.js";
+import { endsText, frequenciesText, grouped } from "../../shared/format.js";
 import { Wavelength, stretches } from "../../shared/plan/Wavelength.jsx";
 import { details } from "../../shared/state/details.js";
-import { routesOf } from "../../shared/state/selection.js";
+import { routesOf, slotsOf } from "../../shared/state/selection.js";
+import { planUnit } from "../../shared/state/store.js";
 import { PinMark } from "../pins/public.js";
 import { roleAt } from "./rows.js";
 
-/** Pixels. In a narrower table, a column of kilometers would leave no room for the names. */
-const LEAST_FOR_KM = 420;
+/** Pixels: what the names, the number and the wavelengths take, and the gap before each other column. */
+const [LEAST_WIDTH, GAP] = [308, 12];
 
 /** @param {import("../../shared/plan/PlanView.jsx").Planned} planned @param {number} width @param {string} [node] The selected one. */
-export function columnsFor({ plan: { lightpaths }, scenario }, width, node) {
+export function columnsFor({ plan: { lightpaths, summary }, scenario }, width, node) {
   const [km, digits] = [details.value?.km, String(lightpaths.length).length];
+  const isFlexible = planUnit.value === "slot";
+  /** @param {string} title @param {number} pixels @param {(lightpath: Lightpath, index: number) => string | number | undefined} value @returns {Column} */
+  const numeric = (title, pixels, value) => ({
+    title,
+    width: `${pixels}px`,
+    isNumeric: true,
+    cell: (index) => value(lightpaths[index], index) ?? "–",
+  });
+  /** @type {(Column | false | null | undefined)[]} */
+  const wanted = [
+    node
+      ? {
+          title: "Here",
+          width: summary.regenerators ? "80px" : "56px",
+          cell: (index) => roleAt(node, lightpaths[index]),
+        }
+      : null,
+    scenario.modes && { title: "Mode", width: "46px", cell: (index) => lightpaths[index].mode ?? "–" },
+    summary.cost !== undefined &&
+      numeric("Regen.", 52, (each) => onEachRoute(each, ({ regenerators = [] }) => regenerators)),
+    scenario.modes && numeric("Gb/s", 40, ({ gbps }) => gbps && grouped(gbps)),
+    isFlexible && numeric("Width", 50, slotsOf),
+    !node && numeric("Hops", 46, (each) => onEachRoute(each, ({ links }) => links)),
+    km && !node && numeric("km", 42, (_, index) => km[index][0]?.toLocaleString("en-US")),
+  ];
+  // The first always shows. The others do as far as they leave room for the names.
+  let room = width - LEAST_WIDTH + (isFlexible ? 30 : 0);
+  const fitting = wanted
+    .flatMap((column) => column || [])
+    .filter((column, at) => (room -= parseInt(column.width) + GAP) >= 0 || at === 0);
   /** @type {Column[]} */
   const columns = [
     { title: "#", width: `${Math.max(20, digits * 9)}px`, isNumeric: true, cell: (index) => index + 1 },
@@ -26,40 +57,34 @@ export function columnsFor({ plan: { lightpaths }, scenario }, width, node) {
         </>
       ),
     },
-    node
-      ? { title: "Here", width: "56px", cell: (index) => roleAt(node, lightpaths[index]) }
-      : { title: "Hops", width: "46px", isNumeric: true, cell: (index) => hopsText(lightpaths[index]) },
+    ...fitting,
+    {
+      title: isFlexible ? "Slots" : "Wavelength",
+      width: isFlexible ? "92px" : "104px",
+      cell: (index) => <Wavelengths lightpath={lightpaths[index]} />,
+    },
   ];
-  if (km && !node && width >= LEAST_FOR_KM)
-    columns.push({
-      title: "km",
-      width: "42px",
-      isNumeric: true,
-      cell: (index) => (km[index][0] === null ? "–" : grouped(km[index][0])),
-    });
-  columns.push({
-    title: "Wavelength",
-    width: "104px",
-    cell: (index) => <Wavelengths lightpath={lightpaths[index]} />,
-  });
   return columns;
 }
 
-/** One that converts has no room for its frequencies. @param {{lightpath: Lightpath}} props */
+/** A block, or a lightpath that converts, has no room for its frequencies. @param {{lightpath: Lightpath}} props */
 function Wavelengths({ lightpath }) {
   const [held, thz] = [stretches(lightpath.wavelengths), details.value?.thz];
+  const slots = slotsOf(lightpath);
   return (
     <>
       {held.map((each, at) => (
-        <Wavelength key={at} wavelength={each} />
+        <Wavelength key={at} wavelength={each} slots={slots} />
       ))}
-      {thz && held.length === 1 && <small class="frequency">{thzText(thz[held[0] - 1])} THz</small>}
+      {thz && held.length === 1 && !slots && (
+        <small class="frequency">{frequenciesText(held, thz)} THz</small>
+      )}
     </>
   );
 }
 
-/** @param {Lightpath} lightpath */
-const hopsText = (lightpath) =>
+/** How many the working route has, and the backup. @param {Lightpath} lightpath @param {(route: import("../../documents.js").Route) => unknown[]} itemsOf */
+const onEachRoute = (lightpath, itemsOf) =>
   routesOf(lightpath)
-    .map(({ links }) => links.length)
+    .map((route) => itemsOf(route).length)
     .join(" + ");

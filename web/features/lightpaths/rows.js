@@ -1,14 +1,17 @@
 // Which lightpaths the table lists, and in what order. A row is a lightpath's position in the plan.
 /** @import { Lightpath } from "../../documents.js" */
 import { details } from "../../shared/state/details.js";
+import { planScenario } from "../../shared/state/store.js";
 
 const collator = new Intl.Collator("en", { numeric: true });
 
-export const ROLES = ["added", "dropped", "passed", "backup"];
+export const ROLES = ["added", "dropped", "regenerated", "passed", "backup"];
 
 /** What a node does with a lightpath that uses it, as in the work order. @param {string} node @param {Lightpath} lightpath */
-export function roleAt(node, { source, target, path }) {
-  return ROLES[[node === source, node === target, path.includes(node), true].indexOf(true)];
+export function roleAt(node, { source, target, path, regenerators = [] }) {
+  return ROLES[
+    [node === source, node === target, regenerators.includes(node), path.includes(node), true].indexOf(true)
+  ];
 }
 
 /** @param {Lightpath[]} lightpaths @param {import("../../shared/controls/VirtualTable.jsx").Sort} sort @param {string} [node] The selected one. */
@@ -23,7 +26,13 @@ function sortKey(lightpaths, title, node) {
   if (title === "Hops") return ({ links, backup }) => links.length + (backup?.links.length ?? 0);
   if (title === "km") return (_, index) => details.peek()?.km?.[index][0] ?? 0;
   if (title === "Here" && node) return (lightpath) => ROLES.indexOf(roleAt(node, lightpath));
-  if (title === "Wavelength") return ({ wavelengths }) => wavelengths[0];
+  if (title === "Wavelength" || title === "Slots") return ({ wavelengths }) => wavelengths[0];
+  if (title === "Width") return ({ slots = 1 }) => slots;
+  if (title === "Gb/s") return ({ gbps = 0 }) => gbps;
+  if (title === "Regen.")
+    return ({ regenerators = [], backup }) => regenerators.length + (backup?.regenerators?.length ?? 0);
+  if (title === "Mode")
+    return ({ mode }) => planScenario.peek()?.modes?.findIndex(({ name }) => name === mode) ?? 0;
   if (title !== "Ends") return (_, index) => index;
   // Collating is slow, so each name is ranked once.
   const names = [...new Set(lightpaths.flatMap(({ source, target }) => [source, target]))];

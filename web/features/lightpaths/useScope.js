@@ -1,7 +1,7 @@
 import { rollup } from "d3-array";
 import { useRef } from "preact/hooks";
-import { grouped } from "../../shared/format.js";
-import { highlightedLightpaths, selection } from "../../shared/state/selection.js";
+import { grouped, wavelengthText } from "../../shared/format.js";
+import { highlightedLightpaths, selection, slotsOf } from "../../shared/state/selection.js";
 import { ROLES, roleAt } from "./rows.js";
 
 /** @import { Selection } from "../../shared/state/selection.js" */
@@ -43,7 +43,7 @@ function roleCounts(node, members, { lightpaths }) {
 function describe(what, scenario) {
   if (what.kind === "node") return `at ${what.name}`;
   if (what.kind === "cut") return "that use a link of the cut";
-  if (what.kind === "wavelength") return `on λ${what.index}`;
+  if (what.kind === "wavelength") return `on ${wavelengthText(what.index, slotsOf({}))}`;
   const link = scenario.links[what.index];
   return link ? `on ${link.source} ↔ ${link.target}` : "on the new link";
 }

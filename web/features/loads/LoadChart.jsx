@@ -6,6 +6,7 @@ import { loadColor } from "../../shared/colors.js";
 import { drawnOffscreen } from "../../shared/downloads/standalone.js";
 import { counted, fiberNames, fibersPerLink, shortened } from "../../shared/format.js";
 import { details } from "../../shared/state/details.js";
+import { planUnit } from "../../shared/state/store.js";
 import { sharesAt } from "../../shared/useSize.js";
 
 /** @typedef {{name: string, index: number, link: number, load: number, capacity: number | null}} Fiber */
@@ -94,7 +95,7 @@ export function LoadChart({ fibers, bound, width, height, hasNames, highlighted,
       <Axes
         axes={hasNames ? { ...axes, xTicks: [] } : axes}
         xLabel={hasNames ? "" : "Fibers, busiest first"}
-        yLabel="Lightpaths"
+        yLabel={planUnit.value === "slot" ? "Slots" : "Lightpaths"}
       />
       {room && <path class="room" d={room} />}
       <g opacity={lit.length > 0 ? 0.25 : 1}>
@@ -107,7 +108,7 @@ export function LoadChart({ fibers, bound, width, height, hasNames, highlighted,
         <g class="bound">
           <path d={`M${axes.left} ${y(bound)}H${width - 8}`} />
           <text class="end" x={width - 8} y={y(bound) - 9}>
-            Bound: {counted(bound, "wavelength")}
+            Bound: {counted(bound, planUnit.value)}
           </text>
         </g>
       )}

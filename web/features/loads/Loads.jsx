@@ -7,6 +7,7 @@ import { PlanView } from "../../shared/plan/PlanView.jsx";
 import { useSize } from "../../shared/useSize.js";
 import { LoadChart, loadsImage, sortedFibers } from "./LoadChart.jsx";
 import { details } from "../../shared/state/details.js";
+import { planUnit } from "../../shared/state/store.js";
 import { fiberKeys, yardstick } from "../../shared/state/baseline.js";
 
 const CHART_HEIGHT = 180;
@@ -65,7 +66,7 @@ function FiberLoads({ plan, scenario }) {
         columns={[
           { title: "Fiber", width: "minmax(0, 1fr)", cell: ({ name }) => name },
           {
-            title: "Load",
+            title: planUnit.value === "slot" ? "Load in slots" : "Load",
             width: capacities ? "136px" : "112px",
             isNumeric: true,
             cell: (fiber) =>

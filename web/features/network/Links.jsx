@@ -1,6 +1,7 @@
 /** @import { Link, Scenario } from "../../documents.js" */
 import { useState } from "preact/hooks";
 import { select, selection } from "../../shared/state/selection.js";
+import { isStale, plan } from "../../shared/state/store.js";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
 import { addLink } from "../../shared/map/editor.js";
 import { counted } from "../../shared/format.js";
@@ -14,6 +15,13 @@ const RULES_COLUMN = {
   width: "1fr",
   cell: (link) => <span title={rulesText(link)}>{rulesText(link)}</span>,
 };
+
+/** @param {number[]} tooLong @returns {typeof RULES_COLUMN} */
+const reachColumn = (tooLong) => ({
+  title: "Reach",
+  width: "64px",
+  cell: (_, index) => tooLong.includes(index) && <span class="error-text">Too long</span>,
+});
 
 /** @param {Link} link */
 function rulesText({ channels, unavailable, risks = [] }) {
@@ -29,6 +37,7 @@ function rulesText({ channels, unavailable, risks = [] }) {
 export function Links({ scenario }) {
   const { nodes, links, demands } = scenario;
   const index = selection.value?.kind === "link" ? selection.value.index : null;
+  const tooLong = isStale.value ? undefined : plan.value?.long_links;
   if (nodes.length < 2) return <p class="empty">A link needs two nodes. Add them first.</p>;
   return (
     <>
@@ -47,6 +56,7 @@ export function Links({ scenario }) {
               isNumeric: true,
               cell: ({ km }) => km?.toLocaleString("en-US") ?? "–",
             },
+            ...(tooLong ? [reachColumn(tooLong)] : []),
             ...(links.some(rulesText) ? [RULES_COLUMN] : []),
           ]}
           selected={index}

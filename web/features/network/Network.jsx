@@ -3,14 +3,16 @@ import "./Network.css";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { merged } from "../../shared/state/networkEdits.js";
 import { commit, commitChecked } from "../../shared/state/history.js";
+import { hasTraffic, isFlexible } from "../../shared/state/rules.js";
 import { selection } from "../../shared/state/selection.js";
 import * as store from "../../shared/state/store.js";
 import { remove } from "../../shared/map/editor.js";
 import { CheckedField } from "../../shared/controls/CheckedField.jsx";
-import { numberOrNone } from "../../shared/format.js";
+import { counted, grouped, numberOrNone } from "../../shared/format.js";
 import { Generate } from "./Generate.jsx";
 import { Links } from "./Links.jsx";
 import { Nodes } from "./Nodes.jsx";
+import { Reach } from "./Reach.jsx";
 import { Suggestions } from "./Suggestions.jsx";
 import { list } from "./list.js";
 
@@ -23,6 +25,7 @@ export function Network() {
   }, [selected]);
   useLayoutEffect(() => () => void (list.value = "node"), []);
   if (!scenario) return <p class="empty">Open an example or a file, or choose New.</p>;
+  if (list.value === "reach") return <Reach scenario={scenario} />;
 
   const Listing = { node: Nodes, link: Links, suggestion: Suggestions }[list.value];
 
@@ -84,7 +87,10 @@ function Details({ scenario }) {
       </div>
       <div class="row">
         <CheckedField label="Description" value={scenario.description ?? ""} save={saving("description")} />
-        <div class="channels" title="How many wavelengths each fiber has">
+        <div
+          class="channels"
+          title={`How many ${isFlexible(scenario) ? "slots" : "wavelengths"} each fiber has`}
+        >
           <CheckedField
             label="Channels"
             value={String(scenario.channels ?? "")}
@@ -96,7 +102,18 @@ function Details({ scenario }) {
           />
         </div>
       </div>
-      {scenario.links.length > 0 && !scenario.demands.some(({ lightpaths }) => lightpaths > 0) && (
+      <p class="muted">
+        <button class="in-text" onClick={() => (list.value = "reach")}>
+          Reach and modes…
+        </button>{" "}
+        {[
+          scenario.reach_km && `${grouped(scenario.reach_km)} km`,
+          scenario.modes && counted(scenario.modes.length, "mode"),
+        ]
+          .filter(Boolean)
+          .join(", ")}
+      </p>
+      {scenario.links.length > 0 && !hasTraffic(scenario) && (
         <p class="next-step">
           There is no traffic to plan yet.
           <button class="primary" onClick={() => (store.view.value = "demands")}>

@@ -1,22 +1,38 @@
 /** @import { NetworkNode, Scenario } from "../../documents.js" */
 import { rollup } from "d3-array";
 import { useMemo, useState } from "preact/hooks";
-import { changeNode, changeNodes, unusedName } from "../../shared/state/networkEdits.js";
+import { changeNodes, unusedName } from "../../shared/state/networkEdits.js";
+import { hasCost } from "../../shared/state/rules.js";
 import { select, selection } from "../../shared/state/selection.js";
 import * as store from "../../shared/state/store.js";
 import { VirtualTable } from "../../shared/controls/VirtualTable.jsx";
 import { edit, editChecked, remove, renameNode, withNode } from "../../shared/map/editor.js";
+import { GLOSSARY } from "../../shared/controls/glossary.js";
 import { CheckedField } from "../../shared/controls/CheckedField.jsx";
 import { besideField, useAttempt } from "../../shared/controls/useAttempt.js";
 
-/** Converting is the default, and goes unwritten. @param {boolean} converts */
-const converting = (converts) => ({ converts: converts ? undefined : false });
+/** What a node can do, unless it says otherwise. */
+const ABILITIES = /** @type {const} */ ([
+  { key: "converts", title: "Converts", noun: "Conversion", width: "84px" },
+  { key: "regenerates", title: "Regenerates", noun: "Regeneration", width: "96px" },
+]);
+
+/** @typedef {ABILITIES[number]} Ability */
+
+/** @param {Ability} ability @param {boolean} isWanted @param {(node: NetworkNode) => boolean} isMeant */
+function setAbility({ key, noun }, isWanted, isMeant) {
+  edit(`change ${noun.toLowerCase()}`, (scenario) =>
+    changeNodes(scenario, (node) => (isMeant(node) ? { [key]: isWanted ? undefined : false } : null)),
+  );
+}
 
 /** @param {{scenario: Scenario}} props */
 export function Nodes({ scenario }) {
   const { nodes, links } = scenario;
   const selected = selection.value;
   const index = nodes.findIndex(({ name }) => selected?.kind === "node" && selected.name === name);
+  const regenerationMatters = hasCost(scenario) || nodes.some(({ regenerates }) => regenerates === false);
+  const abilities = ABILITIES.slice(0, regenerationMatters ? 2 : 1);
   const degrees = useMemo(
     () =>
       rollup(
@@ -43,21 +59,27 @@ export function Nodes({ scenario }) {
               isNumeric: true,
               cell: ({ name }) => degrees.get(name) ?? 0,
             },
-            {
-              title: "Converts",
-              width: "84px",
+            ...abilities.map(({ key, title, width }) => ({
+              title,
+              width,
               isNumeric: true,
-              cell: ({ converts }) => (converts === false ? "No" : "Yes"),
-            },
+              cell: (/** @type {NetworkNode} */ node) => (node[key] === false ? "No" : "Yes"),
+            })),
           ]}
           selected={index < 0 ? null : index}
           onSelect={(row) => select(row === null ? null : { kind: "node", name: nodes[row].name })}
         />
       )}
       {index >= 0 ? (
-        <SelectedNode key={index} node={nodes[index]} />
+        <SelectedNode key={index} node={nodes[index]} abilities={abilities} />
       ) : (
-        nodes.length > 0 && <Conversion nodes={nodes} />
+        nodes.length > 0 && (
+          <div class="row inspector">
+            {abilities.map((ability) => (
+              <AllNodes key={ability.key} nodes={nodes} ability={ability} />
+            ))}
+          </div>
+        )
       )}
     </>
   );
@@ -90,39 +112,47 @@ function AddNode({ scenario }) {
   );
 }
 
-/** @param {{node: NetworkNode}} props */
-function SelectedNode({ node: { name, converts = true } }) {
-  const toggle = () =>
-    edit("change conversion", (scenario) => changeNode(scenario, name, converting(!converts)));
+/** @param {{node: NetworkNode, abilities: Ability[]}} props */
+function SelectedNode({ node, abilities }) {
+  const { name } = node;
   return (
     <div class="row inspector" role="group" aria-label="Selected node">
       <CheckedField label="Node name" value={name} save={(text) => renameNode(name, text)} />
-      <label class="check" title="Whether a lightpath may change its wavelength here">
-        <input type="checkbox" checked={converts} onChange={toggle} /> Converts
-      </label>
+      {abilities.map((ability) => (
+        <label key={ability.key} class="check" title={GLOSSARY[ability.key]}>
+          <input
+            type="checkbox"
+            checked={node[ability.key] !== false}
+            onChange={(event) =>
+              setAbility(ability, event.currentTarget.checked, (each) => each.name === name)
+            }
+          />{" "}
+          {ability.title}
+        </label>
+      ))}
       <button onClick={() => remove({ kind: "node", name })}>Delete</button>
     </div>
   );
 }
 
-/** @param {{nodes: NetworkNode[]}} props */
-function Conversion({ nodes }) {
-  const isOff = store.options.value?.conversion === "none";
+/** @param {{nodes: NetworkNode[], ability: Ability}} props */
+function AllNodes({ nodes, ability }) {
+  const { key, noun } = ability;
+  const isOff = key === "converts" && store.options.value?.conversion === "none";
   return (
-    <div class="inspector field" role="group" aria-labelledby="converting-nodes">
-      <span id="converting-nodes" class="caption">
-        {isOff ? "Conversion (turned off in the options)" : "Conversion"}
+    <div class="all-nodes" role="group" aria-labelledby={`all-nodes-${key}`}>
+      <span id={`all-nodes-${key}`} class="caption">
+        {isOff ? `${noun} (turned off in the options)` : noun}
       </span>
       <div class="row">
         {[true, false].map((wanted) => {
-          const differs = (/** @type {NetworkNode} */ { converts = true }) => converts !== wanted;
-          const apply = () =>
-            edit("change conversion", (scenario) =>
-              changeNodes(scenario, (node) => (differs(node) ? converting(wanted) : null)),
-            );
+          const differs = (/** @type {NetworkNode} */ node) => (node[key] !== false) !== wanted;
           return (
-            <button aria-pressed={!nodes.some(differs)} onClick={() => nodes.some(differs) && apply()}>
-              {wanted ? "All nodes convert" : "None converts"}
+            <button
+              aria-pressed={!nodes.some(differs)}
+              onClick={() => nodes.some(differs) && setAbility(ability, wanted, differs)}
+            >
+              {wanted ? `All nodes ${key.slice(0, -1)}` : `None ${key}`}
             </button>
           );
         })}

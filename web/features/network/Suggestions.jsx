@@ -124,19 +124,20 @@ function Offer({ link, km, doubles, gain, label }) {
 }
 
 /** @param {Suggestion["gain"]} gain */
-function gainText({ carried, ...saved }) {
-  if (carried > 0) {
-    const besides = saved.wavelengths > 0 ? `, and saves ${counted(saved.wavelengths, "wavelength")}` : "";
-    return `Carries ${counted(carried, "more lightpath")}${besides}.`;
+function gainText({ carried, carried_gbps, ...saved }) {
+  const unit = store.planUnit.value;
+  if (carried > 0 || carried_gbps > 0) {
+    const besides = saved.wavelengths > 0 ? `, and saves ${counted(saved.wavelengths, unit)}` : "";
+    return `Carries ${carried > 0 ? counted(carried, "more lightpath") : `${grouped(carried_gbps)} more Gb/s`}${besides}.`;
   }
   /** @param {number} sign @param {string} more */
   const amounts = (sign, more) =>
     Object.entries(saved)
       .filter(([, count]) => sign * count > 0)
       .map(([things, count]) =>
-        things === "km"
-          ? `${grouped(sign * count)} ${more}km`
-          : counted(sign * count, more + things.slice(0, -1)),
+        things === "km" || things === "cost"
+          ? `${grouped(sign * count)} ${more}${things === "km" ? "km" : "in transponders"}`
+          : counted(sign * count, more + (things === "wavelengths" ? unit : things.slice(0, -1))),
       )
       .join(" and ");
   const price = amounts(-1, "more ");

@@ -16,7 +16,7 @@ let afresh = null;
 effect(() => {
   const solved = store.solved.value;
   if (solved?.origin === "engine" && !solved.scenario.pinned)
-    afresh = { scenario: solved.scenario, options: solved.options, figures: figuresOf(solved.plan) };
+    afresh = { scenario: solved.scenario, options: solved.options, figures: figuresOf(solved) };
 });
 
 export function PinCost() {
@@ -46,5 +46,5 @@ export function PinCost() {
 function requestFor({ plan, scenario, options }) {
   const work = { scenario: withoutPins(scenario), options };
   const known = afresh && isSameProblem(afresh, work) ? afresh.figures : undefined;
-  return { op: "pin_cost", ...work, figures: figuresOf(plan), afresh: known };
+  return { op: "pin_cost", ...work, figures: figuresOf({ plan, scenario }), afresh: known };
 }

@@ -8,8 +8,8 @@ import { merged } from "../../shared/state/networkEdits.js";
 import * as store from "../../shared/state/store.js";
 import { canPin, pinAndSelect, pinsKeptBy, withPins } from "./pins.js";
 
-/** @typedef {{links: number[], nodes: string[], arrives: boolean, fault: string | null}} Drawn */
-/** @typedef {{subject: Ends & {diverse?: string}, index?: number}} Subject A lightpath and its position, or an unrouted demand. */
+/** @typedef {{links: number[], nodes: string[], arrives: boolean, fault: string | null, mode?: string, slots?: number}} Drawn */
+/** @typedef {{subject: Ends & {diverse?: string, slots?: number, mode?: string, gbps?: number}, index?: number}} Subject A lightpath and its position, or an unrouted demand. */
 
 /** @param {Subject & {children?: import("preact").ComponentChildren}} props The other buttons, which give way to the drawing. */
 export function RouteByHand({ children, ...subject }) {
@@ -27,9 +27,18 @@ export function RouteByHand({ children, ...subject }) {
 }
 
 /** @param {Subject & {onDone: () => void}} props */
-function Drawing({ subject: { source, target, diverse }, index, onDone }) {
+function Drawing({ subject, index, onDone }) {
+  const { source, target, diverse, slots, gbps } = subject;
+  const modes = gbps ? store.scenario.value?.modes : undefined;
   const [drawn, setDrawn] = useState(
-    /** @type {Drawn} */ ({ links: [], nodes: [source], arrives: false, fault: null }),
+    /** @type {Drawn} */ ({
+      links: [],
+      nodes: [source],
+      arrives: false,
+      fault: null,
+      slots,
+      mode: subject.mode ?? modes?.[0].name,
+    }),
   );
   const [refusal, setRefusal] = useState("");
   /** Clicks can come faster than answers, and each builds on the one before. */
@@ -39,15 +48,25 @@ function Drawing({ subject: { source, target, diverse }, index, onDone }) {
   useLayoutEffect(() => cancel.current?.focus(), []);
   const replaced = pinsKeptBy(index === undefined ? [] : [index]);
   /** @param {Drawn} route */
-  const pinAlong = ({ links }) =>
-    merged(/** @type {import("../../documents.js").Pin} */ ({ source, target, links }), { diverse });
+  const pinAlong = ({ links, slots, mode }) =>
+    merged(/** @type {import("../../documents.js").Pin} */ ({ source, target, links }), {
+      diverse,
+      slots,
+      mode,
+    });
 
-  /** @param {{node: string} | {link: number}} click */
-  function follow(click) {
+  /** @param {{node?: string, link?: number, mode?: string}} step A click, or another mode. */
+  function follow({ mode, ...click }) {
     queue.current = queue.current.then(async (before) => {
       try {
-        const scenario = withPins([pinAlong(before)], replaced);
-        const after = await askEngine({ op: "draw_route", scenario, options: store.options.peek(), click });
+        const scenario = withPins([pinAlong({ ...before, mode: mode ?? before.mode })], replaced);
+        const after = await askEngine({
+          op: "draw_route",
+          scenario,
+          options: store.options.peek(),
+          click,
+          gbps,
+        });
         setDrawn(after);
         setRefusal(after.fault ? `This route cannot be pinned: ${after.fault}.` : "");
         return after;
@@ -76,6 +95,19 @@ function Drawing({ subject: { source, target, diverse }, index, onDone }) {
       <p class={refusal ? "error-text" : undefined} role="status">
         {refusal || trailInstruction("it", trail)}
       </p>
+      {modes && (
+        <select
+          aria-label="Mode"
+          value={drawn.mode}
+          onChange={(event) => follow({ mode: event.currentTarget.value })}
+        >
+          {modes.map(({ name }) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </select>
+      )}
       <button
         class="primary"
         disabled={!drawn.arrives || drawn.fault !== null}

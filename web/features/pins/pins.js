@@ -21,11 +21,17 @@ export function pinsKeptBy(lightpaths) {
 }
 
 /** @param {Lightpath} lightpath */
-export function pinOf({ source, target, links, wavelengths, backup, protection, diverse }) {
-  return merged(/** @type {Pin} */ ({ source, target, links, wavelengths }), {
-    backup: backup && { links: backup.links, wavelengths: backup.wavelengths },
+export function pinOf(lightpath) {
+  const { source, target, backup, protection, diverse, slots, mode } = lightpath;
+  /** @param {import("../../documents.js").Route} route */
+  const pathOf = ({ links, wavelengths, regenerators = [] }) =>
+    merged({ links, wavelengths, regenerators: unlessEmpty(regenerators) }, {});
+  return merged(/** @type {Pin} */ ({ source, target, ...pathOf(lightpath) }), {
+    backup: backup && pathOf(backup),
     protection,
     diverse,
+    slots,
+    mode,
   });
 }
 

@@ -5,15 +5,16 @@ import { numberOrNone, thzText } from "../../shared/format.js";
 import { details } from "../../shared/state/details.js";
 import { commitChecked } from "../../shared/state/history.js";
 import { merged } from "../../shared/state/networkEdits.js";
-import { scenario } from "../../shared/state/store.js";
+import { planUnit, scenario } from "../../shared/state/store.js";
 
 export function Frequencies() {
   const [isOpen, setOpen] = useState(false);
   const thz = details.value?.thz ?? [];
+  const [sign, usual] = planUnit.value === "slot" ? ["Slot ", 12.5] : ["λ", 50];
   const ends = thz.length > 0 ? [...new Set([1, thz.length])] : [];
   return (
     <div class="muted">
-      {ends.map((wavelength) => `λ${wavelength} is ${thzText(thz[wavelength - 1])} THz. `)}
+      {ends.map((wavelength) => `${sign}${wavelength} is ${thzText(thz[wavelength - 1])} THz. `)}
       <button class="in-text" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         Set the frequencies…
       </button>
@@ -23,12 +24,12 @@ export function Frequencies() {
             <GridField
               name="grid_start_thz"
               label="Grid start in THz"
-              hint="The frequency of λ1. Empty starts at 191.35, or just above."
+              hint={`The frequency of ${sign.toLowerCase()}1. Empty starts at 191.35, or just above.`}
             />
             <GridField
               name="grid_spacing_ghz"
               label="Grid spacing in GHz"
-              hint="A multiple of 12.5. Empty means 50."
+              hint={`A multiple of 12.5. Empty means ${usual}.`}
             />
           </div>
           <button class="primary" onClick={() => setOpen(false)}>

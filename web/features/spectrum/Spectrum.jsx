@@ -13,6 +13,7 @@ import { BackupLegend } from "../../shared/grid/BackupLegend.jsx";
 import { SlotGrid } from "../../shared/grid/SlotGrid.jsx";
 import { gridImage } from "../../shared/grid/gridImage.js";
 import { details } from "../../shared/state/details.js";
+import { planUnit } from "../../shared/state/store.js";
 import { Frequencies } from "./Frequencies.jsx";
 import { fiberRow, planSlots } from "./planSlots.js";
 
@@ -24,6 +25,8 @@ export function Spectrum() {
 
 /** @param {Planned["scenario"]} scenario */
 function closedKey({ links }) {
+  if (planUnit.value === "slot")
+    return links.some((link) => link.unavailable) ? "; dark gray is unavailable" : "";
   const unavailable = links.some((link) => link.unavailable) ? "; × is unavailable" : "";
   return unavailable + (links.some((link) => link.channels) ? "; a dot is past the fiber’s channels" : "");
 }
@@ -48,8 +51,12 @@ function PlanGrid({ plan, scenario }) {
     const lightpath = plan.lightpaths[index];
     const converts =
       lightpath.converters.length > 0 ? `, converts at ${lightpath.converters.join(", ")}` : "";
+    const mode = lightpath.mode ? `, ${lightpath.mode}` : "";
+    const regenerated = lightpath.regenerators?.length
+      ? `, regenerated at ${lightpath.regenerators.join(", ")}`
+      : "";
     const pinned = typeof details.value?.pins?.[index] === "number" ? ", pinned" : "";
-    return `lightpath ${index + 1}, ${endsText(lightpath, scenario)}, ${counted(lightpath.links.length, "hop")}${converts}${pinned}`;
+    return `lightpath ${index + 1}, ${endsText(lightpath, scenario)}, ${counted(lightpath.links.length, "hop")}${mode}${regenerated}${converts}${pinned}`;
   }
 
   /** @param {import("../../shared/grid/layout.js").Slot} slot */
@@ -67,15 +74,16 @@ function PlanGrid({ plan, scenario }) {
     select(index === undefined ? null : { kind: "lightpath", index });
   }
 
-  const key = `A number is a lightpath${plan.summary.converters > 0 ? `; ◆ marks the ${plan.summary.reserved ? "working " : ""}hops beside a converter` : ""}${closedKey(scenario)}.`;
+  const isFlexible = planUnit.value === "slot";
+  const title = `Fibers by ${isFlexible ? "frequency" : "wavelength"}`;
+  const key = `A ${isFlexible ? "block" : "number"} is a lightpath${plan.summary.converters > 0 ? `; ◆ marks the ${plan.summary.reserved ? "working " : ""}hops beside a converter` : ""}${closedKey(scenario)}.`;
   return (
-    <Figure name="grid" title="Fibers by wavelength" draw={() => gridImage(contents)}>
+    <Figure name="grid" title={title} draw={() => gridImage(contents)}>
       <Frequencies />
       <BackupLegend slots={contents.slots} />
       <SlotGrid
-        label="Fibers by wavelength"
+        label={title}
         {...contents}
-        thz={details.value?.thz}
         highlightedIds={highlightedLightpaths.value}
         highlightedRows={new Set(wavelength ? [] : rows)}
         highlightedWavelength={wavelength}
@@ -87,7 +95,7 @@ function PlanGrid({ plan, scenario }) {
         hint={
           what?.kind === "lightpath"
             ? `Selected: ${describe(what.index)}`
-            : `${key} Select a slot, a fiber or a wavelength.`
+            : `${key} Select a ${isFlexible ? "block, a fiber or a slot" : "slot, a fiber or a wavelength"}.`
         }
         onSlot={(_, slot) => (slot ? selectHolder(slot) : select(null))}
         onRow={(row) => toggle("link", Math.floor(row / perLink))}

@@ -1,5 +1,7 @@
 import { fiberNames, fibersPerLink } from "../../shared/format.js";
 import { details } from "../../shared/state/details.js";
+import { slotsOf } from "../../shared/state/selection.js";
+import { planUnit } from "../../shared/state/store.js";
 
 /** @import { Contents, Slot } from "../../shared/grid/layout.js" */
 
@@ -18,12 +20,11 @@ export function planSlots({ plan, scenario }) {
   /** @type {Slot[]} */
   const slots = [];
   plan.lightpaths.forEach((lightpath, id) => {
-    const label = String(id + 1);
-    lightpath.wavelengths.forEach((wavelength, hop, all) => {
-      const converts =
-        (all[hop - 1] ?? wavelength) !== wavelength || (all[hop + 1] ?? wavelength) !== wavelength;
+    const [label, width, { path, converters }] = [String(id + 1), slotsOf(lightpath), lightpath];
+    lightpath.wavelengths.forEach((wavelength, hop) => {
+      const converts = converters.includes(path[hop]) || converters.includes(path[hop + 1]);
       const kind = converts ? "converter" : "normal";
-      slots.push({ row: fiberRow(scenario, lightpath, hop), wavelength, id, label, kind });
+      slots.push({ row: fiberRow(scenario, lightpath, hop), wavelength, width, id, label, kind });
     });
   });
   const [known, unavailable] = [details.peek(), scenario.links.map((link) => new Set(link.unavailable))];
@@ -35,6 +36,8 @@ export function planSlots({ plan, scenario }) {
     },
     rowLabels: fiberNames(scenario),
     wavelengthCount: known?.thz.length ?? plan.summary.wavelengths,
+    thz: known?.thz,
+    hasBlocks: planUnit.value === "slot",
     slots: slots.concat(backupSlots({ plan, scenario })),
   };
 }
@@ -43,7 +46,8 @@ export function planSlots({ plan, scenario }) {
 function backupSlots({ plan, scenario }) {
   /** @type {Map<number, Slot>} */
   const slots = new Map();
-  plan.lightpaths.forEach(({ backup }, id) => {
+  plan.lightpaths.forEach((lightpath, id) => {
+    const [{ backup }, width] = [lightpath, slotsOf(lightpath)];
     backup?.wavelengths.forEach((wavelength, hop) => {
       const row = fiberRow(scenario, backup, hop);
       const key = row * plan.summary.wavelengths + wavelength;
@@ -51,7 +55,7 @@ function backupSlots({ plan, scenario }) {
       if (held) {
         (held.holders ??= [held.id]).push(id);
         held.label = `×${held.holders.length}`;
-      } else slots.set(key, { row, wavelength, id, label: String(id + 1), kind: "backup" });
+      } else slots.set(key, { row, wavelength, width, id, label: String(id + 1), kind: "backup" });
     });
   });
   return [...slots.values()];

@@ -1,6 +1,7 @@
 import "./Steps.css";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { NO_PLAN, useOverlay } from "../../shared/map/overlay.js";
+import { hasTraffic } from "../../shared/state/rules.js";
 import { scenario, solveProgress, view } from "../../shared/state/store.js";
 import { PlainCopy, isRefusal } from "../../shared/plan/PlainCopy.jsx";
 import { Player } from "./Player.jsx";
@@ -17,7 +18,7 @@ export function Steps() {
   const told = useRef(open);
   if (!open) return <p class="empty">Loading the scenario…</p>;
   if (!told.current || !haveSameSteps(told.current, open)) told.current = open;
-  if (open.demands.some(({ lightpaths }) => lightpaths > 0)) return <Loader told={told.current} />;
+  if (hasTraffic(open)) return <Loader told={told.current} />;
   return (
     <div class="empty steps-waiting">
       <p>There is no traffic to step through. Add demands, or open the Detour example.</p>

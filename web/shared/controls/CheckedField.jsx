@@ -5,6 +5,7 @@ import { besideField, useAttempt } from "./useAttempt.js";
  * Saves on Enter or on leaving, and goes back on Escape. Refused text stays, with the reason under it.
  * @param {object} props
  * @param {string} props.label
+ * @param {boolean} [props.isLabelHidden] In a table, whose head shows it.
  * @param {string} props.value
  * @param {(text: string) => Promise<unknown>} props.save
  * @param {(isByKey: boolean) => void} [props.onDone]
@@ -12,7 +13,7 @@ import { besideField, useAttempt } from "./useAttempt.js";
  * @param {string} [props.placeholder]
  * @param {"decimal"} [props.inputMode]
  */
-export function CheckedField({ label, value, save, onDone, hint, placeholder, inputMode }) {
+export function CheckedField({ label, isLabelHidden, value, save, onDone, hint, placeholder, inputMode }) {
   const id = useId();
   const [text, setText] = useState(value);
   const { attempt, refusal, clear } = useAttempt(besideField);
@@ -46,7 +47,7 @@ export function CheckedField({ label, value, save, onDone, hint, placeholder, in
 
   return (
     <div class="field">
-      <label class="caption" for={id}>
+      <label class={isLabelHidden ? "visually-hidden" : "caption"} for={id}>
         {label}
       </label>
       <input

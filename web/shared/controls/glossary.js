@@ -24,6 +24,22 @@ export const GLOSSARY = {
   converter: "A device at a node that changes a lightpath’s wavelength on its way.",
   converters:
     "How often a lightpath changes its wavelength on the way. Each change takes a costly device at a node. Fewer is better, and this figure counts third.",
+  slots:
+    "How much spectrum the fibers must have, in slots of usually 12.5 GHz. Each lightpath takes a block of adjacent slots, and this is the highest one in use. Fewer is better.",
+  width: "The adjacent slots that one lightpath takes, with its guard.",
+  "gb/s carried":
+    "How many of the demanded gigabits a second the plan has room for. More is better, and this counts before the cost.",
+  reach: "How far a signal can run before it is too weak and noisy to read, and must be regenerated.",
+  "beyond reach": "A link that is longer than any signal can run. No lightpath can use it.",
+  regenerator:
+    "A device at a node that reads a lightpath’s signal and sends it on afresh, on any wavelength. It costs two transponders.",
+  regenerators:
+    "How often a signal is read and sent on afresh, so that no run is longer than its reach. Each time takes two transponders, whose cost counts before the spectrum.",
+  "cannot regenerate": "A signal passes through such a node as it is, however far it has run.",
+  regenerates: "Whether a lightpath may be regenerated at this node.",
+  cost: "What the transponders cost. A transponder sends and receives a lightpath’s signal, and every run between regenerations has one at each end. Less is better, and this counts before the slots.",
+  mode: "A way to run a transponder. A faster or narrower mode does not reach as far.",
+  "guard slots": "Empty slots that are added to each lightpath in a mode, to keep it clear of its neighbor.",
   reserved: "Wavelengths held for backups, added up over the links. One that backups share counts once.",
   bound: "A number that no plan can beat, with a proof. A figure at its bound cannot be improved.",
   optimal:
@@ -39,6 +55,7 @@ export const GLOSSARY = {
     "A backup route for each lightpath, in case a link is cut. Dedicated backups have wavelengths of their own. Shared ones take turns.",
   backup: "The route that a lightpath moves to when its working route fails.",
   load: "How many lightpaths a fiber carries, and so how many wavelengths it needs.",
+  "load in slots": "How many slots the lightpaths on a fiber take together.",
   bottleneck: "The fibers with the highest load. A plan needs at least that many wavelengths.",
   "cannot convert": "A lightpath must keep its wavelength through such a node.",
   lost: "Lightpaths that the failure cuts off, with no backup that helps.",

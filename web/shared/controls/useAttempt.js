@@ -41,6 +41,8 @@ export function besideField(message) {
       key.replace(/_[tg]hz$/, "").replaceAll("_", " "),
     )
     .replace(/^km/, "length")
-    .replace(/nodes\[\d+\]$/, "taken");
+    .replace(/^gbps/, "Gb/s")
+    .replace(/^reach km/, "reach")
+    .replace(/(?:nodes|modes)\[\d+\]$/, "taken");
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 }

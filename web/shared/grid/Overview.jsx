@@ -26,7 +26,8 @@ export function Overview({ grid, layout, viewport, ids, scrollTo }) {
   const shown = { width: viewport.width - labelWidth, height: viewport.height - headHeight };
   const count = grid.wavelengthCount;
   const [first, last] = [Math.round(left / cellWidth) + 1, Math.round((left + shown.width) / cellWidth)];
-  const range = `λ${first} to λ${Math.min(last, count)} of\u00a0${count}`;
+  const [name, sign] = grid.hasBlocks ? ["slots", ""] : ["wavelengths", "λ"];
+  const range = `${sign || "Slots "}${first} to ${sign}${Math.min(last, count)} of\u00a0${count}`;
   const percent = (/** @type {number} */ share) => `${100 * Math.min(1, share)}%`;
 
   /** @param {import("preact").JSX.TargetedPointerEvent<HTMLElement>} event */
@@ -63,7 +64,7 @@ export function Overview({ grid, layout, viewport, ids, scrollTo }) {
         ref={strip}
         role="slider"
         tabIndex={0}
-        aria-label="Overview of all wavelengths"
+        aria-label={`Overview of all ${name}`}
         aria-valuemin={1}
         aria-valuemax={count}
         aria-valuenow={first}

@@ -1,7 +1,7 @@
 import "./SlotGrid.css";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { theme } from "../state/display.js";
-import { thzText } from "../format.js";
+import { frequenciesText, wavelengthText } from "../format.js";
 import { atOnce } from "../slices.js";
 import { sharesAt, useSize } from "../useSize.js";
 import { Overview } from "./Overview.jsx";
@@ -19,6 +19,7 @@ import { screenPainter } from "./painters.js";
  * @property {Slot[]} slots
  * @property {import("./layout.js").ClosedAt} [closedAt]
  * @property {number[]} [thz] The frequency of each wavelength.
+ * @property {boolean} [hasBlocks] For a flexible grid: its columns are narrow, under an axis.
  * @property {Set<number>} [highlightedIds] The other slots fade.
  * @property {Set<number>} [highlightedRows]
  * @property {number | null} [highlightedWavelength]
@@ -52,7 +53,7 @@ export function SlotGrid(props) {
   const [room, size] = [useSize(frame), useSize(scroller)];
   const [scroll, setScroll] = useState({ left: 0, top: 0 });
   const [pointed, setPointed] = useState(/** @type {Cell | null} */ (null));
-  const grid = useMemo(() => indexGrid(props), [rowLabels, wavelengthCount, slots]);
+  const grid = useMemo(() => indexGrid(props), [rowLabels, wavelengthCount, slots, props.thz]);
   const layout = fitGrid(grid, room);
   const viewport = { ...scroll, ...size };
   const cursor =
@@ -143,19 +144,22 @@ export function SlotGrid(props) {
         </div>
       </div>
       <p class="slot-status muted" aria-live="polite">
-        {(cursor && cellText(cursor, grid.slotAt(cursor), props)) || props.hint}
+        {(cursor && cellText(cursor, grid, props)) || props.hint}
       </p>
     </>
   );
 }
 
-/** @param {Cell} cell @param {Slot | undefined} slot @param {SlotGridProps} props */
-function cellText({ row, wavelength }, slot, { rowLabels, describe, closedAt, thz }) {
+/** @param {Cell} cell @param {import("./layout.js").Grid} grid @param {SlotGridProps} props */
+function cellText({ row, wavelength }, { slotAt, hasBlocks }, { rowLabels, describe, closedAt, thz }) {
   if (wavelength === 0) return rowLabels[row];
-  const frequency = thz ? ` (${thzText(thz[wavelength - 1])} THz)` : "";
-  if (row < 0) return `Wavelength ${wavelength}${frequency}`;
+  const slot = slotAt({ row, wavelength });
+  const [first, width] = [slot?.wavelength ?? wavelength, slot?.width ?? 1];
+  const frequency = thz ? ` (${frequenciesText([first], thz, width)} THz)` : "";
+  const name = width > 1 ? `Slots ${wavelengthText(first, width)}` : `${hasBlocks ? "Slot " : "λ"}${first}`;
+  if (row < 0) return (hasBlocks ? name : `Wavelength ${wavelength}`) + frequency;
   const use = slot
     ? (describe?.(slot) ?? slot.label ?? "taken")
     : (closedAt?.({ row, wavelength }) ?? "free");
-  return `λ${wavelength}${frequency} on ${rowLabels[row]}: ${use}`;
+  return `${name}${frequency} on ${rowLabels[row]}: ${use}`;
 }

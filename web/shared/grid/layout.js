@@ -4,6 +4,7 @@
  * @typedef {object} Slot
  * @property {number} row
  * @property {number} wavelength Counting from 1.
+ * @property {number} [width] On a flexible grid it is a block: so many columns from `wavelength` on.
  * @property {number} id Slots of one lightpath share it.
  * @property {number[]} [holders] Every id, where several backups share the slot.
  * @property {string} [label] A few characters, drawn in the slot.
@@ -11,7 +12,7 @@
  *
  * @typedef {{row: number, wavelength: number}} Cell
  * @typedef {(cell: Cell) => "unavailable" | "past the end" | undefined} ClosedAt Why a slot cannot be used.
- * @typedef {{rowLabels: string[], wavelengthCount: number, slots: Slot[], closedAt?: ClosedAt}} Contents
+ * @typedef {{rowLabels: string[], wavelengthCount: number, slots: Slot[], closedAt?: ClosedAt, thz?: number[], hasBlocks?: boolean}} Contents
  * @typedef {{left: number, top: number, width: number, height: number}} Viewport
  * @typedef {ReturnType<typeof indexGrid>} Grid
  * @typedef {ReturnType<typeof fitGrid>} Layout
@@ -19,42 +20,48 @@
 
 export const LETTER_WIDTH = 6.3;
 const HEAD_HEIGHT = 22;
+/** With a line for the frequencies. */
+const AXIS_HEIGHT = 36;
+const NARROWEST_COLUMN = 4;
 const SCROLLBAR = 16;
 
 /** @param {Contents} contents */
-export function indexGrid({ rowLabels, wavelengthCount, slots, closedAt }) {
+export function indexGrid({ rowLabels, wavelengthCount, slots, closedAt, thz, hasBlocks = false }) {
   /** @type {Slot[][]} */
   const rows = rowLabels.map(() => []);
-  let slotLetters = String(wavelengthCount).length + 1;
+  /** @param {number} letters @param {number} columns */
+  const widthFor = (letters, columns) => Math.floor((letters * LETTER_WIDTH + 6 + columns) / columns);
+  let leastCellWidth = hasBlocks ? NARROWEST_COLUMN : widthFor(String(wavelengthCount).length + 1, 1);
   for (const slot of slots) {
-    const row = rows[slot.row];
-    if (row && row[slot.wavelength]?.kind !== "clash") row[slot.wavelength] = slot;
-    slotLetters = Math.max(slotLetters, slot.label?.length ?? 0);
+    const [row, { wavelength, width = 1, label = "" }] = [rows[slot.row], slot];
+    for (let at = wavelength; row && at < wavelength + width; at++)
+      if (row[at]?.kind !== "clash") row[at] = slot;
+    leastCellWidth = Math.max(leastCellWidth, widthFor(label.length, width));
   }
   const labelLetters = rowLabels.reduce((most, label) => Math.max(most, label.length), 0);
   /** @param {Cell} cell @returns {Slot | undefined} */
   const slotAt = ({ row, wavelength }) => rows[row]?.[wavelength];
-  return { rowLabels, wavelengthCount, slotLetters, labelLetters, slotAt, closedAt };
+  return { rowLabels, wavelengthCount, leastCellWidth, labelLetters, slotAt, closedAt, hasBlocks, thz };
 }
 
 /** Cells grow to fill the room, and never shrink below what their labels need. @param {Grid} grid @param {{width: number, height: number}} room */
-export function fitGrid({ rowLabels, wavelengthCount, slotLetters, labelLetters }, room) {
+export function fitGrid({ rowLabels, wavelengthCount, leastCellWidth, labelLetters, hasBlocks, thz }, room) {
   /** @param {number} value @param {number} least @param {number} most */
   const clamp = (value, least, most) => Math.floor(Math.max(least, Math.min(most, value)));
-  const leastCellWidth = Math.floor(slotLetters * LETTER_WIDTH + 7);
+  const headHeight = hasBlocks && thz ? AXIS_HEIGHT : HEAD_HEIGHT;
   // Labels are cut shorter where that lets every wavelength show.
   const spare = room.width - SCROLLBAR - wavelengthCount * leastCellWidth;
   const labelRoom = Math.min(220, room.width * 0.42, spare > room.width * 0.28 ? spare : Infinity);
   const labelWidth = clamp(labelLetters * LETTER_WIDTH + 20, 48, labelRoom);
   const cellWidth = clamp((room.width - labelWidth - SCROLLBAR) / wavelengthCount, leastCellWidth, 56);
-  const cellHeight = clamp((room.height - HEAD_HEIGHT) / rowLabels.length, 19, 30);
+  const cellHeight = clamp((room.height - headHeight) / rowLabels.length, 19, 30);
   return {
     labelWidth,
-    headHeight: HEAD_HEIGHT,
+    headHeight,
     cellWidth,
     cellHeight,
     width: labelWidth + wavelengthCount * cellWidth,
-    height: HEAD_HEIGHT + rowLabels.length * cellHeight,
+    height: headHeight + rowLabels.length * cellHeight,
   };
 }
 

@@ -8,7 +8,7 @@ import { tokenColor } from "../downloads/theme.js";
  * @typedef {object} Painter
  * @property {(box: Box, color: string, opacity?: number) => void} fill
  * @property {(box: Box, color: string) => void} outline
- * @property {(text: string, x: number, y: number, color: string, align?: "middle" | "end") => void} text
+ * @property {(text: string, x: number, y: number, color: string, align?: "start" | "middle" | "end") => void} text
  * @property {(x: number, y: number, color: string, radius: number) => void} diamond
  */
 
@@ -45,7 +45,7 @@ export function canvasPainter(context) {
     },
     text(text, x, y, color, align = "middle") {
       context.fillStyle = tokenColor(color);
-      context.textAlign = align === "middle" ? "center" : "right";
+      context.textAlign = align === "middle" ? "center" : align;
       context.fillText(text, x, y + 0.5);
     },
     diamond(x, y, color, radius) {

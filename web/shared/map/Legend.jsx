@@ -6,7 +6,18 @@ import { picture } from "./picture.js";
 import { Term } from "../controls/Term.jsx";
 
 export function Legend() {
-  const { loads, fullAt, highestLoad, fullestLoad, converters, cut, isStale } = picture.value;
+  const {
+    loads,
+    fullAt,
+    highestLoad,
+    fullestLoad,
+    converters,
+    regenerators,
+    longLinks,
+    cut,
+    isStale,
+    isInSlots,
+  } = picture.value;
   const scenario = store.scenario.value;
   const isCutSelected = selection.value?.kind === "cut";
   const hasFull = fullAt !== undefined;
@@ -14,8 +25,9 @@ export function Legend() {
     <div class="legend muted">
       {loads && highestLoad > 0 && (
         <span class="scale">
-          <Term name="load">
+          <Term name={isInSlots ? "load in slots" : "load"}>
             {isStale ? "Earlier load" : scenario?.traffic === "directed" ? "Load per direction" : "Load"}
+            {isInSlots && " in slots"}
           </Term>{" "}
           0
           <span class="ramp" />
@@ -46,6 +58,21 @@ export function Legend() {
       {converters.size > 0 && (
         <span>
           <span class="converter-key">◆</span> <Term name="Converter" />
+        </span>
+      )}
+      {Boolean(regenerators?.size) && (
+        <span>
+          <span class="regenerator-key">▲</span> <Term name="Regenerator" />
+        </span>
+      )}
+      {scenario?.nodes.some(({ regenerates }) => regenerates === false) && (
+        <span>
+          ∅ <Term name="Cannot regenerate" />
+        </span>
+      )}
+      {Boolean(longLinks?.size) && (
+        <span>
+          <span class="route-key too-long" /> <Term name="Beyond reach" />
         </span>
       )}
       {scenario?.nodes.some(({ converts }) => converts === false) && (

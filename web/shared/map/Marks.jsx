@@ -3,14 +3,14 @@
 /** @import { FiberMark, HopMark, NodeMark, Scene } from "./scene.js" */
 import "./Marks.css";
 import { loadColor, wavelengthColor } from "../colors.js";
-import { counted } from "../format.js";
+import { counted, wavelengthText } from "../format.js";
 import { arrowheadPath, curvePath, pointAlong } from "./curves.js";
 import { shortened } from "./labels.js";
-import { ARROWHEAD, loadLabel } from "./scene.js";
+import { ARROWHEAD, loadLabel, regeneratorLabel } from "./scene.js";
 
 /** @param {{scene: Scene, picture: Picture}} props */
 export function Marks({ scene: { boldness, fibers, hops, halos, ticks, nodes, notes }, picture }) {
-  const { highestLoad, litLinks, cut } = picture;
+  const { litLinks, cut } = picture;
   const planned = picture.isStale && picture.loads ? "stale" : undefined;
   return (
     <g class={cut && litLinks ? "marks shows-cut" : "marks"} aria-hidden="true">
@@ -21,7 +21,7 @@ export function Marks({ scene: { boldness, fibers, hops, halos, ticks, nodes, no
       </g>
       <g class={planned}>
         <g class={hops.length > 0 && !litLinks ? "behind-routes" : undefined}>
-          {fibers.map((fiber) => fiberShape(fiber, highestLoad, boldness))}
+          {fibers.map((fiber) => fiberShape(fiber, picture, boldness))}
         </g>
         <g>{hops.map(hopShape)}</g>
         <g>
@@ -46,8 +46,9 @@ export function Marks({ scene: { boldness, fibers, hops, halos, ticks, nodes, no
       </g>
       <g>
         {hops.map(
-          ({ label, wavelength = 0 }) =>
-            label && tag(label, "hop-label", `λ${wavelength}`, wavelengthColor(wavelength)),
+          ({ label, wavelength = 0, slots }) =>
+            label &&
+            tag(label, "hop-label", wavelengthText(wavelength, slots), wavelengthColor(wavelength, slots)),
         )}
       </g>
       <g>{notes.map(({ box, tone, text }) => tag(box, `note tone-${tone}`, text))}</g>
@@ -55,21 +56,27 @@ export function Marks({ scene: { boldness, fibers, hops, halos, ticks, nodes, no
   );
 }
 
-/** @param {FiberMark} fiber @param {number} highestLoad @param {number} boldness */
-function fiberShape({ link, curve, title, load, isOneWay, isDimmed, isBroken }, highestLoad, boldness) {
+/** @param {FiberMark} fiber @param {Picture} picture @param {number} boldness */
+function fiberShape(
+  { link, curve, title, load, isOneWay, isDimmed, isBroken, isTooLong },
+  { highestLoad, isInSlots },
+  boldness,
+) {
   const share = load ? load / highestLoad : 0;
-  const unloaded = isBroken ? "var(--danger)" : load === 0 ? "var(--idle)" : "var(--muted)";
+  const unloaded = isBroken || isTooLong ? "var(--danger)" : load === 0 ? "var(--idle)" : "var(--muted)";
   return (
     <g
       key={`${link} ${title}`}
       class={isDimmed ? "fiber dimmed" : "fiber"}
       style={{ color: load ? loadColor(share) : unloaded }}
     >
-      <title>{load === undefined ? title : `${title}: ${counted(load, "lightpath")}`}</title>
+      <title>
+        {load === undefined ? title : `${title}: ${counted(load, isInSlots ? "slot" : "lightpath")}`}
+      </title>
       <path
         d={curvePath(curve)}
         stroke-width={Math.max(1, (1.5 + 3 * share) * boldness)}
-        stroke-dasharray={isBroken ? "7 6" : load === 0 ? "3 4" : undefined}
+        stroke-dasharray={isBroken ? "7 6" : load === 0 || isTooLong ? "3 4" : undefined}
       />
       {isOneWay && <path class="arrowhead" d={arrowheadPath(curve, ARROWHEAD * Math.sqrt(boldness))} />}
     </g>
@@ -77,7 +84,7 @@ function fiberShape({ link, curve, title, load, isOneWay, isDimmed, isBroken }, 
 }
 
 /** @param {HopMark} hop */
-function hopShape({ curve, width, tone, wavelength, isDashed }) {
+function hopShape({ curve, width, tone, wavelength, slots, isDashed }) {
   return (
     <path
       class={`hop tone-${tone}`}
@@ -85,17 +92,23 @@ function hopShape({ curve, width, tone, wavelength, isDashed }) {
       stroke-width={width}
       stroke-linecap={isDashed ? "butt" : "round"}
       stroke-dasharray={isDashed ? "9 6" : undefined}
-      style={{ stroke: wavelength ? wavelengthColor(wavelength) : undefined }}
+      style={{ stroke: wavelength ? wavelengthColor(wavelength, slots) : undefined }}
     />
   );
 }
 
 /** @param {NodeMark} node */
-function nodeShape({ name, x, y, radius, shape, isDimmed, tone, isCut, label }) {
+function nodeShape(node) {
+  const { name, x, y, radius: outer, shape, regenerators, regenerates, isDimmed, tone, isCut, label } = node;
+  // A triangle holds the node's other shape, in small.
+  const radius = regenerators ? outer * 0.42 : outer;
   const inner = radius - 1;
   return (
     <g key={name} class={isDimmed ? "node off-route" : "node"}>
-      {tone && <circle class={`ring tone-${tone}`} cx={x} cy={y} r={radius + 4} />}
+      {tone && <circle class={`ring tone-${tone}`} cx={x} cy={y} r={outer + 4} />}
+      {regenerators > 0 && (
+        <path class="regenerator" d={`M${x},${y - outer}l${outer * 0.95},${outer * 1.6}h${-outer * 1.9}Z`} />
+      )}
       {shape === "converter" && (
         <path
           class={shape}
@@ -105,11 +118,13 @@ function nodeShape({ name, x, y, radius, shape, isDimmed, tone, isCut, label }) 
       {shape === "fixed" && (
         <rect class={shape} x={x - inner} y={y - inner} width={2 * inner} height={2 * inner} />
       )}
-      {shape === "plain" && <circle class={shape} cx={x} cy={y} r={inner} />}
+      {shape === "plain" && !regenerators && <circle class={shape} cx={x} cy={y} r={inner} />}
+      {!regenerates && <path class="barred" d={`M${x - outer},${y + outer}l${2 * outer},${-2 * outer}`} />}
       {isCut && cross({ x, y }, tone)}
       {label && (
         <text x={label.x} y={label.y}>
           {shortened(name)}
+          {regenerators > 1 && <tspan>{regeneratorLabel(node)}</tspan>}
         </text>
       )}
     </g>

@@ -2,9 +2,10 @@
 /** @import { Curve } from "./curves.js" */
 /** @import { Picture } from "./picture.js" */
 /** @import { Scene } from "./scene.js" */
+import { wavelengthText } from "../format.js";
 import { distance, pointAlong } from "./curves.js";
 import { LabelSpace, shortened, tagAt } from "./labels.js";
-import { loadLabel } from "./scene.js";
+import { loadLabel, regeneratorLabel } from "./scene.js";
 
 /** Square pixels. Any denser, and the labels hide the network they describe. */
 const AREA_PER_LOAD_LABEL = 6000;
@@ -26,7 +27,8 @@ export function placeLabels(scene, scenario, picture, bounds) {
     if (isCut) space.reserve({ ...pointAlong(curve, 0.5), width: 20, height: 20 });
   }
   placeNotes(scene, picture, space, angles);
-  for (const hop of hops) if (hop.wavelength) hop.label = space.onCurve(`λ${hop.wavelength}`, hop.curve);
+  for (const hop of hops)
+    if (hop.wavelength) hop.label = space.onCurve(wavelengthText(hop.wavelength, hop.slots), hop.curve);
 
   for (const { from, to } of scene.ticks) {
     space.reserve({ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, width: 8, height: 8 });
@@ -47,7 +49,12 @@ export function placeLabels(scene, scenario, picture, bounds) {
   for (const node of byRank) {
     if (!hasRoomForAll && !node.tone && !picture.litNodes?.has(node.name)) continue;
     const clearance = node.radius + (node.tone || node.isInsideCut ? 3 : 0);
-    node.label = space.besideNode(shortened(node.name), node, clearance, angles.get(node.name) ?? []);
+    node.label = space.besideNode(
+      shortened(node.name) + regeneratorLabel(node),
+      node,
+      clearance,
+      angles.get(node.name) ?? [],
+    );
   }
 
   if (scene.boldness < LEAST_BOLDNESS_FOR_LOADS && !picture.litLinks) return;

@@ -9,6 +9,7 @@ import { useLayoutEffect } from "preact/hooks";
  * @property {number[]} links Positions in the open scenario, in any order.
  * @property {Tone} [tone]
  * @property {number[]} [wavelengths] One for each link. They color and label the hops, in place of a tone.
+ * @property {number} [slots] On a flexible grid, the width of the block that starts at each wavelength.
  * @property {boolean} [isDashed]
  * @property {string} [label] A short tag, drawn once on the route.
  *
@@ -19,6 +20,7 @@ import { useLayoutEffect } from "preact/hooks";
  * @property {OverlayRoute[]} [routes] Routes that share a link are drawn side by side.
  * @property {{index: number, tone: Tone, label?: string, isCut?: boolean}[]} [links] A cut link is drawn broken.
  * @property {{name: string, tone: Tone, label?: string, isCut?: boolean}[]} [nodes]
+ * @property {string[]} [regenerators] The name of a node for each.
  * @property {unknown} [subject] What the marks are about. When it changes, the map brings them into sight.
  * @property {(name: string) => void} [onNode] Replaces selecting, for the pointer and the keyboard.
  * @property {(index: number) => void} [onLink]

@@ -5,11 +5,14 @@ import { endMarks, overlay } from "./overlay.js";
 import { details } from "../state/details.js";
 import {
   highlightedLinks,
+  regeneratorsByNode,
+  regeneratorsOn,
   routesOf,
   selectedLightpath,
   selectedUnrouted,
   selection,
   shownCut,
+  slotsOf,
 } from "../state/selection.js";
 import * as store from "../state/store.js";
 
@@ -26,6 +29,9 @@ import * as store from "../state/store.js";
  * @property {NonNullable<Overlay["links"]>} links
  * @property {NonNullable<Overlay["nodes"]>} nodes
  * @property {Set<string>} converters
+ * @property {Map<string, number>} [regenerators] How many each node has.
+ * @property {Set<number>} [longLinks] Those beyond all reach.
+ * @property {boolean} [isInSlots] Whether the loads count slots.
  * @property {{links: number[], side: Set<string>, isFull: boolean}} [cut]
  * @property {Overlay["newLinks"]} [newLinks]
  * @property {Set<number>} [litLinks] If given, the other links fade.
@@ -66,7 +72,15 @@ function onOpenFibers(values) {
 export const picture = computed(() => (overlay.value ? overlaid(overlay.value) : planned()));
 
 /** @param {Overlay} shown @returns {Picture} */
-function overlaid({ loads, highestLoad, routes = [], links = [], nodes = [], newLinks: proposed = [] }) {
+function overlaid({
+  loads,
+  highestLoad,
+  routes = [],
+  links = [],
+  nodes = [],
+  regenerators,
+  newLinks: proposed = [],
+}) {
   // An overlay follows an edit one render late.
   const isNode = (/** @type {string} */ end) => store.scenario.value?.nodes.some(({ name }) => name === end);
   const newLinks = proposed.filter(({ source, target }) => isNode(source) && isNode(target));
@@ -80,6 +94,8 @@ function overlaid({ loads, highestLoad, routes = [], links = [], nodes = [], new
     routes: routes.filter((route) => route.links.every(exists)),
     links: links.filter(({ index }) => exists(index)),
     nodes,
+    regenerators: regeneratorsOn([{ regenerators }]),
+    isInSlots: store.planUnit.value === "slot",
     newLinks,
   };
 }
@@ -102,6 +118,9 @@ function planned() {
     ...byLoad(fiberLoads.value, fiberCapacities.value),
     isStale: store.isStale.value,
     converters: new Set(counts.filter(([, count]) => count > 0).map(([name]) => name)),
+    regenerators: plan ? regeneratorsByNode.value : undefined,
+    longLinks: new Set(stillThere(store.plan.value?.long_links ?? [])),
+    isInSlots: store.planUnit.value === "slot",
     cut: cut && { links: stillThere(cut.links), side: new Set(cut.side), isFull: Boolean(plan?.full_cuts) },
     ...selected(),
   };
@@ -114,10 +133,11 @@ function selected() {
   if (what.kind === "node") return { nodes: [{ name: what.name, tone: "accent" }] };
   if (what.kind === "link") return { links: [{ index: what.index, tone: "accent" }] };
   const links = stillThere(highlightedLinks.value);
-  if (what.kind === "cut") return { litLinks: new Set(links), converters: new Set() };
+  const bare = { converters: new Set(), regenerators: undefined };
+  if (what.kind === "cut") return { litLinks: new Set(links), ...bare };
   if (selectedUnrouted.value) {
     const nodes = endMarks(selectedUnrouted.value, "bad");
-    return { nodes, litLinks: shownCut.value && new Set(links), converters: new Set() };
+    return { nodes, litLinks: shownCut.value && new Set(links), ...bare };
   }
   const own = lightpath ? routesOf(lightpath) : [];
   if (lightpath && links.length < highlightedLinks.value.size) return {};
@@ -126,12 +146,14 @@ function selected() {
       ? own.map((route) => ({
           links: stillThere(route.links),
           wavelengths: route.wavelengths,
+          slots: slotsOf(lightpath),
           isDashed: route !== lightpath,
         }))
-      : [{ links, wavelengths: links.map(() => what.index) }],
+      : [{ links, wavelengths: links.map(() => what.index), slots: slotsOf({}) }],
     litLinks: new Set(),
     litNodes: lightpath ? new Set(own.flatMap(({ path }) => path)) : undefined,
     converters: new Set(own.flatMap(({ converters }) => converters)),
+    regenerators: regeneratorsOn(own),
     cut: undefined,
   };
 }

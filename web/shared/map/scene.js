@@ -7,8 +7,8 @@
 import { distance, firstHalf, linkCurves, pointBeside, reversed, shifted } from "./curves.js";
 
 /**
- * @typedef {{link: number, curve: Curve, title: string, load?: number, capacity?: number, isBottleneck?: boolean, isOneWay?: boolean, isDimmed?: boolean, isBroken?: boolean, label?: Box}} FiberMark
- * @typedef {{link: number, route: number, curve: Curve, width: number, tone: Tone, wavelength?: number, isDashed?: boolean, label?: Box}} HopMark
+ * @typedef {{link: number, curve: Curve, title: string, load?: number, capacity?: number, isBottleneck?: boolean, isOneWay?: boolean, isDimmed?: boolean, isBroken?: boolean, isTooLong?: boolean, label?: Box}} FiberMark
+ * @typedef {{link: number, route: number, curve: Curve, width: number, tone: Tone, wavelength?: number, slots?: number, isDashed?: boolean, label?: Box}} HopMark
  * @typedef {{link: number, curve: Curve, tone: Tone, isCut?: boolean}} HaloMark
  * @typedef {{link: number, from: Point, to: Point}} TickMark Where the proof's cut crosses a link.
  * @typedef {{text: string, tone: Tone, box: Box}} NoteMark
@@ -17,6 +17,8 @@ import { distance, firstHalf, linkCurves, pointBeside, reversed, shifted } from 
  * @property {string} name
  * @property {number} radius
  * @property {"converter" | "plain" | "fixed"} shape Converts in this plan, could convert, or cannot.
+ * @property {number} regenerators
+ * @property {boolean} regenerates
  * @property {boolean} isDimmed
  * @property {boolean} isInsideCut
  * @property {Tone} [tone]
@@ -73,7 +75,7 @@ export function buildScene(scenario, picture, points, area) {
  * @param {Scenario} scenario @param {Picture} picture @param {Curve[]} curves @returns {FiberMark[]}
  */
 export function fiberMarks({ links, traffic }, picture, curves) {
-  const { loads, capacities, fullAt, fullestLoad, litLinks, links: marked } = picture;
+  const { loads, capacities, fullAt, fullestLoad, litLinks, longLinks, links: marked } = picture;
   /** @param {number} fiber */
   function filling(fiber) {
     const [load, capacity] = [loads?.[fiber], capacities?.[fiber]];
@@ -88,6 +90,8 @@ export function fiberMarks({ links, traffic }, picture, curves) {
     const curve = curves[link];
     const common = { link, isDimmed: litLinks && !litLinks.has(link), isBroken: broken.has(link) };
     if (common.isBroken) return [{ ...common, curve, title: `${source} ↔ ${target}: cut` }];
+    if (longLinks?.has(link))
+      return [{ ...common, curve, title: `${source} ↔ ${target}: beyond reach`, isTooLong: true }];
     if (traffic !== "directed" || !loads) {
       return [{ ...common, curve, title: `${source} ↔ ${target}`, ...filling(link) }];
     }
@@ -104,6 +108,9 @@ export function fiberMarks({ links, traffic }, picture, curves) {
 /** @param {FiberMark} fiber */
 export const loadLabel = ({ load, capacity }) => (capacity === undefined ? `${load}` : `${load}/${capacity}`);
 
+/** What follows a node's name. The triangle alone stands for one. @param {NodeMark} node */
+export const regeneratorLabel = ({ regenerators }) => (regenerators > 1 ? ` ×${regenerators}` : "");
+
 /**
  * Routes that share a link each get a lane on it. Many routes on a crowded map get thin ones.
  * @param {Picture} picture @param {Curve[]} curves @param {number} boldness @returns {HopMark[]}
@@ -112,11 +119,20 @@ function hopMarks({ routes }, curves, boldness) {
   const widest = routes.length > 6 ? LANE / 2 : routes.length > 2 ? LANE * boldness : LANE;
   const [lanes, taken] = [curves.map(() => 0), curves.map(() => 0)];
   for (const { links } of routes) for (const link of links) lanes[link]++;
-  return routes.flatMap(({ links, tone = "accent", wavelengths, isDashed }, route) =>
+  return routes.flatMap(({ links, tone = "accent", wavelengths, slots, isDashed }, route) =>
     links.map((link, hop) => {
       const lane = Math.min(widest, WIDEST_BUNDLE / lanes[link]);
       const curve = shifted(curves[link], (taken[link]++ - (lanes[link] - 1) / 2) * lane);
-      return { link, route, curve, width: lane * 0.75, tone, wavelength: wavelengths?.[hop], isDashed };
+      return {
+        link,
+        route,
+        curve,
+        width: lane * 0.75,
+        tone,
+        wavelength: wavelengths?.[hop],
+        slots,
+        isDashed,
+      };
     }),
   );
 }
@@ -131,14 +147,16 @@ function tickMarks({ links }, { cut }, curves) {
 }
 
 /** @param {Scenario} scenario @param {Picture} picture @param {Point[]} points @returns {NodeMark[]} */
-function nodeMarks({ nodes }, { converters, litNodes, cut, nodes: marked }, points) {
+function nodeMarks({ nodes }, { converters, regenerators, litNodes, cut, nodes: marked }, points) {
   const markOf = new Map(marked.map((mark) => [mark.name, mark]));
   const radius = nodes.length > 300 ? 3.5 : nodes.length > 50 ? 4.5 : 6;
-  return nodes.map(({ name, converts = true }, index) => ({
+  return nodes.map(({ name, converts = true, regenerates = true }, index) => ({
     ...points[index],
     name,
-    radius: converts && converters.has(name) ? radius + 3 : radius,
+    radius: radius + (regenerators?.has(name) ? 5 : converts && converters.has(name) ? 3 : 0),
+    regenerators: regenerators?.get(name) ?? 0,
     shape: !converts ? "fixed" : converters.has(name) ? "converter" : "plain",
+    regenerates,
     isDimmed: litNodes !== undefined && !litNodes.has(name),
     isInsideCut: cut?.side.has(name) ?? false,
     tone: markOf.get(name)?.tone,

@@ -1,8 +1,8 @@
 import "./Methods.css";
 import { useState } from "preact/hooks";
-import { asked, obstacleTo } from "../state/ableMethods.js";
+import { BASELINE, asked, obstacleTo, offered } from "../state/ableMethods.js";
 import { chooseOptions } from "../state/history.js";
-import { PROTECTION_TITLES, chooseProtection } from "../state/protection.js";
+import { chooseProtection, protectionChoices } from "../state/protection.js";
 import { catalog, options } from "../state/store.js";
 import { MoreOptions, changedOptionCount } from "./MoreOptions.jsx";
 import { ChoiceField } from "../controls/ChoiceField.jsx";
@@ -25,7 +25,7 @@ export function Methods() {
       <ChoiceField
         label="Protection"
         value={options.value?.protection}
-        choices={PROTECTION_TITLES}
+        choices={protectionChoices()}
         onChoose={(name) => chooseProtection(/** @type {import("../../documents.js").Protection} */ (name))}
       />
       <button
@@ -43,15 +43,23 @@ export function Methods() {
   );
 }
 
-/** Only the optimizing methods can keep to a budget. @param {string} routing */
+/** Only the optimizing methods can keep to a budget. The baseline brings first fit, and takes it away again. @param {string} routing */
 function chooseRouting(routing) {
   const keepsBudget = routing === "optimize" || routing === "exact";
-  chooseOptions(keepsBudget ? { routing } : { routing, wavelength_budget: undefined });
+  chooseOptions({
+    routing,
+    ...(!keepsBudget && { wavelength_budget: undefined }),
+    ...(options.peek()?.routing === BASELINE && {
+      assignment: catalog.peek()?.defaults.assignment,
+      k: undefined,
+    }),
+    ...(routing === BASELINE && { assignment: "first-fit", converter_budget: undefined }),
+  });
 }
 
 /** @param {{stage: "routing" | "assignment", label: string, onChoose: (name: string) => void}} props */
 function MethodChoice({ stage, label, onChoose }) {
-  const methods = catalog.value?.[stage] ?? [];
+  const methods = offered(stage);
   const chosen = methods.find(({ name }) => name === options.value?.[stage]);
   const choices = methods.map((method) => {
     const obstacle = obstacleTo(method, asked.value);

@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import { BASELINE } from "../state/ableMethods.js";
 import { askEngine } from "../state/engine.js";
 import { chooseOptions } from "../state/history.js";
 import { catalog, options } from "../state/store.js";
@@ -7,7 +8,7 @@ import { ChoiceField } from "../controls/ChoiceField.jsx";
 import { Dialog } from "../controls/Dialog.jsx";
 import { typedNumber } from "../format.js";
 
-const NAMES = /** @type {const} */ (["conversion", "objective", "disjoint", "time_limit", "seed"]);
+const NAMES = /** @type {const} */ (["conversion", "objective", "disjoint", "time_limit", "seed", "k"]);
 
 export const changedOptionCount = computed(
   () => NAMES.filter((name) => options.value?.[name] !== catalog.value?.defaults[name]).length,
@@ -42,6 +43,13 @@ export function MoreOptions({ onClose }) {
           hint="In seconds. Empty lets the search end by itself."
         />
         <NumberOption name="seed" label="Seed" hint="The same seed gives the same plan." />
+        {options.value?.routing === BASELINE && (
+          <NumberOption
+            name="k"
+            label="Routes to try (k)"
+            hint="For each lightpath, shortest first. Empty means 5."
+          />
+        )}
       </div>
       <button class="primary" onClick={onClose}>
         Done
@@ -61,12 +69,12 @@ function ChoiceOption({ name, ...field }) {
   );
 }
 
-/** @param {{name: "time_limit" | "seed", label: string, hint: string}} props */
+/** @param {{name: "time_limit" | "seed" | "k", label: string, hint: string}} props */
 function NumberOption({ name, label, hint }) {
   /** @param {string} text */
   async function save(text) {
     const change = { [name]: text ? typedNumber(text) : catalog.peek()?.defaults[name] };
-    await askEngine({ op: "check_options", options: change });
+    await askEngine({ op: "check_options", options: { ...options.peek(), ...change } });
     if (change[name] !== options.peek()?.[name]) chooseOptions(change);
   }
   const value = String(options.value?.[name] ?? "");

@@ -1,11 +1,12 @@
 import "./Wavelength.css";
 import { wavelengthColor } from "../colors.js";
+import { wavelengthText } from "../format.js";
 
-/** @param {{wavelength: number}} props */
-export function Wavelength({ wavelength }) {
+/** @param {{wavelength: number, slots?: number}} props With `slots`, a block from that slot on. */
+export function Wavelength({ wavelength, slots }) {
   return (
-    <span class="wavelength" style={{ background: wavelengthColor(wavelength) }}>
-      λ{wavelength}
+    <span class="wavelength" style={{ background: wavelengthColor(wavelength, slots) }}>
+      {wavelengthText(wavelength, slots)}
     </span>
   );
 }

@@ -1,7 +1,7 @@
 // Not every method can give every protection, or honor every rule. The catalog says which can.
 /** @import { Method, Options, Protection, Scenario } from "../../documents.js" */
 import { computed } from "@preact/signals";
-import { restrictionsOf } from "./rules.js";
+import { hasCost, isFlexible, restrictionsOf } from "./rules.js";
 import * as store from "./store.js";
 
 /** @typedef {{protections: Protection[], restrictions: string[]}} Asked */
@@ -19,6 +19,16 @@ function askedIn(scenario, options) {
 
 export const asked = computed(() => askedIn(store.scenario.value, store.options.value));
 
+/** The usual baseline where there is a reach or a flexible grid. */
+export const BASELINE = "k-shortest";
+
+/** The baseline stays out of the way of someone who came for the paper. @param {STAGES[number]} stage */
+export function offered(stage) {
+  const [scenario, chosen] = [store.scenario.value, store.options.value?.[stage]];
+  const isWanted = chosen === BASELINE || (scenario && (hasCost(scenario) || isFlexible(scenario)));
+  return store.catalog.value?.[stage].filter(({ name }) => isWanted || name !== BASELINE) ?? [];
+}
+
 /** What rules a method out, if anything. @param {Method} method @param {Asked} asked */
 export function obstacleTo(method, { protections, restrictions }) {
   const protection = protections.find((each) => !method.protections.includes(each));
@@ -27,9 +37,18 @@ export function obstacleTo(method, { protections, restrictions }) {
   return key ? { name: `“${key}”`, inability: `cannot honor “${key}”` } : undefined;
 }
 
+/** The key that rules out shared protection, if any. @param {Pick<Asked, "restrictions">} asked */
+export const obstacleToSharing = ({ restrictions }) =>
+  restrictions.find((key) => store.catalog.value?.sharing_refuses.includes(key));
+
 /** The options, with the default in place of a method that would be refused, and what to say about that. @param {Scenario} scenario @param {Options} options */
 export function withAbleMethods(scenario, options) {
   const [catalog, notices] = [store.catalog.peek(), /** @type {string[]} */ ([])];
+  const key = options.protection === "shared" && obstacleToSharing(askedIn(scenario, options));
+  if (key) {
+    options = { ...options, protection: "dedicated" };
+    notices.push(`The protection is now “Dedicated”, because “Shared” cannot honor “${key}”.`);
+  }
   for (const stage of STAGES) {
     if (!catalog || options[stage] === catalog.defaults[stage]) continue;
     const [method, usual] = [options, catalog.defaults].map((each) =>
@@ -37,7 +56,7 @@ export function withAbleMethods(scenario, options) {
     );
     const obstacle = method && obstacleTo(method, askedIn(scenario, options));
     if (!obstacle) continue;
-    options = { ...options, [stage]: catalog.defaults[stage] };
+    options = { ...options, [stage]: catalog.defaults[stage], ...(stage === "routing" && { k: undefined }) };
     notices.push(`The ${stage} is now “${usual?.title}”, because “${method.title}” ${obstacle.inability}.`);
   }
   return { options, notices };

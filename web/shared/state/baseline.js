@@ -1,10 +1,11 @@
 // What the plan is compared with: the baseline if one is kept, or else the plan before the last change.
 import { computed, effect, signal } from "@preact/signals";
-import { fiberNames } from "../format.js";
+import { fiberNames, rounded, totalOf } from "../format.js";
+import { isFlexible } from "./rules.js";
 import { readSmall, writeSmall } from "./storage.js";
 import * as store from "./store.js";
 
-/** @typedef {{title: string, summary: import("../../documents.js").Figures, loads: [string, number][]}} Yardstick */
+/** @typedef {{title: string, summary: import("../../documents.js").Figures, loads: [string, number][], isFlexible?: boolean}} Yardstick */
 
 const KEY = "wavelane-baseline-v1";
 
@@ -39,14 +40,23 @@ export const yardstick = computed(() => baseline.value ?? (previous.value && yar
 function yardstickOf({ plan, scenario }) {
   return {
     title: "",
-    summary: figuresOf(plan),
+    summary: figuresOf({ plan, scenario }),
+    isFlexible: isFlexible(scenario),
     loads: fiberKeys(scenario).map((key, at) => [key, plan.loads[at]]),
   };
 }
 
-/** Its summary counts what is carried only where some may not be. @param {import("../../documents.js").Plan} plan */
-export function figuresOf({ summary, lightpaths }) {
-  return { ...summary, carried: lightpaths.length };
+/**
+ * Its summary counts what is carried only where some may not be. Lightpaths in a mode count by their Gb/s alone.
+ * @param {Pick<store.Solved, "plan" | "scenario">} solved @returns {import("../../documents.js").Figures}
+ */
+export function figuresOf({ plan: { summary, lightpaths, unrouted }, scenario: { demands } }) {
+  const asked = totalOf(demands, "gbps");
+  return {
+    ...summary,
+    carried: lightpaths.filter(({ mode }) => !mode).length,
+    carried_gbps: asked ? rounded(asked - totalOf(unrouted, "gbps")) : undefined,
+  };
 }
 
 /** Names that find a fiber again after links were added, removed or turned around. @param {import("../../documents.js").Scenario} scenario */

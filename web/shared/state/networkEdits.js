@@ -1,8 +1,8 @@
 // Edits to the network. Each returns a new scenario that shares every array and item it leaves untouched.
-/** @import { Demand, Ends, Link, NetworkNode, PinnedPath, Scenario } from "../../documents.js" */
+/** @import { Demand, Ends, Link, Mode, NetworkNode, Pin, PinnedPath, Scenario } from "../../documents.js" */
 import { unlessEmpty } from "./rules.js";
 
-/** What each changed link or demand began as. @type {WeakMap<object, object>} */
+/** What each changed link, demand or mode began as. @type {WeakMap<object, object>} */
 const origins = new WeakMap();
 
 /** @param {Scenario} scenario @param {NetworkNode} node @returns {Scenario} */
@@ -38,7 +38,28 @@ export function renameNode(scenario, from, to) {
   return merged(changeNode(scenario, from, { name: to }), {
     links: follow(scenario.links),
     demands: changeRulesNaming(follow(scenario.demands), from, (names) => names.map(renamed)),
-    pinned: scenario.pinned && follow(scenario.pinned),
+    pinned: changePinnedPaths(scenario.pinned && follow(scenario.pinned), ({ regenerators }) => ({
+      regenerators: regenerators?.map(renamed),
+    })),
+  });
+}
+
+/** Working paths and backups alike. @param {Scenario["pinned"]} pinned @param {(path: PinnedPath) => Partial<PinnedPath>} changesTo */
+function changePinnedPaths(pinned, changesTo) {
+  return pinned?.map((pin) =>
+    merged(pin, { ...changesTo(pin), backup: pin.backup && merged(pin.backup, changesTo(pin.backup)) }),
+  );
+}
+
+/** Pins follow a new name. @param {Scenario} scenario @param {Mode} mode @param {(now: Mode) => Partial<Mode>} changesTo */
+export function changeMode(scenario, mode, changesTo) {
+  const now = scenario.modes?.find((each) => isSameItem(each, mode));
+  if (!scenario.modes || !now) return scenario;
+  const changes = changesTo(now);
+  const follow = (/** @type {Pin} */ pin) => (pin.mode === now.name ? { ...pin, mode: changes.name } : pin);
+  return merged(scenario, {
+    modes: changeItem(scenario.modes, now, changes),
+    pinned: changes.name ? scenario.pinned?.map(follow) : scenario.pinned,
   });
 }
 
@@ -89,12 +110,15 @@ function deleteLinks(scenario, goes) {
   const links = [];
   const positions = scenario.links.map((link, index) => (goes(link, index) ? null : links.push(link) - 1));
   if (links.length === scenario.links.length) return scenario;
-  /** @template {PinnedPath} Path @param {Path} path @returns {Path} */
-  const follow = (path) => ({ ...path, links: path.links.map((link) => positions[link ?? -1] ?? null) });
-  const pinned = scenario.pinned?.map((pin) =>
-    merged(follow(pin), { backup: pin.backup && follow(pin.backup) }),
-  );
+  const pinned = changePinnedPaths(scenario.pinned, (path) => ({
+    links: path.links.map((link) => positions[link ?? -1] ?? null),
+  }));
   return merged(scenario, { links, pinned });
+}
+
+/** With the traffic of the engine's answer, and the modes that it is in. @param {Scenario} scenario @param {Scenario} answer */
+export function withTrafficOf(scenario, { demands, traffic, modes, guard_slots }) {
+  return merged(scenario, { demands, traffic, modes, guard_slots });
 }
 
 /** Goes on with the letters or the numbers in use. @param {Scenario} scenario */

@@ -1,4 +1,4 @@
-// What version 2 of the scenario adds: channels, pins and the rules of links and demands.
+// What version 2 of the scenario adds: channels, pins, the rules of links and demands, reach and widths.
 /** @import { Demand, Scenario } from "../../documents.js" */
 import { counted } from "../format.js";
 
@@ -10,21 +10,45 @@ export const BROKEN_PINS_WARNING =
 /** An empty list is never written. @param {Demand} demand */
 export const hasRules = (demand) => DEMAND_RULES.some((key) => demand[key] !== undefined);
 
+/** @param {Scenario} scenario */
+export const hasTraffic = ({ demands }) => demands.some(({ lightpaths, gbps }) => lightpaths || gbps);
+
+/** Whether its wavelengths are slots, of which a lightpath may take several. @param {Scenario} scenario */
+export const isFlexible = ({ modes, demands }) => Boolean(modes) || demands.some(({ slots }) => slots);
+
+/** Whether its plans count regenerators and transponders. @param {Scenario} scenario */
+export const hasCost = ({ reach_km, modes }) => Boolean(reach_km || modes);
+
 /** The keys in use that restrict a plan. @param {Scenario} scenario */
-export function restrictionsOf({ channels, pinned, links, demands }) {
+export function restrictionsOf({ channels, pinned, reach_km, modes, links, demands }) {
   const holders = /** @type {Record<string, unknown>[]} */ ([
-    { channels, pinned },
+    { channels, pinned, reach_km, modes },
     ...links,
-    ...demands.filter(hasRules),
+    ...demands.filter((demand) => hasRules(demand) || demand.slots || demand.gbps),
   ]);
-  const keys = ["channels", "unavailable", "risks", "pinned", ...DEMAND_RULES];
+  const keys = [
+    "channels",
+    "unavailable",
+    "risks",
+    "pinned",
+    ...DEMAND_RULES,
+    "reach_km",
+    "modes",
+    "slots",
+    "gbps",
+  ];
   return keys.filter((key) => holders.some((holder) => holder[key] !== undefined));
 }
 
 /** An older Wavelane opens version 1, and refuses version 2 rather than misplan it. @param {Scenario} scenario */
 export function withVersion(scenario) {
-  const version =
-    scenario.grid_start_thz || scenario.grid_spacing_ghz || restrictionsOf(scenario).length ? 2 : 1;
+  const { grid_start_thz, grid_spacing_ghz, guard_slots, nodes } = scenario;
+  const hasSettings =
+    grid_start_thz ||
+    grid_spacing_ghz ||
+    guard_slots ||
+    nodes.some(({ regenerates }) => regenerates === false);
+  const version = hasSettings || restrictionsOf(scenario).length ? 2 : 1;
   return scenario.version === version ? scenario : { ...scenario, version };
 }
 

@@ -1,8 +1,9 @@
 // One selection, shared by every view.
 /** @import { Signal } from "@preact/signals" */
 import { computed, effect, signal } from "@preact/signals";
+import { rollup } from "d3-array";
 import { openedScenario } from "./opening.js";
-import { plan, scenario } from "./store.js";
+import { plan, planUnit, scenario } from "./store.js";
 
 /**
  * A link or a lightpath by its position, a node by its name, a wavelength by its number, or the cut on the map.
@@ -48,6 +49,25 @@ export const shownCut = computed(() =>
 /** The working route, and then the backup if there is one. @param {import("../../documents.js").Lightpath} lightpath */
 export const routesOf = (lightpath) => (lightpath.backup ? [lightpath, lightpath.backup] : [lightpath]);
 
+/** How many regenerators each node has for these routes. @param {{regenerators?: string[]}[]} routes */
+export const regeneratorsOn = (routes) =>
+  rollup(
+    routes.flatMap(({ regenerators = [] }) => regenerators),
+    (names) => names.length,
+    String,
+  );
+
+/** In the whole plan, backups included. */
+export const regeneratorsByNode = computed(() =>
+  regeneratorsOn(plan.value?.summary.regenerators ? plan.value.lightpaths.flatMap(routesOf) : []),
+);
+
+/** Its width, or nothing on a fixed grid. @param {{slots?: number}} lightpath */
+export const slotsOf = ({ slots }) => slots ?? (planUnit.value === "slot" ? 1 : undefined);
+
+/** @param {number} wavelength @param {number} lowest Of a block. @param {number} [slots] */
+const isWithin = (wavelength, lowest, slots = 1) => lowest <= wavelength && wavelength < lowest + slots;
+
 /** The positions of the links that the selection is, or runs over. */
 export const highlightedLinks = computed(() => {
   const what = selection.value;
@@ -58,9 +78,11 @@ export const highlightedLinks = computed(() => {
       selectedLightpath.value ? routesOf(selectedLightpath.value).flatMap(({ links }) => links) : [],
     );
   return new Set(
-    plan.value?.lightpaths
-      .flatMap(routesOf)
-      .flatMap(({ links, wavelengths }) => links.filter((_, hop) => wavelengths[hop] === what.index)),
+    plan.value?.lightpaths.flatMap((lightpath) =>
+      routesOf(lightpath).flatMap(({ links, wavelengths }) =>
+        links.filter((_, hop) => isWithin(what.index, wavelengths[hop], lightpath.slots)),
+      ),
+    ),
   );
 });
 
@@ -69,14 +91,16 @@ export const highlightedLightpaths = computed(() => {
   const what = selection.value;
   if (!what || what.kind === "lightpath") return new Set(what ? [what.index] : []);
   const onLinks = highlightedLinks.value;
-  /** @param {import("../../documents.js").Route} route */
-  const uses = ({ path, links, wavelengths }) => {
+  /** @param {import("../../documents.js").Route} route @param {number} [slots] */
+  const uses = ({ path, links, wavelengths }, slots) => {
     if (what.kind === "node") return path.includes(what.name);
     return what.kind === "wavelength"
-      ? wavelengths.includes(what.index)
+      ? wavelengths.some((lowest) => isWithin(what.index, lowest, slots))
       : links.some((link) => onLinks.has(link));
   };
   return new Set(
-    plan.value?.lightpaths.flatMap((lightpath, index) => (routesOf(lightpath).some(uses) ? [index] : [])),
+    plan.value?.lightpaths.flatMap((lightpath, index) =>
+      routesOf(lightpath).some((route) => uses(route, lightpath.slots)) ? [index] : [],
+    ),
   );
 });

@@ -2,6 +2,7 @@
 /** @import { Signal } from "@preact/signals" */
 /** @import { Catalog, Details, Options, Plan, Scenario } from "../../documents.js" */
 import { computed, signal } from "@preact/signals";
+import { isFlexible } from "./rules.js";
 import { isSameProblem } from "./sameProblem.js";
 
 /** @typedef {{title: string, message: string, retry?: () => void}} Problem */
@@ -43,6 +44,10 @@ export const solved = signal(null);
 /** The latest plan, stale or not. Its link positions and names refer to `planScenario`. */
 export const plan = computed(() => solved.value?.plan ?? null);
 export const planScenario = computed(() => solved.value?.scenario ?? null);
+/** What the plan's wavelengths are called. */
+export const planUnit = computed(() =>
+  planScenario.value && isFlexible(planScenario.value) ? "slot" : "wavelength",
+);
 /** Whether the scenario or the options have changed since the plan was made, in a way that matters to it. */
 export const isStale = computed(() => {
   const [made, now, chosen] = [solved.value, scenario.value, options.value];

@@ -43,8 +43,8 @@ export function addVersion(work, version, endedBy) {
 function lossBetween(...pair) {
   const [before, after] = pair.map(({ fragment }) => fromOwnFragment(fragment).scenario);
   /** @param {import("../../documents.js").Scenario} scenario */
-  const partsOf = ({ nodes, links, demands, pinned = [] }) =>
-    [...nodes, ...links, ...demands, ...pinned].map((part) => JSON.stringify(part));
+  const partsOf = ({ nodes, links, demands, pinned = [], modes = [] }) =>
+    [...nodes, ...links, ...demands, ...pinned, ...modes].map((part) => JSON.stringify(part));
   const kept = new Set(before.name && before.name !== after.name ? [] : partsOf(after));
   return partsOf(before).filter((part) => !kept.has(part)).length;
 }

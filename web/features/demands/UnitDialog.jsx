@@ -1,0 +1,65 @@
+import { useState } from "preact/hooks";
+import { ChoiceField } from "../../shared/controls/ChoiceField.jsx";
+import { catalog, scenario } from "../../shared/state/store.js";
+import { EditDialog } from "./dialogs.jsx";
+import { setDemandsByEngine } from "./edits.js";
+
+/** Turns all the traffic into Gb/s, or into lightpaths of one width. @param {{onClose: () => void}} props */
+export function UnitDialog({ onClose }) {
+  const { modes, demands = [] } = scenario.value ?? {};
+  const hasGbps = demands.some(({ gbps }) => gbps !== undefined);
+  const tables = catalog.value?.mode_tables ?? {};
+  const [unit, setUnit] = useState(hasGbps ? "lightpaths" : "gbps");
+  const [table, setTable] = useState(Object.keys(tables)[0]);
+
+  /** @param {FormData} fields @param {AbortSignal} signal */
+  function convert(fields, signal) {
+    const [gbps, slots] = ["gbps", "slots"].map((name) => Number(fields.get(name)));
+    return setDemandsByEngine("change the unit", { op: `to_${unit}`, gbps, slots, table }, signal);
+  }
+
+  return (
+    <EditDialog title="The unit of the traffic" verb="Change the unit" edit={convert} onClose={onClose}>
+      <div class="row">
+        <ChoiceField
+          label="Unit"
+          value={unit}
+          choices={{ gbps: "Gb/s", lightpaths: "Lightpaths" }}
+          onChoose={setUnit}
+        />
+        {(unit === "gbps" || hasGbps) && (
+          <label class="field">
+            <span class="caption">Gb/s each</span>
+            <input name="gbps" type="number" min={0.001} step="any" required defaultValue={100} />
+          </label>
+        )}
+        {unit === "lightpaths" && (
+          <label class="field">
+            <span class="caption">Slots each</span>
+            <input name="slots" type="number" min={1} required defaultValue={1} />
+          </label>
+        )}
+      </div>
+      {unit === "gbps" ? (
+        <p class="muted">
+          Each lightpath becomes so many Gb/s. Wavelane then chooses the lightpaths that carry them, and their
+          modes.
+        </p>
+      ) : (
+        <p class="muted">
+          {hasGbps && "A demand gets enough lightpaths of so many Gb/s. "}Every lightpath takes so many
+          adjacent slots, and with 1 the grid is fixed.{modes && " The table of modes is removed."}
+        </p>
+      )}
+      {unit === "gbps" && !modes && (
+        <ChoiceField
+          label="Table of modes"
+          value={table}
+          choices={Object.entries(tables).map(([name, { title }]) => ({ name, title }))}
+          hint={`${tables[table]?.source} You can edit them in Network, under Reach and modes.`}
+          onChoose={setTable}
+        />
+      )}
+    </EditDialog>
+  );
+}
