@@ -20,10 +20,10 @@ class Capacity:
             for _ in ways
         ]
         self.is_limited = any(scenario.link_channels)
-        self._is_even = not self.is_limited and not any(gaps for _, gaps in self._fibers)
+        self._step = scenario.slot_step
+        self._is_even = not self.is_limited and not any(gaps for _, gaps in self._fibers) and self._step == 1
         self.most_channels = max((channels for channels, _ in self._fibers), default=0)
-        held = [each for pin in scenario.pinned for path in pin.paths for each in path.wavelengths]
-        self.highest_pinned = max(held, default=0)
+        self.highest_pinned = scenario.highest_pinned
 
     def closed(self) -> list[int]:
         """For each fiber, a mask of the wavelengths that it lacks."""
@@ -35,7 +35,8 @@ class Capacity:
     def rooms(self, count: int = ENDLESS) -> list[int]:
         if self._is_even:
             return [count] * len(self._fibers)
-        return [min(count, channels) - bisect_right(gaps, count) for channels, gaps in self._fibers]
+        rooms = [min(count, channels) - bisect_right(gaps, count) for channels, gaps in self._fibers]
+        return rooms if self._step == 1 else [room - room % self._step for room in rooms]
 
     def overload(self, loads: Sequence[int], count: int = ENDLESS) -> int:
         return sum([load - room for load, room in zip(loads, self.rooms(count), strict=True) if load > room])

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cache
 from math import inf
 
 from wavelane.core.network import Network, Pair, Route
@@ -38,9 +39,29 @@ class Commodities:
             self.by_source.setdefault(source, []).append(commodity)
 
     def cheapest_from(
-        self, source: int, costs: Sequence[float], below: Sequence[float] | None = None
+        self,
+        source: int,
+        costs: Sequence[float],
+        below: Sequence[float] | None = None,
+        per_slot: Sequence[float] = (),
     ) -> Iterator[tuple[int, float, Route]]:
-        """The source's commodities with their least cost; and its route, if that is under `below[commodity]`."""
+        """The source's commodities with their least cost; and its route, if that is under `below[commodity]`.
+
+        `per_slot` is the part of the costs that a path pays again for each further slot of its width.
+        """
+        if per_slot and self.network.is_flexible:
+            costs_of = cache(
+                lambda width: [cost + (width - 1) * more for cost, more in zip(costs, per_slot, strict=True)]
+            )
+            tree_of = cache(lambda width: cheapest_tree(self.network, source, costs_of(width)))
+            for commodity in self.by_source[source]:
+                yield (
+                    commodity,
+                    *self.rules[commodity].cheapest_by_width(
+                        costs_of, tree_of, below[commodity] if below else inf
+                    ),
+                )
+            return
         tree = cheapest_tree(self.network, source, costs) if source in self._searching else None
         if tree and self._are_plain:  # The usual case, in which the tree has every answer.
             (distances, arc_into), route_to = tree, self.network.route_in_tree
@@ -56,13 +77,16 @@ class Commodities:
             cost, route = self.rules[commodity].cheapest(costs, tree, below[commodity] if below else inf)
             yield commodity, cost, route
 
-    def total_distance(self, weights: Sequence[int]) -> int:
+    def width(self, commodity: int, route: Route) -> int:
+        return self.rules[commodity].width(route) if self.network.is_flexible else 1
+
+    def total_distance(self, costs: Sequence[int], per_slot: Sequence[int]) -> int:
         """dist(w): the sum of every lightpath's least cost, exactly."""
         no_routes = [0] * len(self.pairs)
         return sum(
             self.counts[commodity] * int(distance)
             for source in self.by_source
-            for commodity, distance, _ in self.cheapest_from(source, weights, no_routes)
+            for commodity, distance, _ in self.cheapest_from(source, costs, no_routes, per_slot)
         )
 
     def turned(self, route: Route, start: int) -> Route:

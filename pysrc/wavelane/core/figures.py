@@ -3,20 +3,32 @@
 from collections import Counter
 
 from wavelane.core.network import Layout, Network, Route, Wavelengths
-from wavelane.core.stretches import converters_on
+from wavelane.core.stretches import converters_in
 from wavelane.model.merit import Merit
+from wavelane.model.modes import from_millionths
 
 
 def merit_of(network: Network, layout: Layout) -> Merit:
     count = len(network.requests)
     backups = layout.routes[count:], layout.wavelengths[count:]
+    costs = [cost_of(network, layout, path) for path in range(len(layout.routes))] if network.has_cost else []
+    reserved = [len(route) * network.width(path, route) for path, route in enumerate(backups[0], count)]
     return Merit(
-        left_out=len(network.left_out),
+        left_out=sum([not each.gbps for each in network.left_out]),
+        left_out_gbps=from_millionths(sum([each.gbps for each in network.left_out])),
+        cost=from_millionths(sum(costs)),
         wavelengths=layout.wavelength_count,
         length=sum(map(network.length, layout.routes)),
-        converters=sum(map(converters_on, layout.wavelengths)),
-        reserved=len(slots_in(network, *backups)) if network.shares else sum(map(len, backups[0])),
+        converters=converters_in(network, layout),
+        reserved=len(slots_in(network, *backups)) if network.shares else sum(reserved),
     )
+
+
+def cost_of(network: Network, layout: Layout, path: int) -> int:
+    """Of one path's transponders, in millionths."""
+    route, held = layout.routes[path], layout.wavelengths[path]
+    carrier = network.carrier(path, route)
+    return carrier.run_cost * (1 + len(network.regenerators(path, route, held))) if carrier else 0
 
 
 def slots_in(network: Network, routes: list[Route], wavelengths: list[Wavelengths]) -> set[tuple[int, int]]:

@@ -3,19 +3,23 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import groupby
 from operator import attrgetter
 
+from wavelane.core.carriers import FEWEST, Carrier
 from wavelane.core.network import Network, Route
+from wavelane.core.paths import cheapest_tree
 from wavelane.core.requests import Request, Terms
 from wavelane.core.ruled_search import Found
 from wavelane.core.rules import Rules, cheapest_group
+from wavelane.core.volumes import mixed, with_worths
+from wavelane.model.modes import capacity_of, reach_of, run_cost
 from wavelane.model.parts import ROUTE_RULES
 from wavelane.model.pins import Pinned
 from wavelane.model.plan import Unprotected, Unrouted
 from wavelane.model.reasons import no_backup_reason, unrouted_reason
-from wavelane.model.scenario import Demand
+from wavelane.model.scenario import Demand, Mode
 
 #: Walks times links. The checker gives up several times sooner, so it never finds what was missed here.
 _WORK, _LEAST_WALKS = 500_000, 300
@@ -23,11 +27,13 @@ _WORK, _LEAST_WALKS = 500_000, 300
 
 def granted(network: Network, choices: Mapping[str, str]) -> Network:
     """Requests whose rules cannot be met go under `unrouted`, and backups that cannot be had are denied."""
-    if not set(network.scenario.restrictions) - {"channels", "unavailable"}:
+    if not set(network.scenario.restrictions) - {"channels", "unavailable", "slots"}:
         return network
     granting = _Granting(network, choices)
-    ruled = network.with_requests(granting.requests())
-    ruled.unrouted = network.unrouted + granting.unrouted()
+    ruled = network.with_requests(with_worths(granting.requests()))
+    refused = list(granting.refused())
+    ruled.unrouted = network.unrouted + [entry for at, entry in refused if at not in network.volumes]
+    ruled.ruled_out = {at: entry for at, entry in refused if at in network.volumes}
     return ruled
 
 
@@ -40,13 +46,17 @@ class _Granting:
         self._network, self._scenario = network, network.scenario
         self._pins = self._scenario.pinning(choices).by_demand
         self._walks = _LEAST_WALKS + _WORK // (1 + len(self._scenario.links))
-        self._refused: Counter[tuple[int, str, tuple[str, ...]]] = Counter()
-        self._alone = cache(lambda rules: self._found(partial(rules.search, walks=self._walks)))
+        self._refused: Counter[tuple[int, str, tuple[str, ...], int | None]] = Counter()
+        self._tree = lru_cache(1)(lambda source, costs: cheapest_tree(network, source, costs))
+        self._alone = cache(lambda rules: self._found(partial(self._search, rules)))
 
     def requests(self) -> list[Request]:
         wanted: list[Request] = []
         for _, same in groupby(self._network.wanted, attrgetter("demand")):
             wanted += self._of_demand(list(same))
+        for at, volume in self._network.volumes.items():
+            wanted += self._of_volume(self._network.request_for(at), volume)
+        wanted.sort(key=attrgetter("demand"))
         groups = defaultdict(list)
         for at, each in enumerate(wanted):
             if each.terms and each.terms.demand.diverse:
@@ -55,56 +65,124 @@ class _Granting:
         for group in groups.values():
             group.sort(key=lambda at: wanted[at].pin is None)
             members |= zip(group, self._kept_apart([wanted[at] for at in group]), strict=True)
-        return [kept for at, asked in enumerate(wanted) if (kept := members.get(at, asked))]
-
-    def unrouted(self) -> list[Unrouted]:
         return [
-            Unrouted(each.source, each.target, count, unrouted_reason(cause, names), cause, names)
-            for (at, cause, names), count in self._refused.items()
-            for each in [self._scenario.demands[at]]
+            self._at_least_cost(kept) for at, asked in enumerate(wanted) if (kept := members.get(at, asked))
         ]
+
+    def refused(self) -> Iterator[tuple[int, Unrouted]]:
+        for (at, cause, names, link), count in self._refused.items():
+            demand, reason = self._scenario.demands[at], unrouted_reason(cause, names)
+            yield at, Unrouted(demand.source, demand.target, count, reason, cause, names, link=link)
 
     def _of_demand(self, same: list[Request]) -> Iterator[Request]:
         asked, pins = same[0], self._pins.get(same[0].demand, [])
-        demand = self._scenario.demands[asked.demand]
-        terms = Terms(replace(demand, lightpaths=1, protection=None))
-        yield from (self._pinned(asked, terms, each) for each in pins)
+        yield from (self._pinned(asked, each) for each in pins)
         if not (count := len(same) - len(pins)):
             return
-        if not demand.has_rules and (asked.protection == "none" or not self._network.failures.shared):
+        terms = self._terms(asked, None)
+        has_risks = asked.protection != "none" and self._network.failures.shared
+        if not (terms.demand.has_rules or terms.carriers or has_risks):
             yield from [asked] * count
-        elif (found := self._alone(self._rules(terms, "none"))).routes:
+        elif self._alone(self._rules(terms, "none")).routes:
             yield from [self._with_witness(asked, terms)] * count
         else:
-            self._refused[
-                asked.demand, "rules" if found.is_sure else "undecided", self._to_blame(terms.demand)
-            ] = count
+            self._refuse(asked, None, count)
 
-    def _pinned(self, asked: Request, terms: Terms, pinned: Pinned) -> Request:
-        paths = pinned.pin.paths
-        asked = asked._replace(pin=pinned.position, held=tuple(path.wavelengths for path in paths))
+    def _of_volume(self, asked: Request, volume: int) -> Iterator[Request]:
+        scenario = self._scenario
+        for each in self._pins.get(asked.demand, []):
+            request, mode = self._pinned(asked, each), scenario.mode_named(each.pin.mode)
+            share = min(volume, capacity_of(scenario, mode, request.slots)) if mode else 0
+            yield request._replace(gbps=share)
+            volume -= share
+        by_mode = {
+            mode: self._with_witness(asked, terms)
+            for mode in (scenario.modes if volume else ())
+            if self._alone(self._rules(terms := self._terms(asked, mode), "none")).routes
+        }
+        if by_mode:
+            with_backups = {mode: each for mode, each in by_mode.items() if not each.denial}
+            yield from mixed(self._network, volume, with_backups or by_mode)
+        elif volume:
+            self._refuse(asked, max(scenario.modes, key=lambda mode: reach_of(scenario, mode)), 0)
+
+    def _terms(self, asked: Request, mode: Mode | None) -> Terms:
+        scenario = self._scenario
+        demand = replace(scenario.demands[asked.demand], lightpaths=1, protection=None, gbps=None)
+        carrier = Carrier(asked.slots, reach_of(scenario, mode), run_cost(mode), mode.name if mode else None)
+        return Terms(demand, carriers=(carrier,) * scenario.has_cost)
+
+    def _pinned(self, asked: Request, pinned: Pinned) -> Request:
+        network, paths, slots = self._network, pinned.pin.paths, pinned.pin.slots or 1
+        routes = tuple(map(network.route_of, paths))
+        asked = asked._replace(
+            pin=pinned.position,
+            held=tuple(tuple([lowest + slots - 1 for lowest in path.wavelengths]) for path in paths),
+            regenerators=tuple(
+                tuple([network.names_of(route).index(name) for name in path.regenerators])
+                for path, route in zip(paths, routes, strict=True)
+            ),
+            slots=slots,
+        )
         if pinned.pin.backup:
             asked = asked._replace(protection=pinned.protection)
-        return self._with_witness(asked, terms._replace(pinned=tuple(map(self._network.route_of, paths))))
+        terms = self._terms(asked, self._scenario.mode_named(pinned.pin.mode))
+        return self._with_witness(asked, terms._replace(pinned=routes))
+
+    def _at_least_cost(self, request: Request) -> Request:
+        """Its witness has the fewest regenerators, and no other route may take more."""
+        if (
+            not (terms := request.terms)
+            or not terms.carriers
+            or (carrier := terms.carriers[0]).most != FEWEST
+        ):
+            return request
+        most = int(self._network.regeneration.count(carrier.reach, *terms.witness[len(terms.pinned) :]))
+        return request._replace(terms=terms._replace(carriers=(carrier._replace(most=most),)))
 
     def _with_witness(self, asked: Request, terms: Terms) -> Request:
         """For a request that has a route, and perhaps no backup."""
         rules = self._rules(terms, asked.protection)
         if not (routes := terms.pinned if rules.is_fixed else self._alone(rules).routes):
-            names = rule_names(terms.demand) + ("risks",) * bool(self._network.failures.shared)
+            names = (
+                rule_names(terms.demand)
+                + self._reach_names(terms)
+                + ("risks",) * bool(self._network.failures.shared)
+            )
             names += ("pinned",) * bool(terms.pinned)
             reason = no_backup_reason(self._scenario, names)
             denial = Unprotected(terms.demand.source, terms.demand.target, 1, reason, rules=names)
             return self._with_witness(asked._replace(protection="none", denial=denial), terms)
         return asked._replace(terms=terms._replace(witness=tuple(routes)))
 
-    def _to_blame(self, demand: Demand) -> tuple[str, ...]:
+    def _refuse(self, asked: Request, mode: Mode | None, count: int) -> None:
+        terms, network = self._terms(asked, mode), self._network
+        rules, names, link = self._rules(terms, "none"), self._to_blame(terms), None
+        if set(names) & set(self._reach_names(terms)):
+            links = [arc >> 1 for arc in network.min_hop_route(rules.source, rules.target)]
+            link = next(
+                (at for at in links if network.regeneration.spans[at] > terms.carriers[0].reach), None
+            )
+        self._refused[asked.demand, "rules" if self._alone(rules).is_sure else "undecided", names, link] = (
+            count
+        )
+
+    def _to_blame(self, terms: Terms) -> tuple[str, ...]:
         """A rule that cannot be met even by itself; or else all of them together."""
-        for name in (names := rule_names(demand)):
-            only = Terms(Demand(demand.source, demand.target, **{name: getattr(demand, name)}))
+        demand, plain = terms.demand, Demand(terms.demand.source, terms.demand.target)
+        alone = {name: Terms(replace(plain, **{name: getattr(demand, name)})) for name in rule_names(demand)}
+        alone |= dict.fromkeys(self._reach_names(terms), terms._replace(demand=plain))
+        for name, only in alone.items():
             if not (found := self._alone(self._rules(only, "none"))).routes and found.is_sure:
                 return (name,)
-        return names
+        return tuple(alone)
+
+    def _reach_names(self, terms: Terms) -> tuple[str, ...]:
+        """The key that sets its reach, if it has any."""
+        general = reach_of(self._scenario, None)
+        return tuple(
+            "reach_km" if each.reach == general else "modes" for each in terms.carriers if each.reach
+        )
 
     def _kept_apart(self, group: list[Request]) -> list[Request | None]:
         """In order, each member joins if the group can still be routed. The pinned ones come first, and always can."""
@@ -118,7 +196,7 @@ class _Granting:
                 members[at], witnesses = rules, found
             else:
                 failed = each
-                self._refused[each.demand, "diverse", ("diverse",)] += 1
+                self._refused[each.demand, "diverse", ("diverse",), None] += 1
         kept: list[Request | None] = [None] * len(group)
         for (at, rules), witness in zip(members.items(), witnesses, strict=True):
             kept[at] = group[at]._replace(
@@ -140,6 +218,9 @@ class _Granting:
     def _rules(self, terms: Terms, protection: str) -> Rules:
         index = self._network.index
         return Rules(self._network, index[terms.demand.source], index[terms.demand.target], protection, terms)
+
+    def _search(self, rules: Rules, costs: Sequence[float]) -> Found:
+        return rules.search(costs, self._walks, self._tree(rules.source, tuple(costs)))
 
     def _found(self, search: Callable[[Sequence[float]], Found]) -> Found:
         """The shortest routes if they can be found. Counting hops, there are fewer cases to tell apart."""

@@ -6,7 +6,6 @@ from wavelane.core.network import Network, Route
 from wavelane.core.paths import cheapest_tree
 from wavelane.core.requests import Terms
 from wavelane.core.rules import Rules
-from wavelane.model.scenario import Demand
 
 #: Many ways of barring fibers lead to one route. Past this, a route that is known already is not followed up.
 _SEARCHES_PER_ROUTE = 20
@@ -15,7 +14,7 @@ _SEARCHES_PER_ROUTE = 20
 class RouteBook:
     def __init__(self, network: Network) -> None:
         self._network = network
-        self._found: dict[tuple[int, ...], list[Route]] = {}
+        self._found: dict[object, list[Route]] = {}
         self._distances_to: dict[int, list[float]] = {}
 
     def shortest(self, source: int, target: int, count: int) -> list[Route]:
@@ -27,16 +26,23 @@ class RouteBook:
 
     def obeying(self, demand: int, count: int) -> list[Route]:
         """The same for a demand with rules."""
-        if (demand, count) not in self._found:
-            self._found[demand, count] = self._by_leaving_out(self._network.scenario.demands[demand], count)
-        return self._found[demand, count]
+        network = self._network
+        asked = network.scenario.demands[demand]
+        return self.allowed(
+            Rules(network, network.index[asked.source], network.index[asked.target], "none", Terms(asked)),
+            count,
+        )
 
-    def _by_leaving_out(self, demand: Demand, count: int) -> list[Route]:
+    def allowed(self, rules: Rules, count: int) -> list[Route]:
+        if not rules.terms:
+            return self.shortest(rules.source, rules.target, count)
+        if (rules, count) not in self._found:
+            self._found[rules, count] = self._by_leaving_out(rules, count)
+        return self._found[rules, count]
+
+    def _by_leaving_out(self, rules: Rules, count: int) -> list[Route]:
         """Any other route does without one of this one's fibers, so each is barred in turn."""
         network = self._network
-        rules = Rules(
-            network, network.index[demand.source], network.index[demand.target], "none", Terms(demand)
-        )
         routes: list[Route] = []
         heap: list[tuple[int, Route, Route]] = []
         tried: set[Route] = set()

@@ -15,12 +15,14 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from wavelane.core.capacity import Capacity, Spillway
+from wavelane.core.carriers import Carrier, Regeneration
 from wavelane.core.failures import Failures
 from wavelane.core.hop_trees import HopTrees
 from wavelane.core.requests import Request
 from wavelane.core.weak_points import WeakPoints
 from wavelane.model import limits
 from wavelane.model.geography import objective_lengths
+from wavelane.model.modes import from_millionths
 from wavelane.model.plan import Unprotected, Unrouted
 from wavelane.model.reasons import NO_PATH, no_backup_reason
 from wavelane.model.routes import Routes
@@ -32,7 +34,10 @@ Wavelengths = tuple[int, ...]
 
 
 class Layout(NamedTuple):
-    """A route for each request, and a wavelength (from 1) for each of its hops. A path that found no room has none."""
+    """A route for each request, and a wavelength (from 1) for each of its hops. A path that found no room has none.
+
+    The solvers name a block by its highest slot, so that a search for fewer wavelengths need not know its width.
+    """
 
     routes: list[Route]
     wavelengths: list[Wavelengths]
@@ -55,10 +60,10 @@ class Network:
     ) -> None:
         """`for_plan` refuses traffic whose plan would have too many hops, before any route is built.
 
-        The requests have no terms yet: `granted` adds them.
+        The requests have no terms yet, and the volumes have no requests: `granted` adds them.
         """
-        self.disjoint = disjoint
-        self.scenario = scenario
+        self.disjoint, self._protection = disjoint, protection
+        self.scenario, self.is_flexible, self.has_cost = scenario, scenario.is_flexible, scenario.has_cost
         self.objective = objective
         self.converts = [conversion == "full" and node.converts for node in scenario.nodes]
         self.names = [node.name for node in scenario.nodes]
@@ -79,18 +84,24 @@ class Network:
             self.out[self.tail[arc]].append((self.head[arc], arc, self.fiber_of[arc]))
         self._trees = HopTrees(self.out)
         self._min_hop_routes: dict[Pair, Route] = {}
+        #: Each node's millimeters to a target, as far as they have been asked for.
+        self.spans_to: dict[int, list[float]] = {}
+        self.regeneration = Regeneration(scenario, self.head)
         self.capacity = Capacity(scenario)
         #: For each fiber, a mask of the wavelengths that it lacks; and of those and the ones that pins hold.
         self.closed = self.capacity.closed()
         self.taken = self.closed[:]
-        for path in [path for pin in scenario.pinned for path in pin.paths]:
+        for path in [path for pin in scenario.whole_pins for path in pin.paths]:
             for fiber, wavelength in zip(self.fibers_of(self.route_of(path)), path.wavelengths, strict=False):
-                self.taken[fiber] |= 1 << wavelength - 1
+                self.taken[fiber] |= (1 << (path.slots or 1)) - 1 << wavelength - 1
         self.failures = Failures(scenario, self.tail)
         #: The route that stands for being left out, if the network has one.
         self.spillway: Route = ()
         #: Those that have no route at all.
         self.unrouted: list[Unrouted] = []
+        #: The volumes whose ends are connected, and why a part of one has no route, by their demands.
+        self.volumes: dict[int, int] = {}
+        self.ruled_out: dict[int, Unrouted] = {}
         ends = [(self.index[demand.source], self.index[demand.target]) for demand in scenario.demands]
         distances = list(starmap(self._trees.distance, ends))
         #: No plan has fewer hops.
@@ -99,16 +110,26 @@ class Network:
         )
         self._ends, wanted = ends, []
         for at, demand in enumerate(scenario.demands):
-            if distances[at]:
-                asked = demand.protection or protection
-                denial = self._denial(demand) if asked != "none" and demand.lightpaths else None
-                wanted += [Request(at, "none" if denial else asked, denial)] * demand.lightpaths
-            elif demand.lightpaths:
-                self.unrouted.append(Unrouted(demand.source, demand.target, demand.lightpaths, NO_PATH))
+            count, volume = (
+                (demand.lightpaths, 0) if demand.gbps is None else (0, scenario.volumes.get(at, 0))
+            )
+            if not distances[at] and (count or volume):
+                gbps = from_millionths(volume) or None
+                self.unrouted.append(Unrouted(demand.source, demand.target, count, NO_PATH, gbps=gbps))
+            elif count:
+                wanted += [self.request_for(at)] * count
+            elif volume:
+                self.volumes[at] = volume
         self._take(wanted)
         self.least_hops += self._trees.least_backup_hops([self.requests[at] for at in self.protected])
         if for_plan:
             limits.check_hops(self.least_hops)
+
+    def request_for(self, at: int) -> Request:
+        demand = self.scenario.demands[at]
+        asked = demand.protection or self._protection
+        denial = self._denial(demand) if asked != "none" else None
+        return Request(at, "none" if denial else asked, denial, slots=demand.slots)
 
     def _take(self, wanted: list[Request]) -> None:
         #: Each lightpath that is to be carried, in demand order. Solvers return a route for each.
@@ -121,6 +142,9 @@ class Network:
         self.left_out: list[Request] = []
         #: The requests that have a backup. A layout lists their backups after all the working routes.
         self.protected = [request for request, kind in enumerate(self.protection) if kind != "none"]
+        #: The request of each path in a layout.
+        self.owners = [*range(len(wanted)), *self.protected]
+        self.worth = sum([each.worth for each in wanted]) if self.volumes else len(wanted)
         #: The working path of each shared backup, by their positions in a layout.
         self.sharing = {
             backup: request
@@ -161,10 +185,27 @@ class Network:
         """Those of the paths that need wavelengths. A pinned lightpath cannot be left out, so it chooses first."""
         if not self.pinned:
             return paths
-        owners = [*range(len(self.wanted)), *self.protected]
         return sorted(
-            (at for at in paths if at not in self.held), key=lambda at: owners[at] not in self.pinned
+            (at for at in paths if at not in self.held), key=lambda at: self.owners[at] not in self.pinned
         )
+
+    def carrier(self, path: int, route: Route) -> Carrier | None:
+        """How a layout's path runs on this route, if there is a reach or there are modes."""
+        terms = self.wanted[self.owners[path]].terms
+        return self.regeneration.best(terms.carriers, route) if terms and terms.carriers else None
+
+    def width(self, path: int, route: Route) -> int:
+        return (self.carrier(path, route) or self.wanted[self.owners[path]]).slots if self.is_flexible else 1
+
+    def regenerators(self, path: int, route: Route, held: Wavelengths = ()) -> tuple[int, ...]:
+        """The hops that start at one. They are the fewest, and where they can be, they are where `held` changes."""
+        if not self.has_cost or not (carrier := self.carrier(path, route)):
+            return ()
+        if path in self.pinned:
+            return self.wanted[self.owners[path]].regenerators[path >= len(self.wanted)]
+        changes = tuple([hop for hop in range(1, len(held)) if held[hop] != held[hop - 1]])
+        needed = tuple([hop for hop in changes if not self.converts[self.tail[route[hop]]]])
+        return self.regeneration.places(route, carrier.reach, needed, changes)
 
     def with_requests(self, wanted: list[Request]) -> "Network":
         other = copy(self)
@@ -244,11 +285,13 @@ class Network:
         return sum([self.lengths[self.fiber_of[arc]] for arc in route])
 
     def loads(self, routes: Iterable[Route]) -> list[int]:
+        """In slots. On a flexible grid, the routes must be those of a layout."""
         loads = [0] * self.fiber_count
-        fiber_of = self.fiber_of
-        for route in routes:
+        fiber_of, is_flexible = self.fiber_of, self.is_flexible
+        for path, route in enumerate(routes):
+            width = self.width(path, route) if is_flexible else 1
             for arc in route:
-                loads[fiber_of[arc]] += 1
+                loads[fiber_of[arc]] += width
         return loads
 
     def peak_load(self, routes: Iterable[Route]) -> int:

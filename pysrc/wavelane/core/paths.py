@@ -32,6 +32,14 @@ def cheapest_tree(network: Network, source: int, costs: Sequence[float], target:
     return distances, arc_into
 
 
+def spans_to(network: Network, target: int) -> list[float]:
+    """Each node's least millimeters to the target."""
+    if target not in network.spans_to:
+        spans = [span for span in network.regeneration.spans for _ in range(1 + network.directed)]
+        network.spans_to[target] = cheapest_tree(network, target, spans)[0]
+    return network.spans_to[target]
+
+
 def cheapest_route(network: Network, source: int, target: int, costs: Sequence[float]) -> Route:
     """The cheapest route, or an empty one if every route has an infinite cost."""
     return network.route_in_tree(cheapest_tree(network, source, costs, target)[1], target)

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from wavelane.core.carriers import Carrier
 from wavelane.model.plan import Unprotected
 from wavelane.model.scenario import Demand
 
@@ -17,6 +18,8 @@ class Terms(NamedTuple):
     witness: tuple[tuple[int, ...], ...] = ()
     #: Its place in its diverse group, whose members each need routes of their own.
     member: int = 0
+    #: With a reach or with modes: the ways to run it, the narrowest first. With a backup there is only one.
+    carriers: tuple[Carrier, ...] = ()
 
 
 class Request(NamedTuple):
@@ -26,6 +29,13 @@ class Request(NamedTuple):
     protection: str
     denial: Unprotected | None = None
     terms: Terms | None = None
-    #: The position of its pin, and the wavelengths that this gives for each path.
+    #: The position of its pin, and the wavelengths and the regenerators that this gives for each path.
     pin: int | None = None
     held: tuple[tuple[int, ...], ...] = ()
+    regenerators: tuple[tuple[int, ...], ...] = ()
+    #: The least width that it can have.
+    slots: int = 1
+    #: Its share of a volume, in millionths.
+    gbps: int = 0
+    #: What is lost if it is left out, against the others.
+    worth: int = 1

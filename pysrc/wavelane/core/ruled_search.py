@@ -1,7 +1,8 @@
 """The cheapest routes under rules, by conflict-based search (Sharon, Stern, Felner and Sturtevant, 2015).
 
-Each leg takes its cheapest walk. A walk through via nodes may pass a node twice, and two legs may meet in a failure.
-One of the two sides must then give way, so the search tries both. The problem is hard, and the effort is limited.
+Each leg takes its cheapest walk. A walk through via nodes, or off to a regenerator, may pass a node twice, and two legs
+may meet in a failure. One of the two sides must then give way, so the search tries both. The problem is hard, and the
+effort is limited.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -11,14 +12,18 @@ from itertools import accumulate, islice, pairwise
 from math import inf
 from typing import NamedTuple
 
+from wavelane.core.carriers import ANY, FEWEST
 from wavelane.core.network import Network, Route
-from wavelane.core.paths import cheapest_tree
+from wavelane.core.paths import cheapest_tree, spans_to
 from wavelane.model.geography import millimeters
+from wavelane.model.reach import Signal, onward
 from wavelane.model.scenario import Demand
 
 _MOST_CONFLICTS = 6
+#: More than the length of any two routes.
+_REGENERATOR_TOLL = 1 << 32
 
-#: What a leg keeps away from: links, and (node, via nodes passed before it).
+#: What a leg keeps away from: links, arcs as `~arc`, and (node, via nodes passed before it).
 Bans = frozenset[int | tuple[int, int]]
 
 
@@ -26,6 +31,9 @@ class Leg(NamedTuple):
     demand: Demand
     pinned: Route = ()
     bans: Bans = frozenset()
+    #: As a carrier has them.
+    reach: int = 0
+    most: int = 0
 
 
 class Found(NamedTuple):
@@ -91,6 +99,10 @@ def _conflicts(
             if visits.setdefault(node, passed) != passed:
                 yield [(at, frozenset([(node, when)])) for when in (passed, visits[node])]
             passed += network.names[node] in leg.demand.via
+        entries: dict[int, int] = {}
+        for arc in route if leg.reach else ():
+            if (first := entries.setdefault(network.head[arc], arc)) != arc:
+                yield [(at, frozenset([~each])) for each in (arc, first)]
     failures = network.failures
     for one, other, nodes_fail in apart:
         for risk in sorted(
@@ -102,29 +114,37 @@ def _conflicts(
 def _cheapest_walk(
     network: Network, leg: Leg, costs: Sequence[float], distances_to: Callable[[int], list[float]]
 ) -> tuple[float, Route]:
-    """A*, which settles a node again for a dearer walk that leaves more of a limit."""
-    (demand, pinned, bans), index = leg, network.index
+    """A*, which settles a node again for a dearer walk that leaves more of a limit or of its reach."""
+    (demand, pinned, bans, reach, most), index = leg, network.index
     stops = [index[name] for name in (*demand.via, demand.target)]
     shut = {index[name] for name in (demand.source, *demand.avoid)}.union(stops)
     #: The least that is left to pay from each stop on.
     beyond = [*accumulate([distances_to(later)[stop] for later, stop in pairwise(stops[::-1])], initial=0.0)][
         ::-1
     ]
-    hop_limit, reach = demand.max_hops or inf, millimeters(demand.max_km or 0)
-    spans = None if demand.max_km is None else network.routes.millimeters
-    is_limited = bool(demand.max_hops or spans)
-    heap: list[tuple[float, int, float, int, int, int, Route]] = [(0, 0, 0, 0, 0, index[demand.source], ())]
-    spent: dict[tuple[int, int], list[tuple[int, int]]] = {}
+    hop_limit, span_limit = demand.max_hops or inf, millimeters(demand.max_km or 0)
+    spans = None if demand.max_km is None else network.regeneration.spans
+    is_limited = bool(demand.max_hops or spans or reach)
+    signals = _Signals(network, leg, stops[-1]) if reach else None
+    heap: list[tuple[float, int, float, int, int, int, Route, Signal]] = [
+        (0, 0, 0, 0, 0, index[demand.source], (), (0, 0, 0))
+    ]
+    spent: dict[tuple[int, int], list[tuple[int, int, float, Signal]]] = {}
     cheapest = [[inf] * network.node_count for _ in stops]
     while heap:
-        _, hops, cost, span, passed, node, route = heappop(heap)
+        least, hops, cost, span, passed, node, route, signal = heappop(heap)
         if passed == len(stops):
-            return cost, route
+            return least if most == FEWEST else cost, route
         if is_limited:
             earlier = spent.setdefault((node, passed), [])
-            if hops >= hop_limit or any(fewer <= hops and shorter <= span for fewer, shorter in earlier):
+            if hops >= hop_limit or any(
+                fewer <= hops
+                and shorter <= span
+                and (not signals or signals.beats(paid, other, cost, signal))
+                for fewer, shorter, paid, other in earlier
+            ):
                 continue
-            earlier.append((hops if demand.max_hops else 0, span))
+            earlier.append((hops if demand.max_hops else 0, span, cost, signal))
         stop, known = stops[passed], cheapest[passed]
         ahead = distances_to(stop)
         for neighbor, arc, fiber in network.out[node]:
@@ -136,11 +156,33 @@ def _cheapest_walk(
             ):
                 continue
             longer = span + spans[arc >> 1] if spans else 0
-            if longer <= reach and arc >> 1 not in bans and (neighbor, passed) not in bans:
+            if longer > span_limit or arc >> 1 in bans or (neighbor, passed) in bans or ~arc in bans:
+                continue
+            toll, after = signals.step(signal, arc) if signals else (0, signal)
+            if (least := through + ahead[neighbor] + beyond[passed] + toll) < inf:
                 known[neighbor] = inf if is_limited else through
-                least = through + ahead[neighbor] + beyond[passed]
-                heappush(
-                    heap,
-                    (least, hops + 1, through, longer, passed + (neighbor == stop), neighbor, (*route, arc)),
-                )
+                now_passed = passed + (neighbor == stop)
+                heappush(heap, (least, hops + 1, through, longer, now_passed, neighbor, (*route, arc), after))
     return inf, ()
+
+
+class _Signals:
+    """Follows the regenerators of a leg's walks."""
+
+    def __init__(self, network: Network, leg: Leg, target: int) -> None:
+        self._reach, self._most, self._head = leg.reach, leg.most, network.head
+        self._spans, self._regenerates = network.regeneration.spans, network.regeneration.regenerates
+        self._left = spans_to(network, target)
+        self._toll = _REGENERATOR_TOLL if leg.most == FEWEST else 0
+
+    def step(self, signal: Signal, arc: int) -> tuple[float, Signal]:
+        """The least toll of a walk that goes on this way, and its signal then."""
+        node, reach = self._head[arc], self._reach
+        if not (after := onward(signal, self._spans[arc >> 1], reach, self._regenerates[node])):
+            return inf, signal
+        least = after[0] + max(0, after[1] + self._left[node] - 1) // reach
+        return least * self._toll if least <= self._most else inf, after
+
+    def beats(self, cost: float, signal: Signal, other_cost: float, other: Signal) -> bool:
+        """With a regenerator in hand, a walk can make its run as short as its tail."""
+        return cost <= other_cost and signal[2] <= other[2] and (self._most == ANY or signal[:2] <= other[:2])

@@ -1,4 +1,7 @@
-"""A spectrum in which backups share: they may hold one slot if no single failure needs two of them."""
+"""A spectrum in which backups share: they may hold one slot if no single failure needs two of them.
+
+Such backups are one slot wide.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -23,7 +26,7 @@ class SharedSpectrum(Spectrum):
         if is_blank:
             self.used = [0] * network.fiber_count
         for path in () if is_blank else network.held.keys() & network.sharing:
-            self._hold(path, network.pinned, network.held[path])
+            self.hold_path(path, network.pinned, network.held[path])
 
     def free_on_all(self, fibers: Iterable[int]) -> int:
         if not self.risks:
@@ -44,33 +47,32 @@ class SharedSpectrum(Spectrum):
         return masks
 
     def take(self, fibers: Iterable[int], wavelength: int) -> None:
-        bit = 1 << wavelength - 1
+        bits = (1 << self.width) - 1 << wavelength - self.width
         for fiber in fibers:
-            self.used[fiber] |= bit
+            self.used[fiber] |= bits
             if self.risks:
-                self.shared[fiber] |= bit
-                self._flip_claims(fiber, bit)
+                self.shared[fiber] |= bits
+                self._flip_claims(fiber, bits)
 
     def leave(self, fiber: int, wavelength: int, *, is_last: bool) -> None:
-        bit = 1 << wavelength - 1
-        self._flip_claims(fiber, bit)
+        bits = (1 << self.width) - 1 << wavelength - self.width
+        self._flip_claims(fiber, bits)
         if is_last:
-            self.used[fiber] ^= bit
-            self.shared[fiber] &= ~bit
+            self.used[fiber] ^= bits
+            self.shared[fiber] &= ~bits
 
     def turn_to(self, path: int, routes: Mapping[int, Route] | list[Route]) -> Route:
-        """Takes on the risks of a layout's path, and returns its route."""
         working = self.network.sharing.get(path)
         self.risks = () if working is None else risks_of(self.network, routes[working])
-        return routes[path]
+        return super().turn_to(path, routes)
 
     def hold(self, layout: Layout) -> None:
         """Takes the slots of each path that has all its wavelengths."""
         for path, held in enumerate(layout.wavelengths):
             if path not in self.network.held and held and all(held):
-                self._hold(path, layout.routes, held)
+                self.hold_path(path, layout.routes, held)
 
-    def _hold(self, path: int, routes: Mapping[int, Route] | list[Route], held: Wavelengths) -> None:
+    def hold_path(self, path: int, routes: Mapping[int, Route] | list[Route], held: Wavelengths) -> None:
         for fiber, wavelength in zip(self.network.fibers_of(self.turn_to(path, routes)), held, strict=True):
             self.take((fiber,), wavelength)
         self.risks = ()

@@ -1,9 +1,9 @@
 """The spectrum: which slots are held on each fiber. Every assignment, restoration and simulation asks here.
 
-A set of wavelengths is a mask, whose bit 0 is wavelength 1.
+A set of wavelengths is a mask, whose bit 0 is wavelength 1. A `Spectrum` names a block by its highest slot.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from wavelane.core.network import Network, Route, Wavelengths
 from wavelane.core.stretches import stretches_of
@@ -18,12 +18,22 @@ class Spectrum:
         self.network = network
         self.open = -1 if wavelength_count is None else (1 << wavelength_count) - 1
         self.used = network.taken[:]
+        #: Those of the path that is being placed.
+        self.width = 1
+        self.regenerators: tuple[int, ...] = ()
+
+    def turn_to(self, path: int, routes: Mapping[int, Route] | list[Route]) -> Route:
+        """Gets ready for a layout's path, and returns its route."""
+        network, route = self.network, routes[path]
+        if network.is_flexible or network.has_cost:
+            self.width, self.regenerators = network.width(path, route), network.regenerators(path, route)
+        return route
 
     def free_on_all(self, fibers: Iterable[int]) -> int:
         used, taken = self.used, 0
         for fiber in fibers:
             taken |= used[fiber]
-        return self.open & ~taken
+        return self.open & (~taken if self.width == 1 else ends(~taken, self.width))
 
     def free_ever(self, fibers: Iterable[int]) -> int:
         """Whether or not they are open yet."""
@@ -40,9 +50,9 @@ class Spectrum:
         return free
 
     def take(self, fibers: Iterable[int], wavelength: int) -> None:
-        used, bit = self.used, 1 << wavelength - 1
+        used, bits = self.used, (1 << self.width) - 1 << wavelength - self.width
         for fiber in fibers:
-            used[fiber] |= bit
+            used[fiber] |= bits
 
     def flip(self, fibers: Iterable[int], wavelengths: Iterable[int]) -> None:
         """Take a wavelength on each fiber, or give it back if it is taken."""
@@ -55,18 +65,19 @@ class Spectrum:
         If a stretch has no room, nothing is taken.
         """
         fibers = self.network.fibers_of(route)
-        free = self.free_on_all(fibers)
+        free = 0 if self.regenerators else self.free_on_all(fibers)
         wavelengths: Wavelengths = ()
         if not free:
-            hops, stretches = 0, stretches_of(self.network, route)
+            hops, stretches = 0, stretches_of(self.network, route, self.regenerators)
             if self.network.capacity.is_limited and not all(
                 self.free_ever(self.network.fibers_of(each)) for each in stretches
             ):
                 return ()
             for stretch in stretches:
                 free_here = self.free_or_new(fibers[hops : hops + len(stretch)])
-                if hops and not free & free_here:
+                if hops and (not free & free_here or hops in self.regenerators):
                     wavelengths += self._take_one(fibers[len(wavelengths) : hops], free, choose)
+                    free = 0
                 free = free & free_here or free_here
                 hops += len(stretch)
         return wavelengths + self._take_one(fibers[len(wavelengths) :], free, choose)
@@ -94,6 +105,11 @@ def starts(free: int, width: int) -> int:
         free &= free >> min(covered, width - covered)
         covered *= 2
     return free
+
+
+def ends(free: int, width: int) -> int:
+    """The highest slots of those blocks."""
+    return starts(free, width) << width - 1
 
 
 def bits_of(mask: int) -> list[int]:

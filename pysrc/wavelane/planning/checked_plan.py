@@ -1,5 +1,6 @@
 """From the solvers' integers to a `Plan` that has passed the checker."""
 
+from collections import Counter
 from dataclasses import replace
 
 from wavelane.checker import violations_of
@@ -7,12 +8,15 @@ from wavelane.checker.problem import Problem
 from wavelane.checker.rounding import rounding_note
 from wavelane.checker.violation import first_of
 from wavelane.core.figures import loads_of, merit_of
-from wavelane.core.network import Layout, Network, Route, Wavelengths
+from wavelane.core.network import Layout, Network
 from wavelane.core.run import Run
 from wavelane.model import limits
 from wavelane.model.errors import InvalidPlanError
+from wavelane.model.modes import capacity_of, from_millionths
 from wavelane.model.plan import Lightpath, Plan, Summary
-from wavelane.planning.leaving_out import explained
+from wavelane.model.reach import Reach
+from wavelane.model.routes import pair_of
+from wavelane.planning.leaving_out import explained, shortfalls
 from wavelane.planning.options import Options
 from wavelane.planning.stated_bounds import stated_bounds
 
@@ -21,7 +25,7 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
     limits.check_hops(hops := sum(map(len, layout.routes)))
     layout = _with_shorter_working(network, layout)
     merit = merit_of(network, layout)
-    paths = [_lightpath(network, *each) for each in zip(*layout, strict=True)]
+    paths = [_lightpath(network, layout, path) for path in range(len(layout.routes))]
     lightpaths = paths[: len(network.requests)]
     for request, backup in zip(network.protected, paths[len(lightpaths) :], strict=True):
         lightpaths[request] = replace(
@@ -31,8 +35,15 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         if each.terms and each.terms.demand.diverse:
             lightpaths[request] = replace(lightpaths[request], diverse=each.terms.demand.diverse)
     scenario, unprotected = network.scenario, network.unprotected
-    left_out, full_cuts = explained(network, layout, options, run.ledger.carried)
-    may_fall_short = network.capacity.is_limited or any(each.cause for each in network.unrouted)
+    volumes = Counter(
+        pair_of(scenario, scenario.demands[at].source, scenario.demands[at].target) for at in network.volumes
+    )
+    for request, path in enumerate(lightpaths if volumes else ()):
+        if path.mode and volumes[pair_of(scenario, path.source, path.target)] > 1:
+            lightpaths[request] = replace(path, demand=network.wanted[request].demand)
+    short = shortfalls(network, lightpaths)
+    left_out, full_cuts = explained(network, layout, options, run.ledger.carried, short)
+    may_fall_short = network.capacity.is_limited or any(each.cause for each in (*network.unrouted, *left_out))
     # The scenario has the kept lightpaths as its pins already.
     problem = Problem(scenario, replace(options, channels=None, keep=None).to_dict())
     summary = Summary(
@@ -42,6 +53,11 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         km=merit.length if network.objective == "km" else None,
         reserved=merit.reserved if network.protected or unprotected else None,
         carried=len(lightpaths) if may_fall_short else None,
+        carried_gbps=from_millionths(sum(network.volumes.values()) - sum(short.values()))
+        if may_fall_short and scenario.volumes
+        else None,
+        regenerators=sum([len(path.regenerators) for path in paths]) if scenario.has_cost else None,
+        cost=merit.cost if scenario.has_cost else None,
     )
     plan = Plan(
         summary=summary,
@@ -53,6 +69,7 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         stopped=run.stopped,
         options=options.to_dict(),
         full_cuts=full_cuts,
+        long_links=Reach(scenario, network.routes).long_links(),
         version=2 if scenario.restrictions else 1,
     )
     if violations := violations_of(problem, plan.to_dict()):
@@ -73,6 +90,19 @@ def _with_shorter_working(network: Network, layout: Layout) -> Layout:
     return Layout([routes[at] for at in order], [layout.wavelengths[at] for at in order])
 
 
-def _lightpath(network: Network, route: Route, wavelengths: Wavelengths) -> Lightpath:
-    path = network.names_of(route)
-    return Lightpath(path[0], path[-1], path, tuple([arc >> 1 for arc in route]), wavelengths)
+def _lightpath(network: Network, layout: Layout, path: int) -> Lightpath:
+    route, held, scenario = layout.routes[path], layout.wavelengths[path], network.scenario
+    names = network.names_of(route)
+    plain = Lightpath(names[0], names[-1], names, tuple([arc >> 1 for arc in route]), held)
+    if not (network.is_flexible or network.has_cost):
+        return plain
+    slots, carrier = network.width(path, route), network.carrier(path, route)
+    mode = scenario.mode_named(carrier and carrier.mode)
+    return replace(
+        plain,
+        wavelengths=tuple([highest - slots + 1 for highest in held]),
+        slots=slots,
+        mode=mode.name if mode else None,
+        gbps=from_millionths(capacity_of(scenario, mode, slots)) if mode else None,
+        regenerators=tuple([names[hop] for hop in network.regenerators(path, route, held)]),
+    )

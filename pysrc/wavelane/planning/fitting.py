@@ -15,7 +15,7 @@ def admits(job: Job) -> bool:
 
 def admit(job: Job) -> None:
     network, job.run.fitting_routes = admission.admit(job.whole, job.run)
-    job.admitted = len(network.requests)
+    job.admitted = network.worth
     if job.options.optimizes:
         job.narrow(network)
 
@@ -26,7 +26,7 @@ def searches_room(job: Job) -> bool:
 
 def search_room(job: Job) -> None:
     routed = by_request(job.network, job.layout)
-    job.carry(carry_more(job.whole, routed, len(routed), job.run))
+    job.carry(carry_more(job.whole, routed, job.network.worth, job.run))
 
 
 def leave_out(job: Job) -> None:
@@ -41,8 +41,8 @@ def fill(job: Job) -> None:
 
 def bound(job: Job) -> None:
     """The admission's bounds may be weak for a plan that carries fewer than it did."""
-    if len(job.network.requests) != job.admitted and not job.run.must_stop():
+    if job.network.worth != job.admitted and not job.run.must_stop():
         if job.whole.shares:
             admission.bound_carried_sharing(job.whole, job.run)
         else:
-            admission.bound_carried_length(job.whole, len(job.network.left_out), job.run)
+            admission.bound_carried_length(job.whole, job.whole.worth - job.network.worth, job.run)

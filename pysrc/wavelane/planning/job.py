@@ -37,6 +37,10 @@ class NoRoomForPinError(InputError):
         )
 
 
+def _has_gaps(network: Network) -> bool:
+    return bool(network.held) or "unavailable" in network.scenario.restrictions
+
+
 class Job:
     def __init__(self, network: Network, options: Options, run: Run) -> None:
         #: All the requests, and those that are being carried.
@@ -47,6 +51,8 @@ class Job:
         self.slots = self.layout = Layout([], [])
         #: False for a job that is given its routes by another, and only looks for their wavelengths.
         self.is_whole = True
+        #: Whether it is tried for another.
+        self.is_rival = False
         #: How many larger budgets have handed on to this job.
         self.budget_steps = 0
         self.proves = options.bounds and bool(network.requests) and not network.shares
@@ -54,14 +60,15 @@ class Job:
         self.is_thorough = options.routing == "exact"
         #: No plan in which backups do not share has fewer wavelengths.
         self.dedicated_floor = 0
-        #: Where some node cannot convert, good routes are not enough: they must suit the wavelengths.
-        self.is_joint = self.searches and options.optimizes and not all(network.converts)
+        #: Where some node cannot convert, or blocks must fit between others, routes must suit the wavelengths.
+        is_counted = all(network.converts) and not (network.is_flexible and _has_gaps(network))
+        self.is_joint = self.searches and options.optimizes and not is_counted
         self._assigned_count = inf
         #: Whether some lightpaths may have to give way because of their wavelengths.
         self.may_spill = network.capacity.is_limited
-        #: How many would fit if every node converted, and no shared backup took room.
-        self.admitted = len(network.requests)
-        #: A job that is tried for another is of no use if it carries fewer lightpaths than this.
+        #: The worth of those that would fit if every node converted, and no shared backup took room.
+        self.admitted = network.worth
+        #: A job that is tried for another is of no use if what it carries is worth less than this.
         self.least_carried = 0
         self._over_budget = network, self.layout
         self.when_routed = Random(), Ledger(), network.origins
@@ -73,7 +80,7 @@ class Job:
     @property
     def most_carried(self) -> int:
         bound = self.run.ledger.carried
-        return bound.value if bound else len(self.whole.requests)
+        return bound.value if bound else self.whole.worth
 
     def offer(self, network: Network, layout: Layout) -> None:
         """Takes the layout if it is better. Of two that are equally long within the budget, the narrower is."""
@@ -154,7 +161,7 @@ class Job:
     def save_wavelengths(self) -> None:
         """Not where the wavelengths were too few as it was."""
         is_full = self.layout.wavelength_count == self.network.capacity.most_channels
-        if not is_full or len(self.network.requests) >= self.admitted:
+        if not is_full or self.network.worth >= self.admitted:
             self.layout = with_fewer_wavelengths(self.network, self.layout, self.run)
 
     def save_length(self) -> None:

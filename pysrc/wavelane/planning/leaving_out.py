@@ -1,22 +1,53 @@
 """Why each lightpath that has a route is left out. The reasons are about the plan as it stands."""
 
 from collections import Counter
+from dataclasses import replace
 from functools import cache
 
 from wavelane.core.free_routes import FreeRoutes, arrivals
 from wavelane.core.granting import rule_names
 from wavelane.core.network import Layout, Network
 from wavelane.core.requests import Request
-from wavelane.model.plan import Bound, FullCut, Unrouted
+from wavelane.model.modes import from_millionths, millionths, width_of
+from wavelane.model.plan import Bound, FullCut, Lightpath, Unrouted
 from wavelane.model.reasons import unrouted_reason
 from wavelane.planning.options import Options
 
 
+def shortfalls(network: Network, lightpaths: list[Lightpath]) -> Counter[int]:
+    """What is not carried of each volume, in millionths."""
+    left = Counter(network.volumes)
+    for request, lightpath in zip(network.wanted if left else (), lightpaths, strict=False):
+        left[request.demand] -= millionths(lightpath.gbps or 0)
+    return +left
+
+
 def explained(
-    network: Network, layout: Layout, options: Options, bound: Bound | None
+    network: Network, layout: Layout, options: Options, bound: Bound | None, short: Counter[int]
 ) -> tuple[list[Unrouted], tuple[FullCut, ...]]:
-    if not network.left_out:
-        return [], ()
+    """`short` has the shortfalls. Each gets one entry."""
+    counts = Counter(each._replace(terms=None) for each in network.left_out if not each.gbps)
+    counts.update(
+        dict.fromkeys(
+            {
+                each.demand: each._replace(terms=None) for each in network.left_out if each.demand in short
+            }.values(),
+            0,
+        )
+    )
+    found, cuts = _lacking_room(network, layout, options, bound, counts) if counts else ([], ())
+    of_volumes = network.ruled_out | {at: entry for at, entry in found if at in short}
+    return [
+        *[entry for at, entry in found if at not in short],
+        *[replace(of_volumes[at], lightpaths=0, gbps=from_millionths(gbps)) for at, gbps in short.items()],
+    ], cuts
+
+
+def _lacking_room(
+    network: Network, layout: Layout, options: Options, bound: Bound | None, counts: Counter[Request]
+) -> tuple[list[tuple[int, Unrouted]], tuple[FullCut, ...]]:
+    scenario = network.scenario
+    narrowest = min((width_of(scenario, mode, 1) for mode in scenario.modes), default=1)
     free = FreeRoutes(network, layout)
     any_free = [-bool(mask) for mask in free.free]
     # Where the fibers of the proof are enough to stop a lightpath, they are the cut to show.
@@ -26,20 +57,21 @@ def explained(
     )
     cuts: dict[frozenset[int], int] = {}
     entries = []
-    for request, count in Counter(each._replace(terms=None) for each in network.left_out).items():
-        demand = network.scenario.demands[request.demand]
+    for request, count in counts.items():
+        demand = scenario.demands[request.demand]
         source, target = network.index[demand.source], network.index[demand.target]
         cut, names = None, None
         if side := next((each for each in sides_of(source) if target not in each), None):
             cause, cut = "cut", cuts.setdefault(_between(network, side, target), len(cuts))
-        elif target not in free.arrivals(source):
+        elif target not in free.arrivals(source, 1):
             cause = "wavelength"
+        elif target not in free.arrivals(source, narrowest if request.gbps else request.slots):
+            cause = "block"
         else:
             cause, names = "room", _in_the_way(network, request, options)
+        reason = unrouted_reason(cause, names or ())
         entries.append(
-            Unrouted(
-                demand.source, demand.target, count, unrouted_reason(cause, names or ()), cause, names, cut
-            )
+            (request.demand, Unrouted(demand.source, demand.target, count, reason, cause, names, cut))
         )
     return entries, tuple(_full_cut(network, side) for side in cuts)
 
@@ -69,6 +101,8 @@ def _in_the_way(network: Network, request: Request, options: Options) -> tuple[s
     names = (
         rule_names(demand)
         + ("diverse",) * bool(demand.diverse)
+        + ("reach_km",) * bool(network.scenario.reach_km)
+        + ("modes",) * bool(request.gbps)
         + ("protection",) * (request.protection != "none")
     )
     names += ("converter_budget",) * (options.converter_budget is not None)

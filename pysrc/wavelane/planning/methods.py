@@ -17,6 +17,7 @@ from wavelane.solvers.assignment.one_pass import (
 )
 from wavelane.solvers.assignment.optimize import assign_optimize
 from wavelane.solvers.routing.exact import route_exact
+from wavelane.solvers.routing.k_shortest import route_k_shortest
 from wavelane.solvers.routing.min_hops import route_min_hops
 from wavelane.solvers.routing.nagatsu import route_nagatsu
 from wavelane.solvers.routing.optimize import route_optimize
@@ -38,32 +39,56 @@ class Method(Generic[Function]):
 
 _ON_ROUTES = (*ROUTE_RULES, "diverse", "pinned")
 _ON_SLOTS = ("channels", "unavailable", "pinned")
+_ON_WIDTHS = ("slots", "gbps")
+_ON_SIGNALS = ("reach_km", *_ON_WIDTHS)
 
 ROUTING: dict[str, Method[Router]] = {
     "shortest": Method("Shortest path", "Fewest hops, whatever the load.", route_shortest),
     "nagatsu": Method(
-        "Nagatsu", "The paper's baseline: least-loaded paths, then rerouting.", route_nagatsu, _ON_ROUTES
+        "Nagatsu",
+        "The paper's baseline: least-loaded paths, then rerouting.",
+        route_nagatsu,
+        _ON_ROUTES + _ON_SIGNALS,
     ),
     "min-hops": Method(
-        "Min-Hops", "The paper's routing: short detours off full links.", route_min_hops, _ON_ROUTES
+        "Min-Hops",
+        "The paper's routing: short detours off full links.",
+        route_min_hops,
+        _ON_ROUTES + _ON_SIGNALS,
     ),
     "optimize": Method("Optimize", "Fewest wavelengths, then fewest hops, with a proof.", route_optimize),
     "exact": Method(
-        "Exact", "An integer program on HiGHS. Slow on large networks.", route_exact, _ON_ROUTES + _ON_SLOTS
+        "Exact",
+        "An integer program on HiGHS. Slow on large networks.",
+        route_exact,
+        _ON_ROUTES + _ON_SLOTS + _ON_SIGNALS,
+    ),
+    "k-shortest": Method(
+        "k shortest paths",
+        "The usual baseline: of a few routes, the one where first fit ends lowest.",
+        route_k_shortest,
+        ("diverse",),
     ),
 }
 ASSIGNMENT: dict[str, Method[Assigner]] = {
     "optimize": Method("Optimize", "Fewest converters; may swap routes of equal length.", assign_optimize),
-    "greedy": Method("Greedy", "The paper's assignment: longest lightpaths first.", assign_greedy, _ON_SLOTS),
+    "greedy": Method(
+        "Greedy", "The paper's assignment: longest lightpaths first.", assign_greedy, _ON_SLOTS + _ON_SIGNALS
+    ),
     "first-fit": Method("First fit", "The lowest free wavelength, in demand order.", assign_first_fit),
     "random": Method("Random", "Any free wavelength, by the seed.", assign_random),
-    "most-used": Method("Most used", "The free wavelength that most fibers carry.", assign_most_used),
-    "least-used": Method("Least used", "The free wavelength that fewest fibers carry.", assign_least_used),
+    "most-used": Method(
+        "Most used", "The free wavelength that most fibers carry.", assign_most_used, _ON_WIDTHS
+    ),
+    "least-used": Method(
+        "Least used", "The free wavelength that fewest fibers carry.", assign_least_used, _ON_WIDTHS
+    ),
 }
 DEFAULT_ROUTING = "optimize"
 DEFAULT_ASSIGNMENT = "optimize"
 PROTECTING = ("shortest", "optimize")
 COMPARED = ("shortest", "nagatsu", "min-hops", "optimize")
+COMPARED_ON_SLOTS = ("shortest", "k-shortest", "optimize")
 
 
 def look_up(registry: Mapping[str, Method[Function]], name: object, option: str) -> Function:

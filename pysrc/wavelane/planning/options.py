@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
+from functools import partial
 from typing import Any
 
 from wavelane.core.granting import granted
@@ -22,6 +23,7 @@ from wavelane.model.scenario import Scenario
 from wavelane.model.wording import listed
 from wavelane.planning import methods
 from wavelane.planning.user_functions import AssignmentFunction, RoutingFunction, as_assigner, as_router
+from wavelane.solvers.routing.k_shortest import MAX_K, route_k_shortest
 
 _LONGEST_SECONDS = 1e7
 
@@ -29,6 +31,7 @@ _LONGEST_SECONDS = 1e7
 @dataclass(frozen=True, kw_only=True)
 class Options:
     routing: str | RoutingFunction = methods.DEFAULT_ROUTING
+    k: int | None = None
     assignment: str | AssignmentFunction = methods.DEFAULT_ASSIGNMENT
     conversion: str = "full"
     objective: str = "hops"
@@ -66,6 +69,10 @@ class Options:
             check_budget(budget, "wavelength_budget")
             if not self.optimizes:
                 raise InputError("wavelength_budget: needs routing 'optimize' or 'exact'")
+        if self.k is not None:
+            limits.check_whole(self.k, 1, MAX_K, "k")
+            if self.routing != "k-shortest":
+                raise InputError("k: needs routing 'k-shortest'")
         if self.channels is not None:
             limits.check_channels(self.channels, "channels")
         if self.reach is not None:
@@ -105,7 +112,7 @@ class Options:
 
     def for_any_routing(self) -> dict[str, Any]:
         """The options that stay the same when routings or budgets are put side by side."""
-        varied = ("routing", "wavelength_budget", "converter_budget")
+        varied = ("routing", "k", "wavelength_budget", "converter_budget")
         return {name: value for name, value in self.to_dict().items() if name not in varied}
 
     def protections_in(self, scenario: Scenario) -> set[str]:
@@ -113,8 +120,9 @@ class Options:
         return asked - {"none"}
 
     def compared_routings(self, scenario: Scenario) -> tuple[str, ...]:
-        keys = self.posed(scenario).restrictions
-        routings = methods.PROTECTING if self.protections_in(scenario) else methods.COMPARED
+        keys = (posed := self.posed(scenario)).restrictions
+        compared = methods.COMPARED_ON_SLOTS if posed.is_flexible or posed.has_cost else methods.COMPARED
+        routings = methods.PROTECTING if self.protections_in(scenario) else compared
         return tuple(name for name in routings if not methods.refused(methods.ROUTING, name, keys))
 
     def posed(self, scenario: Scenario) -> Scenario:
@@ -132,7 +140,6 @@ class Options:
         self._check_posed(self.posed(scenario))
 
     def _check_posed(self, scenario: Scenario) -> None:
-        scenario.check_honored(set(scenario.restrictions) - {"reach_km", "modes", "slots", "gbps"}, "solve")
         asked, names = self.protections_in(scenario), replace(self, keep=None).to_dict()
         for option, registry in (("routing", methods.ROUTING), ("assignment", methods.ASSIGNMENT)):
             if keys := methods.refused(registry, getattr(self, option), scenario.restrictions):
@@ -144,12 +151,20 @@ class Options:
                 f"routing: {shown(names['routing'])} finds no backup paths; "
                 f"with protection, choose {' or '.join(map(repr, methods.PROTECTING))}"
             )
+        if scenario.is_flexible and ("shared" in asked or self._has_shared_pins(scenario)):
+            raise InputError("protection: 'shared' cannot honor 'slots' or 'modes'; choose 'dedicated'")
         if "shared" in asked and self.assignment != "optimize":
             raise InputError(
                 f"assignment: {shown(names['assignment'])} cannot share backups' wavelengths; choose 'optimize'"
             )
 
+    def _has_shared_pins(self, scenario: Scenario) -> bool:
+        by_demand = scenario.pinning({"protection": self.protection}).by_demand
+        return any(each.protection == "shared" for pins in by_demand.values() for each in pins)
+
     def router(self) -> methods.Router:
+        if self.k:
+            return partial(route_k_shortest, k=self.k)
         return as_router(self.routing) if callable(self.routing) else methods.ROUTING[self.routing].function
 
     def assigner(self) -> methods.Assigner:

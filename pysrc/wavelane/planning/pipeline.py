@@ -12,7 +12,7 @@ from wavelane.core.network import Network, Route, Wavelengths
 from wavelane.core.run import Run
 from wavelane.model.errors import InputError
 from wavelane.model.plan import Plan
-from wavelane.planning import fitting, stricter
+from wavelane.planning import fitting, loosening, stricter
 from wavelane.planning.checked_plan import checked_plan
 from wavelane.planning.job import Job, NoRoomForPinError
 from wavelane.planning.options import Options
@@ -43,15 +43,18 @@ def _finish(job: Job) -> None:
                 stage.work(job)
 
 
-def _trying(stricter_job: Callable[[Job], Job | None]) -> Callable[[Job], None]:
-    @wraps(stricter_job)
+def _trying(
+    other_job: Callable[[Job], Job | None],
+    take_better: Callable[[Job, Job], None] = lambda job, rival: job.offer(rival.network, rival.layout),
+) -> Callable[[Job], None]:
+    @wraps(other_job)
     def work(job: Job) -> None:
-        if rival := stricter_job(job):
+        if rival := other_job(job):
             job.run.better(*job.layout)
             with suppress(NoRoomForPinError):
                 _finish(rival)
                 if rival.most_carried >= rival.least_carried:
-                    job.offer(rival.network, rival.layout)
+                    take_better(job, rival)
             job.run.stopped = rival.run.stopped
 
     return work
@@ -120,4 +123,6 @@ _STAGES = (
         lambda job: job.proves and job.is_whole and not job.network.left_out,
         _BOUNDING,
     ),
+    # Try what costs more.
+    _Stage(_trying(loosening.at_any_cost, loosening.take_better), _ADMITS, loosening.applies),
 )

@@ -10,7 +10,7 @@ from typing import Any
 
 from wavelane.core.network import Layout, Network, Route, Wavelengths
 from wavelane.core.run import Run
-from wavelane.core.stretches import converters_on
+from wavelane.core.stretches import converters_in
 from wavelane.model.limits import OBJECTS_BETWEEN_COLLECTIONS
 from wavelane.model.plan import Plan, merit_of_plan
 from wavelane.model.scenario import Scenario
@@ -36,6 +36,7 @@ def solve(
     scenario: Scenario,
     *,
     routing: str | RoutingFunction = methods.DEFAULT_ROUTING,
+    k: int | None = None,
     assignment: str | AssignmentFunction = methods.DEFAULT_ASSIGNMENT,
     conversion: str = "full",
     objective: str = "hops",
@@ -58,8 +59,9 @@ def solve(
 
     Args:
         scenario: The network and its traffic, as from `load`.
-        routing: "optimize", "exact", "min-hops", "nagatsu" or "shortest". Or your own function of a networkx
-            graph and the (source, target) of each lightpath, which returns a list of node names for each.
+        routing: "optimize", "exact", "min-hops", "nagatsu", "shortest" or "k-shortest". Or your own function of a
+            networkx graph and the (source, target) of each lightpath, which returns a list of node names for each.
+        k: The routes that "k-shortest" chooses from; 5 by default.
         assignment: "optimize", "greedy", "first-fit", "random", "most-used" or "least-used". Or your own function
             of the graph and each route's (from, to, link) hops, which returns a wavelength for each hop.
         conversion: "full" lets a lightpath change wavelength at each node that `converts`; "none" at no node.
@@ -97,6 +99,7 @@ def solve(
         raise TypeError(f"solve takes a Scenario, as from wavelane.load, not {type(scenario).__name__}")
     options = Options(
         routing=routing,
+        k=k,
         assignment=assignment,
         conversion=conversion,
         objective=objective,
@@ -151,7 +154,7 @@ def make_plan(
     def build(network: Network, routes: list[Route], wavelengths: list[Wavelengths] | None) -> Plan | None:
         nonlocal best
         layout = Layout(routes, wavelengths) if wavelengths else first_layout(network, routes)
-        if not all(layout.wavelengths) or options.is_over_budget(sum(map(converters_on, layout.wavelengths))):
+        if not all(layout.wavelengths) or options.is_over_budget(converters_in(network, layout)):
             return None
         plan = checked_plan(network, layout, options, run)
         # Better routes can make a worse plan where nodes cannot convert.
@@ -184,4 +187,7 @@ def compare(
         routings = [routings]
     problem = {name: options[name] for name in ("protection", "channels", "keep", "reach") if name in options}
     routings = routings or Options(**problem).compared_routings(scenario)
-    return [solve(scenario, routing=routing, **options) for routing in routings]
+    k = options.pop("k", None)
+    return [
+        solve(scenario, routing=each, k=k if each == "k-shortest" else None, **options) for each in routings
+    ]

@@ -9,7 +9,7 @@ from random import Random
 
 from wavelane.core.ledger import Ledger
 from wavelane.core.network import Network
-from wavelane.core.stretches import converters_on
+from wavelane.core.stretches import converters_in
 from wavelane.planning.job import Job
 
 #: Smaller budgets are tried one after another, for as many steps as this number divided by the lightpaths.
@@ -21,7 +21,7 @@ def without_conversion(job: Job) -> Job | None:
     is_needed = job.options.converter_budget is not None and job.options.is_over_budget(job.merit.converters)
     if not is_needed and _is_finished(job):
         return None
-    rival = _job_like(job, job.whole.with_conversion_off(), "Looking for a plan without converters")
+    rival = job_like(job, job.whole.with_conversion_off(), "Looking for a plan without converters")
     rival.run.random, rival.run.ledger, origins = job.when_routed
     rival.network, rival.admitted = rival.whole.carrying(origins), job.admitted
     rival.routes, rival.slots, rival.is_whole = job.routes, job.slots, False
@@ -36,7 +36,7 @@ def without_sharing(job: Job) -> Job | None:
         or _is_finished(job)
     ):
         return None
-    rival = _job_like(job, job.whole.with_shared_as("dedicated"), "Trying dedicated backups")
+    rival = job_like(job, job.whole.with_shared_as("dedicated"), "Trying dedicated backups")
     rival.budget_steps = _LIGHTPATHS_IN_SMALLER_BUDGETS
     return rival
 
@@ -55,7 +55,7 @@ def with_smaller_budget(job: Job) -> Job | None:
         smaller = 0
     elif merit.wavelengths <= budget and ledger.length(smaller).value > merit.length:
         return None
-    rival = _job_like(job, job.whole, "Trying a smaller budget")
+    rival = job_like(job, job.whole, "Trying a smaller budget")
     rival.run.wavelength_budget, rival.budget_steps = smaller, steps
     return rival
 
@@ -64,20 +64,20 @@ def _is_finished(job: Job) -> bool:
     if job.run.must_stop():
         return True
     merit = job.merit.within(job.run.wavelength_budget)
-    is_fullest = len(job.network.requests) >= job.most_carried
+    is_fullest = job.network.worth >= job.most_carried
     return (
         is_fullest
-        and merit.converters == sum(map(converters_on, job.network.held.values()))
+        and merit.converters == converters_in(job.network, job.layout, job.network.held)
         and job.run.is_proven(merit)
     )
 
 
-def _job_like(job: Job, network: Network, activity: str) -> Job:
+def job_like(job: Job, network: Network, activity: str) -> Job:
     """Its plans and proofs stay its own."""
     tell = job.run.progress
     run = replace(job.run, random=Random(job.options.seed), ledger=Ledger(), on_better=None, on_trace=None)
     run.on_progress = lambda _: tell(activity)
     rival = Job(network, job.options, run)
-    rival.is_thorough = False
-    rival.least_carried = 0 if job.options.is_over_budget(job.merit.converters) else len(job.network.requests)
+    rival.is_thorough, rival.is_rival = False, True
+    rival.least_carried = 0 if job.options.is_over_budget(job.merit.converters) else job.network.worth
     return rival

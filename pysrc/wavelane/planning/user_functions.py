@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import pairwise
+from math import inf
 from numbers import Integral
 from typing import Any
 
@@ -10,6 +11,7 @@ from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import Run
 from wavelane.formats.graphs import to_networkx
 from wavelane.model.errors import InvalidPlanError, shown
+from wavelane.model.geography import MM_IN_KM
 from wavelane.model.wording import counted
 from wavelane.planning.methods import Assigner, Router
 
@@ -23,7 +25,7 @@ _HIGHEST_WAVELENGTH = 10**9
 def as_router(function: RoutingFunction) -> Router:
     def route(network: Network, run: Run) -> list[Route]:
         requests = [(network.names[source], network.names[target]) for source, target in network.requests]
-        return routes_from(network, function(_graph(network), requests))
+        return routes_from(network, function(_graph(network, [()] * len(requests)), requests))
 
     return route
 
@@ -32,7 +34,7 @@ def as_assigner(function: AssignmentFunction) -> Assigner:
     def assign(network: Network, routes: list[Route], run: Run) -> Layout:
         names, tail, head = network.names, network.tail, network.head
         hops = [[(names[tail[arc]], names[head[arc]], arc >> 1) for arc in route] for route in routes]
-        return layout_from(routes, function(_graph(network), hops))
+        return layout_from(network, routes, function(_graph(network, routes), hops))
 
     return assign
 
@@ -54,10 +56,15 @@ def routes_from(network: Network, result: object) -> list[Route]:
     ]
     for _, violation in route_violations(network.scenario, lightpaths):
         raise InvalidPlanError(f"the plan is invalid: {violation.message}")
+    for path, route in enumerate(routes if network.has_cost else ()):
+        if (carrier := network.carrier(path, route)) and network.regeneration.count(
+            carrier.reach, route
+        ) == inf:
+            raise InvalidPlanError(f"path {path}: is beyond its reach, wherever it is regenerated")
     return routes
 
 
-def layout_from(routes: list[Route], result: object) -> Layout:
+def layout_from(network: Network, routes: list[Route], result: object) -> Layout:
     """What an assignment function returned. Clashes are for the checker to find."""
     lists = _one_list_each(result, len(routes), "wavelength list")
     for index, (route, wavelengths) in enumerate(zip(routes, lists, strict=True)):
@@ -67,14 +74,25 @@ def layout_from(routes: list[Route], result: object) -> Layout:
             )
         if max(wavelengths) > _HIGHEST_WAVELENGTH:
             raise InvalidPlanError(f"wavelength list {index}: must not go above {_HIGHEST_WAVELENGTH:,}")
-    return Layout(routes, [tuple(map(int, wavelengths)) for wavelengths in lists])
+    above = [network.width(path, route) - 1 for path, route in enumerate(routes)]
+    return Layout(
+        routes, [tuple([int(each) + more for each in held]) for held, more in zip(lists, above, strict=True)]
+    )
 
 
-def _graph(network: Network) -> Any:
-    """Every node says whether it converts, with the option `conversion` taken into account."""
-    graph = to_networkx(network.scenario)
-    for name, converts in zip(network.names, network.converts, strict=True):
-        graph.nodes[name]["converts"] = converts
+def _graph(network: Network, routes: list[Route]) -> Any:
+    """Every node says whether it converts, with the option `conversion` taken into account.
+
+    The graph lists each path's longest reach, and its width: on its route, or the least if it has none yet.
+    """
+    graph, wanted = to_networkx(network.scenario), [network.wanted[request] for request in network.owners]
+    for node, converts in zip(network.scenario.nodes, network.converts, strict=True):
+        graph.nodes[node.name].update(converts=converts, regenerates=node.regenerates)
+    graph.graph["slots"] = [
+        network.width(path, route) if route else wanted[path].slots for path, route in enumerate(routes)
+    ]
+    reaches = [[carrier.reach for carrier in each.terms.carriers] if each.terms else [] for each in wanted]
+    graph.graph["reach_km"] = [max(each) / MM_IN_KM if each and all(each) else None for each in reaches]
     return graph
 
 

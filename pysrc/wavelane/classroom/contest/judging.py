@@ -41,7 +41,7 @@ def judge(scenario: Scenario, options: Options, answer: object, given: list[Rout
     routes = user_functions.routes_from(network, answer["paths"]) if given is None else given
     names = {"routing": OWN} if given is None else {}
     if "wavelengths" in answer:
-        layout = user_functions.layout_from(routes, answer["wavelengths"])
+        layout = user_functions.layout_from(network, routes, answer["wavelengths"])
         names["assignment"] = OWN
     else:
         layout = options.assigner()(network, routes, run)

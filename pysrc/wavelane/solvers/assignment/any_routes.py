@@ -1,5 +1,6 @@
 """The menu for the joint search: any route, at a toll for the capacity that its detour takes."""
 
+from collections.abc import Callable, Sequence
 from heapq import heappop, heappush
 from math import inf
 from operator import add
@@ -44,17 +45,20 @@ def length_prices(network: Network) -> list[int]:
 class AnyRoutes(Menu):
     most_options, finds_at_first, visits_per_find = 12, 4, 4
 
-    def __init__(self, search: Ejection, prices: list[int]) -> None:
+    def __init__(self, search: Ejection, prices: list[int], *, for_length: bool = False) -> None:
+        """The prices are for each slot, unless they are `for_length`."""
         super().__init__(search.board, search.effort, prices)
+        self._mean_width = 0 if for_length else search.mean_width
         self._stakes = search.stakes
         #: Options above it are left out, if there are others.
         self.highest_toll = inf
 
-    def option(self, route: Route) -> Option:
+    def option(self, route: Route, width: int, least_width: int) -> Option:
         network, prices = self.network, self.prices
         least = self.distances_to(network.head[route[-1]])[network.tail[route[0]]]
-        toll = sum([prices[fiber] for fiber in network.fibers_of(route)]) - int(least)
-        return self.board.option(route, min(toll, HIGHEST_STAKE))
+        price = sum([prices[fiber] for fiber in network.fibers_of(route)])
+        toll = (width * price - least_width * least) / self._mean_width if self._mean_width else price - least
+        return self.board.option(route, width, min(round(toll), HIGHEST_STAKE))
 
     def narrowed(self, options: list[Option], rules: Rules, barred: set[int]) -> list[Option]:
         allowed = super().narrowed(options, rules, barred)
@@ -64,7 +68,7 @@ class AnyRoutes(Menu):
             self.effort.spend(len(self.network.tail))
             if not (route := rules.cheapest_path(self.prices, barred)):
                 return options[:1]
-            allowed = [self.option(route)]
+            allowed = [self.option(route, rules.width(route), rules.slots)]
             options[1:1] = allowed
         return allowed
 
@@ -80,25 +84,35 @@ class AnyRoutes(Menu):
         self.effort.spend(2 * len(self.network.tail))
         shake = 2 * random() ** 2
         _, both = rules.cheapest([price * (1 + shake * random()) for price in self.prices])
-        pair = [self.option(route) for route in rules.paths(both)[:: 1 if random() < 0.5 else -1]]
+        pair = [
+            self.option(route, rules.slots, rules.slots)
+            for route in rules.paths(both)[:: 1 if random() < 0.5 else -1]
+        ]
         return cost, pair if pair[0].toll + pair[1].toll <= self.highest_toll + partner.toll else []
 
     def find(self, rules: Rules, current: Option, barred: set[int], risks: Risks) -> Route:
-        """A* over prices and ejections. A route that is good on one wavelength is often good on others."""
-        network, stakes = self.network, self._stakes
-        source, target, prices = rules.source, rules.target, without(self.prices, barred)
+        """By prices and ejections. A route that is good on one wavelength is often good on others."""
+        network, prices = self.network, without(self.prices, barred)
         wavelength = 1 + int(self.effort.run.random.random() * self.board.wavelength_count)
-        rival, ahead = self.board.rivals(wavelength, risks), self.distances_to(target)
+        rival = self.board.rivals(wavelength, risks, current.width)
         if self.board.has_shut_slots:
+            held = (1 << current.width) - 1 << wavelength >> current.width
             prices = [
-                price + _SHUT_PRICE * (taken >> wavelength - 1 & 1)
+                price + _SHUT_PRICE * bool(taken & held)
                 for price, taken in zip(prices, network.taken, strict=True)
             ]
-        if rules.terms:
-            self.effort.spend(10 * len(network.tail))
-            holders = map(rival, range(len(prices)))
-            extras = [0 if holder is None else stakes[holder] // _STAKE_DISCOUNT for holder in holders]
-            return rules.cheapest_path(list(map(add, prices, extras)))
+        is_plain = not rules.terms or (rules.carriers and not rules.terms.demand.has_rules)
+        if is_plain and rules.allows(route := self._cheapest(rules, prices, rival)):
+            return route
+        self.effort.spend(10 * len(network.tail))
+        holders = map(rival, range(len(prices)))
+        extras = [0 if holder is None else self._stakes[holder] // _STAKE_DISCOUNT for holder in holders]
+        return rules.cheapest_path(list(map(add, prices, extras)))
+
+    def _cheapest(self, rules: Rules, prices: Sequence[float], rival: Callable[[int], int | None]) -> Route:
+        """A*, with no regard for the rules."""
+        network, stakes, source, target = self.network, self._stakes, rules.source, rules.target
+        ahead = self.distances_to(target)
         costs = [inf] * network.node_count
         arc_into = [-1] * network.node_count
         costs[source] = 0

@@ -19,7 +19,7 @@ LANE_BITS = 32
 #: Above any cost, and low enough to leave the top bit of a lane for comparisons.
 UNAFFORDABLE = 1 << LANE_BITS - 2
 #: What a wavelength costs on a route where it is closed or pinned: nothing can be ejected from there.
-_SHUT = UNAFFORDABLE >> 1
+SHUT = UNAFFORDABLE >> 1
 #: Keeps the cost of the longest possible route affordable.
 HIGHEST_STAKE = 1 << 19
 
@@ -35,12 +35,14 @@ class Option(NamedTuple):
     turns: tuple[int, ...]
     #: What taking this route costs, besides the holders that it ejects.
     toll: int
+    width: int = 1
 
 
 class Board:
     """Here nothing is shared, so `risks` are always empty."""
 
     is_too_large = False
+    highest_stake = HIGHEST_STAKE
 
     def __init__(self, network: Network, wavelength_count: int) -> None:
         self.network = network
@@ -59,15 +61,17 @@ class Board:
         self._fixed.open = (1 << wavelength_count) - 1
         #: Whether any of its slots is closed or pinned.
         self.has_shut_slots = any(taken & self._fixed.open for taken in self.network.taken)
+        #: Whether the sum of the costs along a route is all that there is to its price.
+        self.is_plain = not self.has_shut_slots
 
-    def shut(self, fibers: Route, risks: Risks) -> int:
+    def shut(self, fibers: Route, risks: Risks, width: int) -> int:
         """A mask of the wavelengths that a path cannot take on these fibers, whatever it ejects."""
         if not self.has_shut_slots:
             return 0
         self._fixed.risks = risks if self.network.held else ()
         return self._fixed.open ^ self._fixed.free_on_all(fibers)
 
-    def option(self, route: Route, toll: int = 0) -> Option:
+    def option(self, route: Route, width: int, toll: int = 0) -> Option:
         fibers = self.network.fibers_of(route)
         known, turns = self._turns, []
         for pair in pairwise(fibers):
@@ -75,7 +79,7 @@ class Board:
                 known[pair] = known[pair[::-1]] = len(self._costs)
                 self._costs.append(0)
             turns.append(known[pair])
-        return Option(route, fibers, tuple(turns), toll)
+        return Option(route, fibers, tuple(turns), toll, width)
 
     def put(self, holder: int, option: Option, wavelength: int, stake: int, risks: Risks) -> None:
         self._charge(option, stake << (wavelength - 1) * LANE_BITS, risks)
@@ -89,7 +93,7 @@ class Board:
         for fiber in option.fibers:
             del holders[fiber]
 
-    def rivals(self, wavelength: int, risks: Risks) -> Callable[[int], int | None]:
+    def rivals(self, wavelength: int, risks: Risks, width: int) -> Callable[[int], int | None]:
         """Tells for a fiber one holder that a path would have to eject there, if there is any."""
         return self._holders[wavelength].get
 
@@ -114,8 +118,8 @@ class Board:
                 total += costs[fiber]
             for turn in option.turns:
                 total -= costs[turn]
-            if self.has_shut_slots:
-                total |= _shut_lanes(self.shut(option.fibers, risks))
+            if not self.is_plain:
+                total = self._finished(total, option.fibers, risks, option.width)
             if least < UNAFFORDABLE:
                 if option.toll != toll:
                     toll = option.toll
@@ -141,16 +145,19 @@ class Board:
         best = 0
         for hop in hops:
             head, tail = heads[hop], heads[-1] - heads[hop] + costs[option.turns[hop - 1]]
-            if (
-                self.has_shut_slots
-            ):  # A tail that is shut is not as bad as the whole, since it can be cut again.
-                head |= _shut_lanes(self.shut(option.fibers[:hop], risks))
-                tail |= _shut_lanes(self.shut(option.fibers[hop:], risks)) >> 2
+            if not self.is_plain:
+                head = self._finished(head, option.fibers[:hop], risks, option.width)
+                # A tail that is shut is not as bad as the whole, since it can be cut again.
+                tail = self._finished(tail, option.fibers[hop:], risks, option.width, leniency=2)
             if (cost := min(self._lanes(head))) < below:
                 cost += min(self._lanes(tail))
                 if cost < below:
                     best, below = hop, cost
         return best
+
+    def _finished(self, total: int, fibers: Route, risks: Risks, width: int, leniency: int = 0) -> int:
+        """From the sum along the fibers to the price of each place."""
+        return total | shut_lanes(self.shut(fibers, risks, width)) >> leniency
 
     def _charge(self, option: Option, packed: int, risks: Risks) -> None:
         costs = self._costs
@@ -162,5 +169,5 @@ class Board:
 
 
 @lru_cache(maxsize=4_096)
-def _shut_lanes(mask: int) -> int:
-    return _SHUT * int(("0" * (LANE_BITS // 4 - 1)).join(f"{mask:b}"), 16)
+def shut_lanes(mask: int) -> int:
+    return SHUT * int(("0" * (LANE_BITS // 4 - 1)).join(f"{mask:b}"), 16)

@@ -1,6 +1,6 @@
 """The ejection search: a waiting piece takes its cheapest place, and those in its way wait in turn.
 
-A piece is a path, or a part of one between converters: it has one wavelength. A piece costs more to
+A piece is a path, or a part of one between converters or regenerators: it has one wavelength. A piece costs more to
 eject each time it is placed, so the hard ones settle and the easy ones move around them.
 """
 
@@ -11,7 +11,8 @@ from functools import cache, partial
 from wavelane.core.failures import Risks
 from wavelane.core.network import Layout, Network, Route
 from wavelane.core.rules import risks_of
-from wavelane.solvers.assignment.board import HIGHEST_STAKE, Board, Option
+from wavelane.solvers.assignment.block_board import BlockBoard
+from wavelane.solvers.assignment.board import Board, Option
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.menu import Menu
 from wavelane.solvers.assignment.shared_board import SharedBoard
@@ -25,7 +26,10 @@ class Ejection:
 
     def __init__(self, network: Network, wavelength_count: int, effort: Effort) -> None:
         self.network, self.effort = network, effort
-        self.board = (SharedBoard if network.shares else Board)(network, wavelength_count)
+        board = BlockBoard if network.is_flexible else SharedBoard if network.shares else Board
+        self.board = board(network, wavelength_count)
+        #: Weights and tolls grow with the width, and keep their usual scale at this one.
+        self.mean_width = sum([each.slots for each in network.wanted]) / len(network.wanted)
         self.menu: Menu | None = None
         self.waiting: deque[int] = deque()
         #: The pieces of each path, in route order. A path whose wavelengths are pinned has none.
@@ -46,7 +50,10 @@ class Ejection:
 
     def load(self, paths: Iterable[list[tuple[Route, int]]]) -> bool:
         """Each piece is a route and a wavelength, or 0 to let it wait. False if the effort ran out."""
-        whole = cache((self.menu or self.board).option)
+        network, whole = (
+            self.network,
+            cache(self.menu.option if self.menu else lambda route, width, _: self.board.option(route, width)),
+        )
         for path, pieces in enumerate(paths):
             if self.effort.over or (path % 100 == 0 and self.board.is_too_large):
                 return False
@@ -58,8 +65,12 @@ class Ejection:
                 )  # Only to keep the numbers in step.
                 self.paths.append([])
                 continue
-            prepare = whole if len(pieces) == 1 else self.board.option
-            self.paths.append([self.add(path, prepare(route)) for route, _ in pieces])
+            width = network.width(path, sum([route for route, _ in pieces], ())) if network.is_flexible else 1
+            if len(pieces) == 1:
+                options = [whole(pieces[0][0], width, network.wanted[network.owners[path]].slots)]
+            else:
+                options = [self.board.option(route, width) for route, _ in pieces]
+            self.paths.append([self.add(path, option) for option in options])
             for piece, (_, wavelength) in zip(self.paths[path], pieces, strict=True):
                 if wavelength:
                     self.put(piece, wavelength)
@@ -78,7 +89,8 @@ class Ejection:
         return len(self.options) - 1
 
     def first_weight(self, option: Option) -> int:
-        return self.least_weight + self.weight_per_turn * len(option.turns)
+        weight = self.least_weight + self.weight_per_turn * len(option.turns)
+        return round(weight * option.width / self.mean_width)
 
     def risks(self, piece: int) -> Risks:
         return self._risks.get(self.path_of[piece], ())
@@ -86,7 +98,7 @@ class Ejection:
     def put(self, piece: int, wavelength: int) -> None:
         # A piece on a dear route is cheaper to eject: it may come back on a better one.
         option = self.options[piece]
-        stake = min(max(1, self.weights[piece] - option.toll), HIGHEST_STAKE)
+        stake = min(max(1, self.weights[piece] - option.toll), self.board.highest_stake)
         self.wavelengths[piece], self.stakes[piece] = wavelength, stake
         self.board.put(piece, option, wavelength, stake, self.risks(piece))
 
@@ -130,9 +142,9 @@ class Ejection:
         """The piece waits on if the wavelength is shut, as it is when all are."""
         if option is not self.options[piece]:
             self.reroute(piece, option)
-        if self.board.shut(option.fibers, self.risks(piece)) >> wavelength - 1 & 1:
+        if self.board.shut(option.fibers, self.risks(piece), option.width) >> wavelength - 1 & 1:
             return self.waiting.append(piece)
-        rival = self.board.rivals(wavelength, self.risks(piece))
+        rival = self.board.rivals(wavelength, self.risks(piece), option.width)
         for fiber in option.fibers:
             while (holder := rival(fiber)) is not None:
                 self.eject(holder)

@@ -22,23 +22,25 @@ class EqualRoutes(Menu):
         #: Waiting lightpaths count too, so that converters can always finish the job.
         self._loads = self.network.loads(routes)
         self._rooms = self.network.capacity.rooms(peak)
-        self._current: Route = ()
+        self._current = Option((), (), (), 0)
 
     def kind(self, rules: Rules, current: Option) -> object:
-        self._current = current.fibers
+        self._current = current
         return rules, self.network.length(current.route)
 
     def allowed(self, option: Option) -> bool:
         loads, rooms, current = self._loads, self._rooms, self._current
-        return option.fibers is current or all(
-            loads[fiber] < rooms[fiber] or fiber in current for fiber in option.fibers
+        return option is current or all(
+            loads[fiber] + option.width <= rooms[fiber]
+            or (fiber in current.fibers and option.width <= current.width)
+            for fiber in option.fibers
         )
 
     def chosen(self, current: Option, option: Option) -> None:
         for fiber in current.fibers:
-            self._loads[fiber] -= 1
+            self._loads[fiber] -= current.width
         for fiber in option.fibers:
-            self._loads[fiber] += 1
+            self._loads[fiber] += option.width
 
     def find(self, rules: Rules, current: Option, barred: set[int], risks: Risks) -> Route:
         """A random walk that keeps the target within reach. Empty if it ends at another length."""
@@ -52,7 +54,7 @@ class EqualRoutes(Menu):
                 for neighbor, arc, fiber in network.out[node]
                 if lengths[fiber] + distances[neighbor] <= length
                 and neighbor not in visited
-                and (loads[fiber] < rooms[fiber] or fiber in current.fibers)
+                and (loads[fiber] + current.width <= rooms[fiber] or fiber in current.fibers)
             ]
             if not steps:
                 break

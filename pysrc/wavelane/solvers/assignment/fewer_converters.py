@@ -10,7 +10,7 @@ from wavelane.core.figures import merit_of
 from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import Run
 from wavelane.core.shared_spectrum import completed
-from wavelane.core.stretches import converters_on
+from wavelane.core.stretches import converters_in, converters_on
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
 from wavelane.solvers.assignment.equal_routes import offer_equal_routes
@@ -28,9 +28,7 @@ _STEERING = 15
 
 def remove_converters(network: Network, layout: Layout, run: Run, spare: int = 0) -> Layout:
     """A layout with routes as long as before, no more converters, and at most `spare` more wavelengths."""
-    if not any(
-        converters_on(held) for path, held in enumerate(layout.wavelengths) if path not in network.held
-    ):
+    if not converters_in(network, layout, set(range(len(layout.routes))) - network.held.keys()):
         return layout
     count = layout.wavelength_count + spare
     for work in _WORK:
@@ -55,7 +53,7 @@ class _PricedCuts(Ejection):
         super().__init__(network, wavelength_count, effort)
         self._cuts = 0
         #: A part that is made again keeps the weight that it has gained.
-        self._parts: dict[tuple[int, Route], int] = {}
+        self._parts: dict[tuple[int, Route, int], int] = {}
 
     def layouts(self) -> list[Layout]:
         """The best one in which nothing waited, if any, and the last one with its waiting paths fitted in."""
@@ -76,7 +74,7 @@ class _PricedCuts(Ejection):
                     best, fewest = [self.layout()], self._cuts
                 if not self._cuts:
                     return best
-                cut = [pieces for pieces in free if len(pieces) > 1]
+                cut = [pieces for pieces in free if len(pieces) > 1 and self._converts(pieces)]
                 effort.spend(len(free) // 8)
                 for pieces in random.sample(cut, 1 + len(cut) // 100):
                     self.eject(random.choice(pieces))
@@ -102,9 +100,9 @@ class _PricedCuts(Ejection):
         one, other = pieces[at : at + 2]
         self.withdraw(other if one == piece else one)
         route = self.options[one].route + self.options[other].route
+        self._cuts -= self._converts([one, other])
         # Every path was loaded whole, so a whole path's piece has the path's number.
         pieces[at : at + 2] = [path if len(pieces) == 2 else self._part(path, route)]
-        self._cuts -= 1
         return pieces[at]
 
     def _place_or_cut(self, first: int, price: float) -> None:
@@ -113,7 +111,9 @@ class _PricedCuts(Ejection):
         for piece in pieces:
             option, wavelength, cost = self.cheapest(piece)
             route, hop = self.options[piece].route, 0
-            if cost > price:
+            if cost and (free := self._regenerated(path)):
+                hop = next((hop for hop in range(1, len(route)) if route[hop] in free), 0)
+            if not hop and cost > price:
                 hops = [hop for hop in range(1, len(route)) if converts[tail[route[hop]]]]
                 self.effort.spend(6 * len(hops), self.board.wavelength_count)
                 hop = self.board.cheapest_cut(self.options[piece], hops, self.risks(piece), cost - price)
@@ -121,11 +121,21 @@ class _PricedCuts(Ejection):
                 pieces += [self._part(path, route[:hop]), self._part(path, route[hop:])]
                 at = self.paths[path].index(piece)
                 self.paths[path][at : at + 1] = pieces[-2:]
-                self._cuts += 1
+                self._cuts += self._converts(pieces[-2:])
             else:
                 self.place(piece, option, wavelength)
 
     def _part(self, path: int, route: Route) -> int:
-        if (path, route) not in self._parts:
-            self._parts[path, route] = self.add(path, self.board.option(route))
-        return self._parts[path, route]
+        if (key := (path, route, self.options[path].width)) not in self._parts:
+            self._parts[key] = self.add(path, self.board.option(route, key[2]))
+        return self._parts[key]
+
+    def _regenerated(self, path: int) -> list[int]:
+        """The arcs that start at one of the path's regenerators, where a cut is free."""
+        route = self.options[path].route
+        return [route[hop] for hop in self.network.regenerators(path, route)]
+
+    def _converts(self, pieces: list[int]) -> bool:
+        """Whether a converter stands between any two of these pieces of one path."""
+        free = self._regenerated(self.path_of[pieces[0]])
+        return not free or any(self.options[piece].route[0] not in free for piece in pieces[1:])

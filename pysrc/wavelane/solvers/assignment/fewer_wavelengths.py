@@ -38,3 +38,5 @@ def close_wavelengths(search: Ejection, floor: int, patience: float) -> Iterator
             if (moves := moves + 1) % between_fades == 0:
                 search.fade()
         yield search.layout()
+        if search.network.is_flexible:  # No block need end on the next slot down.
+            search.board.resize(max(floor, *search.wavelengths))

@@ -11,7 +11,10 @@ def filled(whole: Network, carried: Carried, run: Run) -> Carried:
     rules, carried = rules_of(whole), dict(carried)
     free, mates, failed = FreeRoutes(*assembled(whole, carried)), mates_of(rules), set()
     others = [at for at in range(len(rules)) if at not in carried]
-    for at in sorted(others, key=lambda at: len(whole.min_hop_route(*whole.requests[at]))):
+    for at in sorted(
+        others,
+        key=lambda at: len(whole.min_hop_route(*whole.requests[at])) * rules[at].slots / rules[at].worth,
+    ):
         if rules[at] not in failed and not run.must_stop():
             run.progress("Filling the room that is left")
             if paths := free.take(

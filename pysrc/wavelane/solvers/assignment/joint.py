@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from wavelane.core.network import Layout, Network
 from wavelane.core.run import Run
-from wavelane.core.stretches import converters_on, pieces_of, stretches_of
+from wavelane.core.stretches import pieces_in
 from wavelane.solvers.assignment.any_routes import AnyRoutes, congestion_prices, length_prices
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
@@ -26,17 +26,13 @@ def with_fewer_wavelengths(network: Network, layout: Layout, run: Run) -> Layout
 def with_shorter_routes(network: Network, layout: Layout, run: Run, enough: int) -> Layout:
     """Stops at a total length of `enough`."""
     search = Ejection(network, layout.wavelength_count, Effort(run, network.free_paths, _SHORTENING_WORK))
-    search.menu = menu = AnyRoutes(search, length_prices(network))
+    search.menu = menu = AnyRoutes(search, length_prices(network), for_length=True)
     return _last_of(shorten_routes(search, menu, enough), search, layout)
 
 
 def _last_of(improvements: Iterator[Layout], search: Ejection, layout: Layout) -> Layout:
-    """Runs a search from the layout. A path that converts keeps its route, and each of its stretches is a piece."""
-    network = search.network
-    if search.load(
-        pieces_of(stretches_of(network, route) if converters_on(held) else [route], held)
-        for route, held in zip(*layout, strict=True)
-    ):
+    """Runs a search from the layout. A path that changes its wavelength keeps its route."""
+    if search.load(pieces_in(search.network, layout, all_cut=False)):
         for better in improvements:
             layout = better
             search.effort.run.better(*better)

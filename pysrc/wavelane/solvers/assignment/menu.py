@@ -36,8 +36,8 @@ class Menu:
         self, path: int, current: Option, route_of: Callable[[int], Route], risks: Risks
     ) -> list[Option]:
         """What the path's rules allow, with the other path of its pair and its diverse group where they are now."""
-        rules = self.rules[path]
         partner = route_of(self.partners[path]) if path in self.partners else ()
+        rules = self.rules[path].beside(partner) if partner else self.rules[path]
         mates = list(map(route_of, self.mates.get(path, ())))
         barred = rules.barred(partner, mates) if partner or mates else set()
         kind = self.kind(rules, current)
@@ -49,7 +49,7 @@ class Menu:
         if visits <= self.finds_at_first or visits % self.visits_per_find == 0:
             found = self.find(rules, current, barred, risks)
             if found and all(found != option.route for option in options) and rules.allows(found):
-                options.insert(1, self.option(found))
+                options.insert(1, self.option(found, rules.width(found), rules.slots))
         del options[self.most_options :]
         return self.narrowed(options, rules, barred)
 
@@ -62,8 +62,8 @@ class Menu:
             self.effort.spend(len(self.network.tail))
         return self._distances[target]
 
-    def option(self, route: Route) -> Option:
-        return self.board.option(route)
+    def option(self, route: Route, width: int, least_width: int) -> Option:
+        return self.board.option(route, width)
 
     def kind(self, rules: Rules, current: Option) -> object:
         return rules

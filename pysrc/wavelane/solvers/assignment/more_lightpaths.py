@@ -11,7 +11,7 @@ from wavelane.core.carrying import Carried, assembled, placed_in
 from wavelane.core.commodities import Commodities
 from wavelane.core.network import Network, Route
 from wavelane.core.run import Run
-from wavelane.core.stretches import converters_on, pieces_of, stretches_of
+from wavelane.core.stretches import pieces_in
 from wavelane.solvers.assignment.any_routes import AnyRoutes, congestion_prices
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
@@ -28,7 +28,7 @@ _MOVES_PER_PIECE_BETWEEN_FADES = 20
 
 
 def carry_more(whole: Network, routed: Carried, most: int, run: Run) -> Carried:
-    """`routed` may have paths with no wavelengths; the result has none such. It stops at `most` lightpaths."""
+    """`routed` may have paths with no wavelengths; the result has none such. It stops at a worth of `most`."""
     prices = congestion_prices(*assembled(whole, routed), run.ledger)
     network, layout = assembled(whole, routed | _candidates(whole, routed, prices, run))
     search = _Carrying(
@@ -36,12 +36,7 @@ def carry_more(whole: Network, routed: Carried, most: int, run: Run) -> Carried:
     )
     search.menu = AnyRoutes(search, prices)
     best = placed_in(network, layout)
-    if search.load(
-        pieces_of(stretches_of(network, route) if converters_on(held) else [route], held)
-        if held
-        else [(route, 0)]
-        for route, held in zip(*layout, strict=True)
-    ):
+    if search.load(pieces_in(network, layout, all_cut=False)):
         best = search.most_carried(prices, most) or best
     return best
 
@@ -56,9 +51,8 @@ def _candidates(whole: Network, routed: Carried, prices: list[int], run: Run) ->
     commodities, cheapest = Commodities(whole), dict[int, tuple[float, Route]]()
     for source in commodities.by_source:
         if not run.must_stop():
-            cheapest |= {
-                each: (cost, route) for each, cost, route in commodities.cheapest_from(source, prices)
-            }
+            for each, cost, route in commodities.cheapest_from(source, prices, per_slot=prices):
+                cheapest[each] = cost / commodities.rules[each].worth, route
     others = [
         (cheapest[each], at)
         for at, each in enumerate(commodities.of_request)
@@ -77,13 +71,11 @@ class _Carrying(Ejection):
     def most_carried(self, prices: list[int], most: int) -> Carried:
         """Empty if no moment found every pin in place."""
         network, effort, random, waiting = self.network, self.effort, self.effort.run.random, self.waiting
-        self._paths_of, owners = (
-            network.paths_of_requests(),
-            [*range(len(network.requests)), *network.protected],
-        )
+        self._paths_of, owners, wanted = network.paths_of_requests(), network.owners, network.wanted
         cost = [
             sum([prices[fiber] for path in paths for fiber in network.fibers_of(self.route_of(path))])
-            for paths in self._paths_of
+            * (each.slots / self.mean_width)
+            for paths, each in zip(self._paths_of, wanted, strict=True)
         ]
         parked = [
             at
@@ -96,17 +88,20 @@ class _Carrying(Ejection):
         while not effort.over and effort.spent < last_chance:
             if not waiting:
                 best = placed_in(network, self.layout())
-                if len(best) >= most or not parked:
+                missing = most - network.worth + sum([wanted[at].worth for at in parked])
+                if missing <= 0 or not parked:
                     break
-                effort.activity = f"{len(best):,} lightpaths fit, trying one more; the bound is {most:,}"
+                bound = "" if network.volumes else f"; the bound is {most:,}"
+                effort.activity = f"{len(best):,} lightpaths fit, trying one more{bound}"
                 last_chance = effort.spent + _PATIENCE
-                self.haste = min(Ejection.haste, _HASTE_PER_LIGHTPATH * (most - len(best) - 1))
-                parked.sort(key=cost.__getitem__, reverse=True)
+                self.haste = min(Ejection.haste, _HASTE_PER_LIGHTPATH * (missing - 1))
+                parked.sort(key=lambda at: cost[at] / wanted[at].worth, reverse=True)
                 self._wake(parked.pop())
             request = owners[self.path_of[waiting[0]]]
             if parked and request not in network.pinned and random.random() < _SWAP_CHANCE:
                 other = parked[at := random.randrange(len(parked))]
-                if random.random() < exp(min(0, cost[request] - cost[other]) / _TEMPERATURE):
+                chance = exp(min(0, cost[request] - cost[other]) / _TEMPERATURE)
+                if random.random() < chance and wanted[other].worth >= wanted[request].worth:
                     self._park([request])
                     self._wake(other)
                     parked[at] = request

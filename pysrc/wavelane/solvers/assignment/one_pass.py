@@ -1,7 +1,9 @@
-"""The one-pass methods: in demand order, each lightpath goes as far as one wavelength carries it.
+"""The one-pass methods: in turn, each lightpath goes as far as one wavelength carries it.
 
 They differ only in which of the wavelengths that go equally far they choose.
 """
+
+from collections.abc import Iterable
 
 from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import Run
@@ -25,11 +27,22 @@ def assign_least_used(network: Network, routes: list[Route], run: Run) -> Layout
     return _in_order(network, routes, Usage().take_least_used)
 
 
+def usual_order(network: Network) -> Iterable[int]:
+    """The paths in demand order; but on a flexible grid the widest first, and of those the ones with far ends."""
+
+    def size(path: int) -> tuple[int, int]:
+        request = network.owners[path]
+        return -network.wanted[request].slots, -len(network.min_hop_route(*network.requests[request]))
+
+    paths = range(len(network.owners))
+    return network.pins_first(sorted(paths, key=size) if network.is_flexible else paths)
+
+
 def _in_order(network: Network, routes: list[Route], choose: Choice) -> Layout:
     spectrum = Spectrum(network, network.peak_load(routes))
     assigned = [network.held.get(path, ()) for path in range(len(routes))]
-    for path in network.pins_first(range(len(routes))):
-        assigned[path] = spectrum.take_along(routes[path], choose)
+    for path in usual_order(network):
+        assigned[path] = spectrum.take_along(spectrum.turn_to(path, routes), choose)
     return Layout(routes, assigned)
 
 

@@ -4,7 +4,7 @@ from wavelane.core.figures import merit_of
 from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import MOST, Run
 from wavelane.core.shared_spectrum import completed
-from wavelane.core.stretches import converters_on, pieces_of, stretches_of
+from wavelane.core.stretches import converters_in, pieces_in
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
 from wavelane.solvers.assignment.equal_routes import offer_equal_routes
@@ -21,9 +21,7 @@ def assign_optimize(network: Network, routes: list[Route], run: Run) -> Layout:
     layout, peak = first_layout(network, routes), network.peak_load(routes)
     if not all(layout.wavelengths):
         return layout
-    if (
-        layout.wavelength_count > peak or any(map(converters_on, layout.wavelengths))
-    ) and not run.must_stop():
+    if (layout.wavelength_count > peak or converters_in(network, layout)) and not run.must_stop():
         layout = _better(network, layout, _swept(network, routes, peak))
     return _improved(network, layout, peak, run)
 
@@ -40,14 +38,16 @@ def assign_slots(network: Network, slots: Layout, run: Run) -> Layout:
 
 
 def first_layout(network: Network, routes: list[Route]) -> Layout:
-    """The paper's assignment, unless some slots are closed or pinned."""
-    if any(network.taken) or network.pinned:
+    """The paper's assignment, where that can honor the scenario."""
+    if any(network.taken) or network.pinned or network.is_flexible or network.has_cost:
         return _longest_first(network, routes, network.peak_load(routes))
     return assign_greedy(network, routes, Run())
 
 
 def _longest_first(network: Network, routes: list[Route], peak: int) -> Layout:
-    order = sorted(range(len(routes)), key=lambda path: -len(routes[path]))
+    order = sorted(
+        range(len(routes)), key=lambda path: -len(routes[path]) * network.width(path, routes[path])
+    )
     return completed(network, Layout(routes, [()] * len(routes)), peak, order)
 
 
@@ -60,9 +60,7 @@ def _improved(network: Network, layout: Layout, peak: int, run: Run) -> Layout:
         with run.share(MOST if any(network.converts) else 1):
             search = Ejection(network, layout.wavelength_count, Effort(run, network.free_paths, _WORK))
             offer_equal_routes(search, layout.routes, peak)
-            if search.load(
-                pieces_of(stretches_of(network, route), held) for route, held in zip(*layout, strict=True)
-            ):
+            if search.load(pieces_in(network, layout, all_cut=True)):
                 for better in close_wavelengths(search, peak, _PATIENCE):
                     layout = better
     return remove_converters(network, layout, run)

@@ -52,7 +52,7 @@ class SharedBoard(Board):
                 del claims[fiber]
                 self._costs_by_risk[_EXCLUSIVE][fiber] += _NEW_SLOT << shift
 
-    def rivals(self, wavelength: int, risks: Risks) -> Callable[[int], int | None]:
+    def rivals(self, wavelength: int, risks: Risks, width: int) -> Callable[[int], int | None]:
         holders, claims = self._holders[wavelength], self._claims[wavelength]
 
         def rival(fiber: int) -> int | None:

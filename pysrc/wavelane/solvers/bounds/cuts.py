@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from wavelane.core.commodities import Commodities
 from wavelane.core.paths import cheapest_tree
@@ -16,14 +17,18 @@ class CutFinder:
         self.commodities, self._run = commodities, run
         self.network = network = commodities.network
         self._sends, self._gets = [0] * network.node_count, [0] * network.node_count
+        self._paths = [
+            count * (1 + each.protected)
+            for count, each in zip(commodities.counts, commodities.rules, strict=True)
+        ]
         between: list[Counter[int]] = [Counter() for _ in self._sends]
         for commodity, (source, target) in enumerate(commodities.pairs):
-            count = commodities.counts[commodity] * (2 if commodities.rules[commodity].protected else 1)
+            count = self._paths[commodity] * commodities.rules[commodity].slots
             self._sends[source] += count
             self._gets[target] += count
             between[source][target] += count
             between[target][source] += count
-        #: For each node, the others with the lightpaths between the two, in either direction.
+        #: For each node, the others with the slots between the two, in either direction.
         self._partners = [list(each.items()) for each in between]
 
     def best(self, prices: Sequence[float]) -> Bound:
@@ -66,15 +71,24 @@ class CutFinder:
             return Bound(value=0, proof="weights", weights=tuple(weights))
         names = tuple(name for name, sends in zip(network.names, sending, strict=True) if sends)
         cut = Cut(side=names, links=tuple(arc >> 1 for arc in arcs), lightpaths=side.crossing())
+        if network.is_flexible:
+            paths = [
+                count
+                for count, (source, target) in zip(self._paths, self.commodities.pairs, strict=True)
+                if sending[source] != sending[target] and (sending[source] or not network.directed)
+            ]
+            cut = replace(cut, lightpaths=sum(paths), slots=side.crossing())
         # A lightpath may be forced across more than once; the bound is then higher than the cut tells.
-        crossings = cut.lightpaths if self._run.must_stop() else self.commodities.total_distance(weights)
+        crossings = (
+            side.crossing() if self._run.must_stop() else self.commodities.total_distance(weights, weights)
+        )
         value = network.capacity.least_for(weights, crossings)
-        told = -(-cut.lightpaths // len(arcs)) == value
+        told = -(-side.crossing() // len(arcs)) == value
         return Bound(value=value, proof="weights", weights=tuple(weights), cut=cut if told else None)
 
 
 class _Side:
-    """A set of nodes, with running counts of the links and lightpaths that cross its border."""
+    """A set of nodes, with running counts of the links and slots that cross its border."""
 
     def __init__(self, finder: CutFinder, nodes: Iterable[int]) -> None:
         self._finder = finder

@@ -18,8 +18,15 @@ def wavelength_bound(commodities: Commodities, prices: Sequence[float]) -> Bound
     if highest <= 0:
         return Bound(value=0, proof="weights", weights=(0,) * len(prices))
     _, *weights = _lowest_terms([0, *[round(_SCALE * price / highest) for price in prices]])
-    value = commodities.network.capacity.least_for(weights, commodities.total_distance(weights))
+    value = commodities.network.capacity.least_for(weights, commodities.total_distance(weights, weights))
     return Bound(value=value, proof="weights", weights=tuple(weights))
+
+
+def weightless_bound(network: Network) -> Bound:
+    """A plan has room for its highest pin, and for its widest lightpath."""
+    widths = [each.slots for each in network.wanted] if network.is_flexible and not network.spillway else []
+    highest, widest = network.capacity.highest_pinned, max(widths, default=0)
+    return Bound(value=widest, proof="width") if widest > highest else Bound(value=highest, proof="pins")
 
 
 def length_proof(commodities: Commodities, prices: Sequence[float]) -> LengthProof:
@@ -27,7 +34,9 @@ def length_proof(commodities: Commodities, prices: Sequence[float]) -> LengthPro
     costs = [
         scale * length + weight for length, weight in zip(commodities.network.lengths, weights, strict=True)
     ]
-    return LengthProof(tuple(weights), scale, commodities.total_distance(costs), commodities.network.capacity)
+    return LengthProof(
+        tuple(weights), scale, commodities.total_distance(costs, weights), commodities.network.capacity
+    )
 
 
 def reweighed(ledger: Ledger, network: Network, run: Run) -> Ledger:
@@ -44,7 +53,7 @@ def reweighed(ledger: Ledger, network: Network, run: Run) -> Ledger:
     for weights in tolls:
         if any(weights) and not run.must_stop():
             fresh.offer_wavelengths(wavelength_bound(commodities, weights))
-    fresh.offer_wavelengths(Bound(value=network.capacity.highest_pinned, proof="pins"))
+    fresh.offer_wavelengths(weightless_bound(network))
     for each in ([0.0] * network.fiber_count, *filter(any, prices)):
         if not run.must_stop():
             fresh.length_proofs.append(length_proof(commodities, each))

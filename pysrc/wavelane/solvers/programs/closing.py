@@ -55,9 +55,8 @@ def close_gap(
 
     def takes_on(wavelengths: int) -> bool:
         network, layers = commodities.network, wavelengths if layered else 1
-        if (
-            network.has_terms or min(network.capacity.rooms(wavelengths)) < wavelengths
-        ):  # The programs know neither.
+        # The programs know no terms, no widths and no closed slots.
+        if network.has_terms or network.is_flexible or min(network.capacity.rooms(wavelengths)) < wavelengths:
             return False
         if thorough:
             check_size(commodities, layers)

@@ -40,9 +40,10 @@ class Relaxation:
         )
         self._base = [max(shares, key=shares.__getitem__) for shares in flow.shares]
         self._base_loads = [0] * len(self._fibers)
-        for route, count in zip(self._base, self.commodities.counts, strict=True):
+        for commodity, route in enumerate(self._base):
+            slots = self.commodities.counts[commodity] * self.commodities.width(commodity, route)
             for fiber in self.network.fibers_of(route):
-                self._base_loads[fiber] += count
+                self._base_loads[fiber] += slots
         self._columns: list[dict[Route, int]] = [{} for _ in self._base]
         self._row_of: dict[int, int] = {}
         self._program = Program(run)
@@ -115,15 +116,18 @@ class Relaxation:
         network, counts = self.network, self.commodities.counts
         costs = [length + price for length, price in zip(network.lengths, self.prices, strict=True)]
         by_arc = [costs[fiber] for fiber in network.fiber_of].__getitem__
-        known = [
-            min([(fsum(map(by_arc, route)), route) for route in (base, *columns)])
-            for base, columns in zip(self._base, self._columns, strict=True)
-        ]
+        known = []
+        for commodity, (base, columns) in enumerate(zip(self._base, self._columns, strict=True)):
+            priced = [(fsum(map(by_arc, route)), route) for route in (base, *columns)]
+            for at, (cost, route) in enumerate(priced if network.is_flexible else ()):
+                further = self.commodities.width(commodity, route) - 1
+                priced[at] = cost + further * (cost - network.length(route)), route
+            known.append(min(priced))
         below = [cost - _TOLERANCE * self._unit for cost, _ in known]
         offers = []
         weighted = self.promise = 0.0
         for source in self.commodities.by_source:
-            for commodity, cost, route in self.commodities.cheapest_from(source, costs, below):
+            for commodity, cost, route in self.commodities.cheapest_from(source, costs, below, self.prices):
                 weighted += counts[commodity] * (cost - network.length(route or known[commodity][1]))
                 if route:
                     offers.append((commodity, route))
@@ -191,10 +195,11 @@ class Relaxation:
             base, known = self._base[commodity], self._columns[commodity]
             if route == base or route in known:
                 continue
-            entries = dict.fromkeys(network.fibers_of(route), 1)
+            entries = dict.fromkeys(network.fibers_of(route), self.commodities.width(commodity, route))
+            freed = self.commodities.width(commodity, base)
             for fiber in network.fibers_of(base):
-                if not entries.pop(fiber, 0):
-                    entries[fiber] = -1
+                if change := entries.pop(fiber, 0) - freed:
+                    entries[fiber] = change
             if commodity in self._row_of:
                 entries[self._row_of[commodity]] = 1
             elif known:

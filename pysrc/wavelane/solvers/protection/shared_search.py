@@ -229,7 +229,7 @@ class _SharedSearch:
                 network.lengths, self.slots.joinable(request, working), costs, strict=True
             )
         ]
-        backup = rules.cheapest_path(backup_costs, rules.barred(working))
+        backup = rules.cheapest_backup(backup_costs, working)
         for route, prices in ((working, costs), (backup, backup_costs)):
             for fiber in network.fibers_of(route):
                 total += prices[fiber]

@@ -6,6 +6,7 @@ the wavelengths, and the spillway's weight in its proof is the scale of the boun
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from math import inf
 
 from wavelane.core.capacity import ENDLESS
@@ -127,7 +128,7 @@ class _Admitter(Optimizer):
         )
         *weights, scale = next((each for each in simple if each.value >= found.value), found).weights
         return Bound(
-            value=len(self.network.requests) - found.value,
+            value=self.network.worth - found.value,
             proof="weights",
             weights=tuple(weights),
             scale=scale,
@@ -138,30 +139,39 @@ class _Admitter(Optimizer):
         best = self.ledger.length(left_out)
         return replace(best, weights=best.weights[:-1])
 
+    def _price(self, commodity: int) -> float:
+        """The room that it takes at least, for what it is worth."""
+        rules = self.commodities.rules[commodity]
+        return self._least_lengths[commodity] * rules.slots / rules.worth
+
     def _first_come(self) -> Flow:
         """The pins, and then the shortest first, on any route that still has room."""
         network, commodities, flow = self.network, self.commodities, Flow(self.commodities)
         rooms = network.capacity.rooms()
-        costs: list[float] = [
-            length if room else inf for length, room in zip(network.lengths, rooms, strict=True)
-        ]
-        order = sorted(range(len(commodities.counts)), key=self._least_lengths.__getitem__)
+        costs, costs_of = flow.open_costs(rooms, 1), partial(flow.open_costs, rooms)
+        order = sorted(range(len(commodities.counts)), key=self._price)
+
+        def fitting(commodity: int, route: Route) -> int:
+            room = min([rooms[fiber] - flow.loads[fiber] for fiber in network.fibers_of(route)])
+            return room // commodities.width(commodity, route)
+
         for commodity in sorted(order, key=lambda at: -len(commodities.rules[at].pinned)):
             left, rules = commodities.counts[commodity], commodities.rules[commodity]
             while left:
                 route = next(iter(self._shortest.shares[commodity]))
-                if rules.diverse or any(costs[fiber] == inf for fiber in network.fibers_of(route)):
+                if rules.diverse or fitting(commodity, route) < 1:
                     is_late = self.run.must_stop() and not rules.pinned
                     route = (
                         network.spillway
                         if is_late
-                        else flow.cheapest(commodity, costs, route if rules.pinned else network.spillway)
+                        else flow.cheapest(
+                            commodity, costs, costs_of, route if rules.pinned else network.spillway
+                        )
                     )
-                fibers = network.fibers_of(route)
-                count = max(1, min([left, *[rooms[fiber] - flow.loads[fiber] for fiber in fibers]]))
+                count = max(1, min(left, fitting(commodity, route)))
                 flow.add(commodity, route, count)
                 left -= count
-                for fiber in fibers:
+                for fiber in network.fibers_of(route):
                     if flow.loads[fiber] >= rooms[fiber]:
                         costs[fiber] = inf
             self._report("Fitting")
@@ -174,13 +184,18 @@ class _Admitter(Optimizer):
 
     def _offer_what_fits(self, flow: Flow) -> bool:
         rooms, spillway = self.network.capacity.rooms(), self.network.spillway
-        for commodity in sorted(range(len(flow.shares)), key=self._least_lengths.__getitem__, reverse=True):
+        for commodity in sorted(range(len(flow.shares)), key=self._price, reverse=True):
             for route, count in (
                 [] if self.commodities.rules[commodity].pinned else list(flow.shares[commodity].items())
             ):
                 excess = max([flow.loads[fiber] - rooms[fiber] for fiber in self.network.fibers_of(route)])
                 if excess > 0:
-                    flow.move(commodity, route, spillway, min(count, excess))
+                    flow.move(
+                        commodity,
+                        route,
+                        spillway,
+                        min(count, -(-excess // self.commodities.width(commodity, route))),
+                    )
         shorten(flow, flow.peak, self._least_lengths, self.run)
         return self.offer(flow)
 
@@ -191,8 +206,9 @@ class _Admitter(Optimizer):
         """A cut counts no spillway."""
 
     def _report(self, activity: str) -> None:
-        count = len(self.network.requests)
-        self.run.progress(
-            f"{activity}: {count - self.best.peak:,} of {count:,} lightpaths fit "
-            f"(bound {max(0, count - self.ledger.wavelengths.value):,})"
-        )
+        count = self.network.worth
+        found, most = count - self.best.peak, max(0, count - self.ledger.wavelengths.value)
+        if self.network.volumes:
+            self.run.progress(f"{activity}: {found / count:.1%} of the traffic fits")
+        else:
+            self.run.progress(f"{activity}: {found:,} of {count:,} lightpaths fit (bound {most:,})")

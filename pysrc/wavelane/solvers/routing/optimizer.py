@@ -15,7 +15,7 @@ from wavelane.core.run import Run
 from wavelane.model.merit import Merit
 from wavelane.model.plan import Bound
 from wavelane.solvers.bounds.cuts import CutFinder
-from wavelane.solvers.bounds.weights import wavelength_bound
+from wavelane.solvers.bounds.weights import wavelength_bound, weightless_bound
 from wavelane.solvers.programs.closing import close_gap
 from wavelane.solvers.programs.relaxation import Relaxation
 from wavelane.solvers.search.balance import balance
@@ -50,7 +50,7 @@ class Optimizer:
         # The peak load is at least the mean load. On large meshes with no bottleneck, that is nearly tight.
         mean = capacity.least_for(network.lengths, self.best.length)
         self.ledger.offer_wavelengths(Bound(value=mean, proof="weights", weights=tuple(network.lengths)))
-        self.ledger.offer_wavelengths(Bound(value=capacity.highest_pinned, proof="pins"))
+        self.ledger.offer_wavelengths(weightless_bound(network))
         peak = max(self.best.loads)
         self._offer_cut([(load / peak) ** 4 for load in self.best.loads])
 

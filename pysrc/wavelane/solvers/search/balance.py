@@ -24,10 +24,14 @@ def balance(flow: Flow, sharpness: float, run: Run) -> list[float]:
     def toll(load: int) -> float:
         return at_peak * exp(min(steepness * (load - peak), _STEEPEST_EXPONENT))
 
-    def saves(old: Route, new: Route, count: int) -> bool:
+    def saves(commodity: int, old: Route, new: Route, count: int) -> bool:
+        """By what the last of them pays on either route, at the toll for the middle of its block."""
         before, after = set(network.fibers_of(old)), set(network.fibers_of(new))
-        saved = fsum([lengths[f] + toll(loads[f] - count + 1) for f in before - after])
-        return saved > fsum([lengths[f] + toll(loads[f] + count) for f in after - before]) + 1e-9
+        was, now = commodities.width(commodity, old), commodities.width(commodity, new)
+        left, joined = (was + 1) // 2 - count * was, count * now - now // 2
+        saved = fsum([lengths[f] + was * toll(loads[f] + left) for f in before - after])
+        saved += fsum([(was - now) * toll(loads[f]) for f in before & after]) if was != now else 0
+        return saved > fsum([lengths[f] + now * toll(loads[f] + joined) for f in after - before]) + 1e-9
 
     sources = list(commodities.by_source)
     run.random.shuffle(sources)
@@ -35,14 +39,16 @@ def balance(flow: Flow, sharpness: float, run: Run) -> list[float]:
         if run.must_stop():
             break
         run.progress(run.activity)
-        costs = list(map(add, lengths, map(toll, loads)))
-        for commodity, _, new in commodities.cheapest_from(source, costs):
+        tolls = list(map(toll, loads))
+        for commodity, _, new in commodities.cheapest_from(
+            source, list(map(add, lengths, tolls)), per_slot=tolls
+        ):
             shares = flow.shares[commodity]
             if (len(shares) == 1 and new in shares) or commodity in commodities.mates:
                 continue
             for old, count in list(shares.items()):
                 step = -(-count // _STEPS_PER_MOVE)
-                while old != new and count >= step and saves(old, new, step):
+                while old != new and count >= step and saves(commodity, old, new, step):
                     flow.move(commodity, old, new, step)
                     count -= step
     return [toll(load) for load in loads]

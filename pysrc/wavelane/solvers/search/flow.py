@@ -1,9 +1,12 @@
 """How many of each commodity's lightpaths take each route."""
 
 from collections.abc import Sequence
+from functools import cache
+from math import inf
 
 from wavelane.core.commodities import Commodities
 from wavelane.core.network import Route
+from wavelane.core.rules import CostsOf
 from wavelane.model import limits
 
 
@@ -40,25 +43,43 @@ class Flow:
         """The wavelengths that it needs."""
         return self.network.capacity.needed(self.loads)
 
-    def cheapest(self, commodity: int, costs: Sequence[float], known: Route) -> Route:
-        """Clear of the others in its diverse group. A search under rules may find nothing as good as `known`."""
-        rules, spillway = self.commodities.rules, self.network.spillway
-        if not (own := rules[commodity]).terms:
+    def cheapest(self, commodity: int, costs: Sequence[float], costs_of: CostsOf, known: Route) -> Route:
+        """Clear of the others in its diverse group. A search under rules may find nothing as good as `known`.
+
+        `costs` are for the fixed grid, where the caller can keep them up to date as it goes.
+        """
+        rules, spillway, own = (
+            self.commodities.rules,
+            self.network.spillway,
+            self.commodities.rules[commodity],
+        )
+        if not (own.terms or self.network.is_flexible):
             return own.cheapest(costs)[1] or known
         mates = self.commodities.mates.get(commodity, ())
         workings = [rules[at].paths(each)[0] for at in mates for each in self.shares[at] if each != spillway]
-        return own.cheapest(costs, below=own.cost(known, costs), mates=workings)[1] or known
+        costs_of = cache(costs_of) if self.network.is_flexible else lambda _: costs
+        below = own.cost(known, costs_of(own.width(known))) if own.terms else inf
+        return own.cheapest_by_width(costs_of, below=below, mates=workings)[1] or known
+
+    def open_costs(self, rooms: list[int], width: int) -> list[float]:
+        """The lengths of the fibers that have room for so many more slots."""
+        fibers = zip(self.network.lengths, self.loads, rooms, strict=True)
+        return [length if load + width <= room else inf for length, load, room in fibers]
 
     def add(self, commodity: int, route: Route, count: int) -> None:
         """Put lightpaths on a route, or take them off if `count` is negative."""
-        shares, loads = self.shares[commodity], self.loads
+        shares = self.shares[commodity]
         if total := shares.get(route, 0) + count:
             shares[route] = total
         else:
             shares.pop(route, None)
-        for fiber in self.network.fibers_of(route):
-            loads[fiber] += count
+        self.load(commodity, route, count)
         self.length += count * self.network.length(route)
+
+    def load(self, commodity: int, route: Route, count: int) -> None:
+        loads, slots = self.loads, count * self.commodities.width(commodity, route)
+        for fiber in self.network.fibers_of(route):
+            loads[fiber] += slots
 
     def move(self, commodity: int, old: Route, new: Route, count: int = 1) -> None:
         self.add(commodity, old, -count)

@@ -34,6 +34,17 @@ def negotiate(flow: Flow, cap: int, searches: int, run: Run, prices: Sequence[fl
             for fiber in network.fibers_of(route)[pinned_hops:]:
                 riders[fiber].append((commodity, route))
 
+    def costs_of(width: int) -> list[float]:
+        """Crowding is charged for each slot that finds no room."""
+        return [
+            length
+            + width * (price - length)
+            + (charge * min(width, over) if (over := load + width - room) > 0 else 0)
+            for length, price, charge, load, room in zip(
+                network.lengths, base, crowding, loads, rooms, strict=True
+            )
+        ]
+
     def shift(commodity: int, route: Route, count: int) -> None:
         flow.add(commodity, route, count)
         for fiber in network.fibers_of(route):
@@ -58,9 +69,10 @@ def negotiate(flow: Flow, cap: int, searches: int, run: Run, prices: Sequence[fl
         for each in moving.items():
             shift(*each, -1)
         if len(moving) > 1:
-            found = cheapest_group([flow.commodities.rules[at] for at in moving], costs).routes
+            group = [flow.commodities.rules[at] for at in moving]
+            found = cheapest_group(group, costs_of(group[0].slots)).routes
         else:
-            found = [flow.cheapest(commodity, costs, old)]
+            found = [flow.cheapest(commodity, costs, costs_of, old)]
         for (at, before), new in zip(moving.items(), found or moving.values(), strict=True):
             if new != before and new not in flow.shares[at]:
                 for fiber in network.fibers_of(new):
