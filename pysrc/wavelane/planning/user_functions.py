@@ -86,12 +86,14 @@ def _graph(network: Network, routes: list[Route]) -> Any:
     The graph lists each path's longest reach, and its width: on its route, or the least if it has none yet.
     """
     graph, wanted = to_networkx(network.scenario), [network.wanted[request] for request in network.owners]
+    reaches = [[carrier.reach for carrier in each.terms.carriers] if each.terms else [] for each in wanted]
     for node, converts in zip(network.scenario.nodes, network.converts, strict=True):
         graph.nodes[node.name].update(converts=converts, regenerates=node.regenerates)
+    for *_, link, data in graph.edges(keys=True, data=True) if any(map(any, reaches)) else ():
+        data["km"] = network.regeneration.spans[link] / MM_IN_KM
     graph.graph["slots"] = [
         network.width(path, route) if route else wanted[path].slots for path, route in enumerate(routes)
     ]
-    reaches = [[carrier.reach for carrier in each.terms.carriers] if each.terms else [] for each in wanted]
     graph.graph["reach_km"] = [max(each) / MM_IN_KM if each and all(each) else None for each in reaches]
     return graph
 
