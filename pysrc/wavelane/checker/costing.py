@@ -30,7 +30,7 @@ class Costing:
         self.per_run = 2 * LARGEST_GROUP * sum(costs) + 1 if counts_runs else 0
         self._per_link = 2 if scenario.traffic == "directed" else 1
         self._all_regenerate = all(node.regenerates for node in scenario.nodes)
-        self.plain = cache(self._plain)
+        self.plain, self._searched = cache(self._plain), cache(self._search)
 
     def _plain(self, reach: int) -> Distances:
         """Over the links within reach."""
@@ -41,6 +41,10 @@ class Costing:
     def _ruled(self) -> RuledDistances:
         return RuledDistances(self._scenario, self._routes, self._costs, self.per_run)
 
+    def _search(self, *wishes: Wish) -> Least:
+        """Modes of one reach, and demands of several widths, ask for the same."""
+        return self._ruled.least(wishes, [(0, 1, self._nodes_fail)] * (len(wishes) - 1))
+
     def least(self, wanted: Wanted, by_rules: bool = True) -> Least:
         pair, protection, demand, pinned = wanted[:4]
         reach = wanted.reach if by_rules else 0
@@ -48,7 +52,7 @@ class Costing:
             return Least(sum([sum(self._along(wish)) for wish in wanted.wishes()]), True)
         if protection == "none":
             if by_rules and demand:
-                return self._ruled.least(wanted.wishes())
+                return self._searched(*wanted.wishes())
             if reach:
                 return self._ruled.least_within(*pair, reach)
             return Least(self.plain(0).one_path(*pair) + self.per_run, True)
@@ -59,7 +63,7 @@ class Costing:
         risks = [name for link in links for name in set(self._scenario.links[link].risks)]
         if not by_rules or (not demand and len(set(risks)) == len(risks) and self._is_moot(reach, links)):
             return Least(cost, True)
-        found = self._ruled.least(wanted.wishes(), [(0, 1, self._nodes_fail)])
+        found = self._searched(*wanted.wishes())
         return found._replace(cost=max(cost, found.cost))
 
     def together(self, members: Sequence[Wanted]) -> float:

@@ -97,7 +97,14 @@ class Problem:
         return attained.carried if is_short else None
 
     def costing(self, costs: Sequence[int], counts_runs: bool = False) -> Costing:
+        if counts_runs and not any(costs):
+            return self._fewest_runs
         return Costing(self.scenario, self.routes, self.nodes_fail, costs, counts_runs)
+
+    @cached_property
+    def _fewest_runs(self) -> Costing:
+        """Most bounds ask for them."""
+        return Costing(self.scenario, self.routes, self.nodes_fail, [0] * self.fiber_count, True)
 
     def room(self, fiber: int, wavelengths: float = inf) -> float:
         """How many of the first so many wavelengths the fiber can use."""
