@@ -60,6 +60,11 @@ def _lightpath_table(scenario: Scenario, plan: Plan) -> str:
     def cells(path: Lightpath, working: Lightpath) -> list[Cell]:
         slots, converters = working.slots, path.converters
         waves = path.wavelengths if len(set(path.wavelengths)) > 1 else path.wavelengths[:1]
+        if waves[1:] and (
+            scenario.has_cost or scenario.is_flexible
+        ):  # One for each stretch, to keep rows short.
+            starts = {path.source, *converters, *path.regenerators}
+            waves = tuple(low for node, low in zip(path.path, waves, strict=False) if node in starts)
         km = [round(sum([lengths[link] or 0 for link in path.links]))] if has_km else []
         mode: list[Cell] = [working.mode or "", working.gbps or ""] if scenario.volumes else []
         blocks = [f"{low}-{low + slots - 1}" for low in waves] if slots > 1 else map(str, waves)

@@ -75,7 +75,7 @@ def _parts(document: dict[str, Any], key: str, kind: type[Part], unknown: Unknow
                 values[name] = _whole(name, value)
             else:
                 values[name] = value
-        parts.append(kind(**values))  # type: ignore[arg-type]  # Scenario checks the types.
+        parts.append(kind(**values))  # Scenario checks the types.
     return tuple(parts)
 
 

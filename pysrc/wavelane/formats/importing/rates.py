@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from wavelane.examples.mode_tables import MODE_TABLES
-from wavelane.formats.decisions import Decisions, some_of
+from wavelane.formats.decisions import Decisions
 from wavelane.formats.draft import Draft, Pair
 from wavelane.formats.pins import with_pins
 from wavelane.formats.readers.units import unit_named
 from wavelane.formats.roles import COLUMN_ROLES, job_of
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
-from wavelane.model.scenario import Scenario
-from wavelane.model.wording import counted
+from wavelane.model.scenario import Mode, Scenario
+from wavelane.model.wording import counted, listed
 
 _LEAST_GBPS = 0.001
 
@@ -22,7 +22,7 @@ def with_chosen_modes(scenario: Scenario, decisions: Decisions) -> Scenario:
     if not table or any(each.choice == "modes" for each in decisions.made):
         return scenario
     idle = "" if scenario.volumes else " No demand is in Gb/s, so none is planned in them."
-    decisions.say(f"Took the modes {some_of(mode.name for mode in table.modes)}.{idle}", "modes", choice)
+    decisions.say(f"Took the modes {_names(table.modes)}.{idle}", "modes", choice)
     return with_pins(table.put_in(replace(scenario, pinned=())), scenario.pinned, decisions.say)
 
 
@@ -41,9 +41,14 @@ def modes_for(scenario: Scenario, draft: Draft, decisions: Decisions) -> Scenari
         raise InputError(f"modes: the scenario has none of its own; choose {' or '.join(MODE_TABLES)}")
     elif not scenario.modes:
         scenario = replace(scenario, **brought)
-    names = some_of(mode.name for mode in scenario.modes)
-    decisions.say(f"Kept the traffic in Gb/s, to be carried in the modes {names}.", "modes", choice)
+    decisions.say(
+        f"Kept the traffic in Gb/s, to be carried in the modes {_names(scenario.modes)}.", "modes", choice
+    )
     return scenario
+
+
+def _names(modes: tuple[Mode, ...]) -> str:
+    return listed([shown(mode.name) for mode in modes])
 
 
 def in_gbps(records: list[Pair], draft: Draft, decisions: Decisions) -> list[Pair]:

@@ -41,7 +41,7 @@ def suggest(
 
     Returns:
         The plan without a new link, and the links whose plans are better than that. One that carries more comes
-        before one that saves wavelengths, and that before one that saves length. Among those of a kind, the
+        before one that saves cost, then wavelengths, and then length. Among those of a kind, the
         first gains the most for its length plus that of the scenario's median link.
 
     Raises:

@@ -30,7 +30,7 @@ class Candidate(NamedTuple):
     price: float
 
 
-def candidates(network: Network, wanted: Iterable[Pair]) -> list[Candidate]:
+def candidates(network: Network, wanted: Iterable[Pair], longest_km: float = inf) -> list[Candidate]:
     """A second link beside each link, and a new one between near nodes and between the `wanted` ends."""
     links, lengths = network.scenario.links, known_lengths(network.scenario)
     joined = list(zip(network.tail[::2], network.head[::2], strict=True))
@@ -55,7 +55,7 @@ def candidates(network: Network, wanted: Iterable[Pair]) -> list[Candidate]:
         found.setdefault(
             frozenset((one, other)), Candidate((one, other), link, km, None, span(one, other) + usual)
         )
-    return list(found.values())
+    return [each for each in found.values() if (each.km or 0) <= longest_km]
 
 
 def _rounded(km: float | None) -> float | None:

@@ -9,15 +9,16 @@ Backups and route rules are not followed here, so each forecast is set to agree 
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from itertools import accumulate, chain
 from math import ceil, inf
-from operator import mul
+from operator import itemgetter, mul
 
 from wavelane.core.capacity import ENDLESS
 from wavelane.core.network import Network, Pair
 from wavelane.core.paths import cheapest_tree
+from wavelane.model.modes import capacity_of, millionths, width_of
 from wavelane.model.plan import Plan, merit_of_plan
 from wavelane.model.routes import pair_of
 from wavelane.model.scenario import Scenario
@@ -25,6 +26,8 @@ from wavelane.planning.suggestions.candidates import Candidate
 
 #: Of more pairs of ends than this, an even sample stands for all.
 _MOST_PAIRS = 1_500
+#: On a flexible grid, a fiber whose load is this share of the highest has only splinters left.
+_AS_GOOD_AS_FULL = 0.9
 
 #: The least that a figure of merit can be with a candidate.
 Forecast = Callable[[Candidate], float]
@@ -74,44 +77,96 @@ class Savings:
         ]
 
 
-class Forecaster:
-    def __init__(self, network: Network, scenario: Scenario) -> None:
-        self._network, self._has_rules = network, any(demand.has_rules for demand in scenario.demands)
-        movable = Counter[tuple[str, str]]()
-        for demand in scenario.demands:
-            movable[pair_of(scenario, demand.source, demand.target)] += demand.lightpaths
-        movable -= Counter(pair_of(scenario, pin.source, pin.target) for pin in scenario.pinned)
-        step = max(1, ceil(len(movable) / _MOST_PAIRS))
-        self._traffic = [
-            ((network.index[source], network.index[target]), step * count)
-            for (source, target), count in movable.most_common()[step // 2 :: step]
-        ]
-        self._pinned = network.loads(network.route_of(path) for pin in scenario.pinned for path in pin.paths)
+def figures_of(plan: Plan) -> dict[str, float]:
+    """Its figures of merit up to the length, under the names of their gains. Lower is better."""
+    names = ("carried", "carried_gbps", "cost", "wavelengths", plan.options["objective"])
+    return dict(zip(names, merit_of_plan(plan), strict=False))
 
-    def left_out(self, plan: Plan, own: Candidate | None, before: int) -> Forecast:
+
+def _lightpaths_asked(scenario: Scenario, plan: Plan) -> Iterator[tuple[str, str, int, int]]:
+    """Ends, count and width. A volume has those that the plan gives it, and the rest in the narrowest mode."""
+    for demand in scenario.demands:
+        yield demand.source, demand.target, demand.lightpaths * (demand.gbps is None), demand.slots
+    yield from ((each.source, each.target, 1, each.slots) for each in plan.lightpaths if each.mode)
+    for short in plan.unrouted:
+        if short.gbps:
+            width, mode = min(
+                [(width_of(scenario, each, 1), each) for each in scenario.modes], key=itemgetter(0)
+            )
+            yield (
+                short.source,
+                short.target,
+                ceil(millionths(short.gbps) / capacity_of(scenario, mode, width)),
+                width,
+            )
+
+
+def _sample(network: Network, counts: Counter[tuple[str, str]]) -> list[tuple[Pair, int]]:
+    step = max(1, ceil(len(counts) / _MOST_PAIRS))
+    return [
+        ((network.index[source], network.index[target]), step * count)
+        for (source, target), count in counts.most_common()[step // 2 :: step]
+    ]
+
+
+class Forecaster:
+    def __init__(self, network: Network, scenario: Scenario, before: Plan) -> None:
+        self._network, self._has_rules = network, any(demand.has_rules for demand in scenario.demands)
+        self._is_flexible, self._has_volumes = scenario.is_flexible, bool(scenario.volumes)
+        lightpaths, slots = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
+        for source, target, count, width in _lightpaths_asked(scenario, before):
+            lightpaths[pair := pair_of(scenario, source, target)] += count
+            slots[pair] += count * width
+        #: How much of each figure a slot stands for.
+        self._per_slot = {
+            "carried": lightpaths.total() / max(1, slots.total()),
+            "carried_gbps": scenario.total_gbps / max(1, slots.total()),
+        }
+        self._pinned = [0] * network.fiber_count
+        for pin in scenario.whole_pins:
+            lightpaths[pair := pair_of(scenario, pin.source, pin.target)] -= 1
+            slots[pair] -= pin.slots or 1
+            for fiber in [fiber for path in pin.paths for fiber in network.fibers_of(network.route_of(path))]:
+                self._pinned[fiber] += pin.slots or 1
+        self._lightpaths, self._slots = _sample(network, +lightpaths), _sample(network, +slots)
+
+    def left_out(self, figure: str, plan: Plan, own: Candidate | None, before: float) -> Forecast:
         """Ends with no path are infinitely far apart, so a link that joins them saves a whole lightpath."""
-        network, bound = self._network, plan.bounds.get("carried")
+        network, bound = self._network, plan.bounds.get(figure)
         weights, scale = (bound.weights, bound.scale or 1) if bound else ((), 1)
         if not any(weights):  # The full cuts stand in.
             full = {link for cut in plan.full_cuts for link in cut.links}
+            if self._is_flexible and any(
+                each.cause in ("wavelength", "block", "room") for each in plan.unrouted
+            ):
+                peak = _AS_GOOD_AS_FULL * max(plan.loads)
+                full |= {at >> network.directed for at, load in enumerate(plan.loads) if load >= peak}
             weights = tuple(int(at >> network.directed in full) for at in range(network.fiber_count))
-        savings = self._savings(weights, scale)
+        if (
+            self._is_flexible
+        ):  # Its scale is for lightpaths of many widths, so the dearest fiber stands for a slot.
+            scale = max([1, *weights])
+        savings = self._savings(self._slots, weights, scale)
 
         def saved(candidate: Candidate | None) -> float:
             room = (candidate and candidate.link.channels) or network.scenario.channels or ENDLESS
-            return max(savings.by(candidate)(room), room * self._beside(candidate, weights)) / scale
+            slots = max(savings.by(candidate)(room), room * self._beside(candidate, weights)) / scale
+            return slots * self._per_slot[figure]
 
-        without = min(before, merit_of_plan(plan).left_out + saved(own))
+        without = min(before, figures_of(plan)[figure] + saved(own))
         return lambda candidate: max(0, without - saved(candidate)) // 1
 
     def wavelengths(self, plan: Plan, own: Candidate | None) -> Forecast:
         """Branch and bound leaves no weights, so there the fullest fibers stand in."""
         bound, count = plan.bounds.get("wavelengths"), plan.summary.wavelengths
-        if not bound or bound.proof == "pins":
+        if not bound or bound.proof == "pins" or (bound.proof == "width" and not self._has_volumes):
             return lambda _: bound.value if bound else 0
         peak = max(plan.loads, default=0)
         weights = (bound.weights or [int(load == peak) for load in plan.loads])[: self._network.fiber_count]
-        savings, supply = self._savings(weights, inf), cache(partial(self._network.capacity.supply, weights))
+        savings, supply = (
+            self._savings(self._slots, weights, inf),
+            cache(partial(self._network.capacity.supply, weights)),
+        )
         total = savings.total + sum(map(mul, weights, self._pinned))
 
         def least(candidate: Candidate | None) -> int:
@@ -127,10 +182,16 @@ class Forecaster:
         return forecast
 
     def length(self, plan: Plan) -> Forecast:
-        network, bound = self._network, plan.bounds.get(self._network.objective)
+        """The weights are for each slot, so they do not tell what a wider lightpath pays."""
+        network, bound = (
+            self._network,
+            None if self._is_flexible else plan.bounds.get(self._network.objective),
+        )
         scale, weights = (bound and bound.scale) or 1, (bound and bound.weights) or [0] * network.fiber_count
         savings = self._savings(
-            [scale * km + weight for km, weight in zip(network.lengths, weights, strict=True)], inf
+            self._lightpaths,
+            [scale * km + weight for km, weight in zip(network.lengths, weights, strict=True)],
+            inf,
         )
 
         def least(candidate: Candidate) -> float:
@@ -139,8 +200,8 @@ class Forecaster:
 
         return least
 
-    def _savings(self, costs: Sequence[float], most: float) -> Savings:
-        return Savings(self._network, self._traffic, costs[: self._network.fiber_count], most)
+    def _savings(self, traffic: list[tuple[Pair, int]], costs: Sequence[float], most: float) -> Savings:
+        return Savings(self._network, traffic, costs[: self._network.fiber_count], most)
 
     def _beside(self, candidate: Candidate | None, weights: Sequence[int]) -> int:
         """The weight of the link that it doubles. Rules may force lightpaths onto that, whatever their distance."""

@@ -17,8 +17,9 @@ class Suggestion:
     #: The position of the link that it runs beside, if its ends have one already.
     doubles: int | None
     #: In the order of merit: how many more are "carried", and how many fewer "wavelengths", "hops" or "km", and
-    #: "converters" it takes. The first that is not 0 is above 0.
-    gain: dict[str, int]
+    #: "converters" it takes. With Gb/s or a reach, "carried_gbps" and "cost" follow "carried". The first that is
+    #: not 0 is above 0.
+    gain: dict[str, float]
     scenario: Scenario = field(repr=False)
     plan: Plan = field(repr=False)
 
@@ -60,4 +61,6 @@ class Suggestions:
 
 def _figures(plan: Plan) -> dict[str, Any]:
     summary = {**plan.to_dict()["summary"], "carried": len(plan.lightpaths)}
-    return {"summary": summary, "left_out": merit_of_plan(plan).left_out, "optimal": plan.optimal}
+    merit = merit_of_plan(plan)
+    gbps = {"left_out_gbps": merit.left_out_gbps} if merit.left_out_gbps else {}
+    return {"summary": summary, "left_out": merit.left_out, **gbps, "optimal": plan.optimal}

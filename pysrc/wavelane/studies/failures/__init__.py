@@ -24,7 +24,7 @@ def failures(scenario: Scenario, plan: Plan | Mapping[str, Any]) -> FailureAnaly
     Returns:
         For each failure, the lightpaths that are lost, switched to a backup, or restorable. Every restoration
         that is listed works and obeys its demand's rules, but the search is greedy, so a cleverer one
-        might restore more.
+        might restore more. It keeps the lightpath's width and mode, and names the regenerators that it needs.
 
     Raises:
         InvalidPlanError: The checker refuses the plan.

@@ -33,7 +33,8 @@ class Analyst:
                 self._risks[risk].append(at)
         lightpaths = plan["lightpaths"]
         self._ends = [(network.index[each["source"]], network.index[each["target"]]) for each in lightpaths]
-        self._gbps = [millionths(each.get("gbps", 0)) for each in lightpaths] if scenario.volumes else None
+        self._gbps = [millionths(each.get("gbps", 0)) for each in lightpaths if scenario.volumes]
+        self._has_volumes = bool(scenario.volumes)
         self._holdings = Holdings(network, plan)
         self._users: list[list[int]] = [[] for _ in range(network.fiber_count)]
         self._backup_users: list[list[int]] = [[] for _ in range(network.fiber_count)]
@@ -101,9 +102,7 @@ class Analyst:
             ended=tuple(ended),
             restorable=(),
             searched=not lost,
-            lost_gbps=None
-            if self._gbps is None
-            else from_millionths(sum([self._gbps[each] for each in lost])),
+            lost_gbps=from_millionths(sum([self._gbps[at] for at in lost])) if self._has_volumes else None,
         )
 
     def _contested_slots(self, inner_nodes: list[list[str]]) -> dict[int, list[Slot]]:
@@ -142,7 +141,9 @@ class Analyst:
                 route, held = restored
                 links = tuple([arc >> 1 for arc in route])
                 wavelengths = tuple([holdings.numbers[at - 1] for at in held])
-                found.append(Restoration(lightpath, self._network.names_of(route), links, wavelengths))
+                path = self._network.names_of(route)
+                regenerators = tuple([path[at] for at in rules.regenerators(route)]) if rules else ()
+                found.append(Restoration(lightpath, path, links, wavelengths, regenerators))
         return replace(failure, restorable=tuple(found), searched=True)
 
     def _dark(self, link: int | None, node: str | None, risk: str | None) -> set[int]:

@@ -9,26 +9,30 @@ from typing import Any
 from wavelane.checker.lightpaths import fibers_used
 from wavelane.core.network import Network
 from wavelane.core.spectrum import Spectrum
+from wavelane.model import limits
 from wavelane.model.scenario import Scenario
 
 #: A fiber and a wavelength.
 Slot = tuple[int, int]
-#: The fibers of a path, and its wavelength on each.
+#: The fiber and the wavelength of each slot that a path holds.
 Path = tuple[Sequence[int], Sequence[int]]
 
 
 class Holdings:
     def __init__(self, network: Network, plan: Mapping[str, Any]) -> None:
-        def path(route: Mapping[str, Any] | None) -> Path:
-            return (fibers_used(network.scenario, route), route["wavelengths"]) if route else ((), ())
+        def path(route: Mapping[str, Any] | None, width: int) -> Path:
+            fibers, lowest = (
+                (fibers_used(network.scenario, route), route["wavelengths"]) if route else ((), ())
+            )
+            if width == 1:
+                return fibers, lowest
+            return [*fibers] * width, [each + above for above in range(width) for each in lowest]
 
         self._network = network
-        self.working = [path(each) for each in plan["lightpaths"]]
-        self.backups = [path(each.get("backup")) for each in plan["lightpaths"]]
+        self.working = [path(each, each.get("slots", 1)) for each in plan["lightpaths"]]
+        self.backups = [path(each.get("backup"), each.get("slots", 1)) for each in plan["lightpaths"]]
         #: A plan from elsewhere may number its wavelengths in the billions, so positions here stand for them.
-        self.numbers = _usable_wavelengths(
-            network.scenario, self.working + self.backups, plan["summary"]["wavelengths"]
-        )
+        self.numbers, self._open = _usable_wavelengths(network.scenario, self.working + self.backups, plan)
         self._places = {number: (at >> 3, 1 << (at & 7)) for at, number in enumerate(self.numbers)}
         held, links = self._masks(self.working + self.backups), range(len(network.scenario.links))
         closed = list(map(self._closed, links))
@@ -53,7 +57,7 @@ class Holdings:
                 if dead.issuperset(self.sharers.get(slot, ()))
             ]:
                 paths.append(([fiber for fiber, _ in freed], [wavelength for _, wavelength in freed]))
-        spectrum = Spectrum(self._network, len(self.numbers))
+        spectrum = Spectrum(self._network, self._open)
         spectrum.used = self._used[:]
         for fiber, mask in self._masks(paths).items():
             spectrum.used[fiber] ^= mask
@@ -78,10 +82,19 @@ class Holdings:
         return {fiber: int.from_bytes(row, "little") for fiber, row in rows.items()}
 
 
-def _usable_wavelengths(scenario: Scenario, paths: list[Path], count: int) -> list[int]:
-    """Those in use, and of the others within the channels or the plan's count, no more than could be taken."""
+def _usable_wavelengths(
+    scenario: Scenario, paths: list[Path], plan: Mapping[str, Any]
+) -> tuple[list[int], int]:
+    """Those in use, and of the others within the channels or the plan's count, no more than could be taken.
+
+    Then how many of these may be taken. For blocks, it is only the first ones, among which no number is skipped.
+    """
     used = {wavelength for _, wavelengths in paths for wavelength in wavelengths}
-    count = max([count, *filter(None, scenario.link_channels)])
+    count = max([plan["summary"]["wavelengths"], *filter(None, scenario.link_channels)])
+    if any(each.get("slots", 1) > 1 for each in plan["lightpaths"]):
+        enough = min(count, 2 * limits.MAX_SLOTS)
+        return sorted(used.union(range(1, enough + 1))), enough
     spoiled = used.union(*[link.unavailable for link in scenario.links])
     enough = min(count, len(spoiled) + sum([bool(fibers) for fibers, _ in paths]))
-    return sorted(used.union(range(1, enough + 1)))
+    numbers = sorted(used.union(range(1, enough + 1)))
+    return numbers, len(numbers)

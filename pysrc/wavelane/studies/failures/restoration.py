@@ -72,10 +72,16 @@ class Restorer:
         return (route, self._spectrum.take_along(route)) if route else None
 
     def restore_ruled(self, rules: Rules, barred: set[int]) -> tuple[Route, Wavelengths] | None:
+        """The wavelengths are the lowest slots of its blocks."""
         spectrum = self._spectrum
         self._effort.spend(_WORK_PER_NODE * len(spectrum.used))
         route = route_with_room(rules, [spectrum.open & ~used for used in spectrum.used], barred)
-        return (route, spectrum.take_along(route)) if route else None
+        if not route:
+            return None
+        spectrum.width, spectrum.regenerators = rules.slots, rules.regenerators(route)
+        highest = spectrum.take_along(route)
+        spectrum.width, spectrum.regenerators = 1, ()
+        return route, tuple([each - rules.slots + 1 for each in highest])
 
     def _route(self, source: int, target: int) -> Route:
         # Spare wavelengths only dwindle, so an earlier search holds until the route that it found is full.
