@@ -29,10 +29,10 @@ CHANGES: dict[str, dict[str, Any]] = {
 Result = TypeVar("Result")
 
 
-def rate_of(run: Callable[[], Result], warm_up: int = WARM_UP) -> tuple[Result, int]:
+def rate_of(run: Callable[[], Result], warm_up: int = WARM_UP, repeats: int = REPEATS) -> tuple[Result, int]:
     """Arrivals per second of processor time, set-up included: the best of a few runs."""
     seconds = []
-    for _ in range(REPEATS):
+    for _ in range(repeats):
         started = process_time()
         result = run()
         seconds.append(process_time() - started)
@@ -84,10 +84,11 @@ def flexible_speed(scenarios: dict[str, wavelane.Scenario]) -> None:
     for network, erlangs in deeprmsa.PUBLISHED:
         scenario, warm_up = scenarios[network], warm_up_arrivals(erlangs)
         own = partial(wavelane.simulate, scenario, erlangs=erlangs, arrivals=ARRIVALS, **deeprmsa.SETTINGS)
-        result, rate = rate_of(own, warm_up)
-        plain, plain_rate = rate_of(
-            partial(plain_flexible_blocked, scenario, erlangs, warm_up, ARRIVALS), warm_up
-        )
+        rival = partial(plain_flexible_blocked, scenario, erlangs, warm_up, ARRIVALS)
+        # In turns, so that a busy moment of the machine slows both.
+        turns = [(rate_of(own, warm_up, 1), rate_of(rival, warm_up, 1)) for _ in range(REPEATS)]
+        (result, _), (plain, _) = turns[0]
+        rate, plain_rate = max(each[0][1] for each in turns), max(each[1][1] for each in turns)
         shares = 100 * result.blocking, 100 * sum(blocked for _, blocked in plain) / ARRIVALS
         rows.append([network, erlangs, *shares, rate, plain_rate, rate / plain_rate])
     print("DeepRMSA, 5 paths by km\n")

@@ -4,6 +4,7 @@ import pytest
 
 import wavelane
 from wavelane.core.network import Network
+from wavelane.studies.simulation.clocks import capped
 from wavelane.studies.simulation.estimate import suggested_range
 from wavelane.studies.simulation.occupancy import Occupancy, way_of
 from wavelane.studies.simulation.packed import packed_traffic
@@ -58,3 +59,14 @@ def test_the_suggested_loads_run_from_little_blocking_to_much(name, wavelengths)
     assert 4 <= len(loads) <= 13
     assert ends.points[0].blocking < 0.05
     assert 0.1 < ends.points[1].blocking < 0.4
+
+
+def test_two_lightpaths_that_end_at_the_same_time_are_both_released():
+    released = []
+    clock, keep = capped(1, iter([0, 0.5, 0, 0, 0.5, 0, 0.99, 0, 0]).__next__, released.append, 2)
+    for held in "ab":
+        next(clock)
+        keep(held)
+    assert released == []
+    next(clock)
+    assert released == ["a", "b"]

@@ -6,7 +6,7 @@ request arrives. If the request is admitted, the clock is given what it holds.
 
 from collections.abc import Callable, Iterator
 from heapq import heappop, heappush
-from math import expm1, floor, inf, log
+from math import expm1, floor, inf, log, nextafter
 
 from wavelane.studies.simulation.occupancy import Held
 
@@ -34,7 +34,9 @@ def memoryless(erlangs: float, random: Callable[[], float], release: Callable[[H
 
 def capped(erlangs: float, random: Callable[[], float], release: Callable[[Held], None], cap: float) -> Clock:
     """A lightpath's age now tells when it will end, so the ends wait in a heap. Time is in means before the cap."""
-    ends: list[tuple[float, Held]] = [(inf, [])]
+    # Bare times compare faster than pairs would.
+    ends = [inf]
+    held_until: dict[float, Held] = {}
     # To draw from this lowest part of the distribution is the same as to draw again past the cap.
     kept, end = -expm1(-cap), 0.0
 
@@ -43,12 +45,19 @@ def capped(erlangs: float, random: Callable[[], float], release: Callable[[Held]
         now = 0.0
         while True:
             now -= log(1.0 - random()) / erlangs
-            while ends[0][0] <= now:
-                release(heappop(ends)[1])
+            while ends[0] <= now:
+                release(held_until.pop(heappop(ends)))
             end = now - log(1.0 - random() * kept)
             yield random() * erlangs
 
-    return arrivals(), lambda held: heappush(ends, (end, held))
+    def keep(held: Held) -> None:
+        time = end
+        while time in held_until:
+            time = nextafter(time, inf)
+        held_until[time] = held
+        heappush(ends, time)
+
+    return arrivals(), keep
 
 
 def load_left(cap: float | None) -> float:

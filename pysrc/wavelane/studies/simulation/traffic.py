@@ -35,10 +35,11 @@ def general_traffic(ways: Ways, settings: Settings, erlangs: float) -> Offer:
     occupancy = Occupancy(
         network, settings.wavelengths, "first-fit" if is_moot else settings.assignment, choosing
     )
+    is_unbroken = settings.assignment == "first-fit" and not any(network.converts) and not ways.regenerates
     admit = {
         "least-loaded": occupancy.take_least_loaded,
         "least-spectrum": occupancy.take_least_spectrum,
-    }.get(settings.routing, occupancy.take_first)
+    }.get(settings.routing, occupancy.take_first_unbroken if is_unbroken else occupancy.take_first)
     clock, keep = (
         capped(erlangs, random, occupancy.release, settings.holding_cap)
         if settings.holding_cap

@@ -1,7 +1,6 @@
 """The ways open to a request: its routes in order, each with the best mode and the regenerators that it needs."""
 
 from copy import copy
-from itertools import pairwise
 from math import inf
 from operator import attrgetter
 
@@ -22,12 +21,6 @@ _BARRED = 10**13
 Reaching = dict[int, Stretches]
 
 
-def stretches_between(network: Network, route: Route, regenerators: tuple[int, ...]) -> Stretches:
-    """A regenerator may change the wavelength, as a converter does."""
-    runs = [route[start:end] for start, end in pairwise((0, *regenerators, len(route)))]
-    return [network.fibers_of(part) for run in runs for part in stretches_of(network, run)]
-
-
 class Ways:
     """Of all the callers, by the network's hops or kilometers. Routes are found when they are first asked for."""
 
@@ -46,7 +39,9 @@ class Ways:
         self._spans = network.routes.millimeters if is_measured else [0] * len(scenario.links)
         self._books = {kind: self._book(max(reaches)) for kind, reaches in self._reaches.items()}
         shortest = min(map(max, self._reaches.values()))
-        self._lacks_places = shortest < sum(self._spans) and not all(self._reach.regenerates.values())
+        #: Whether some route may need a regenerator.
+        self.regenerates = shortest < sum(self._spans)
+        self._lacks_places = self.regenerates and not all(self._reach.regenerates.values())
         #: Whether some route may be beyond reach.
         self.has_limits = self._lacks_places or shortest < max(self._spans, default=0)
         self._known: dict[tuple[int, int], list[tuple[Route, Reaching]]] = {}
@@ -92,12 +87,13 @@ class Ways:
     def _reaching(self, route: Route, reaches: list[float]) -> Reaching:
         network, length = self.network, sum([self._spans[arc >> 1] for arc in route])
         if direct := [at for at, reach in enumerate(reaches) if length <= reach]:
-            return dict.fromkeys(direct, stretches_between(network, route, ()))
+            return dict.fromkeys(direct, self._stretches(route, ()))
         nodes, links = network.names_of(route), [arc >> 1 for arc in route]
         places = [self._reach.fewest(nodes, links, int(reach)) for reach in reaches]
         fewest = min(map(len, filter(None, places)), default=0)
         return {
-            at: stretches_between(network, route, each)
-            for at, each in enumerate(places)
-            if each and len(each) == fewest
+            at: self._stretches(route, each) for at, each in enumerate(places) if each and len(each) == fewest
         }
+
+    def _stretches(self, route: Route, regenerators: tuple[int, ...]) -> Stretches:
+        return [self.network.fibers_of(part) for part in stretches_of(self.network, route, regenerators)]
