@@ -39,6 +39,18 @@ def test_scaling_scales_the_total(factor, total):
     assert scaled(wavelane.load("nsfnet"), factor).lightpath_count == total
 
 
+def test_the_flexible_example_has_both_rates_and_regenerators():
+    plan = wavelane.solve(wavelane.load("eon-flexgrid"))
+    assert {each.mode for each in plan.lightpaths} == {"100G", "400G"}
+    assert plan.summary.regenerators > 0
+
+
+def test_scaling_multiplies_each_volume():
+    eon = wavelane.load("eon-flexgrid")
+    assert [each.gbps for each in scaled(eon, 1.5).demands] == [1.5 * each.gbps for each in eon.demands]
+    assert scaled(eon, 0).demands == ()
+
+
 @pytest.mark.parametrize(
     ("make", "message"),
     [

@@ -27,7 +27,11 @@ def test_every_method_stays_within_nwr_and_accounts_for_every_lightpath(routing,
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_is_planned_whole(name):
     scenario = wavelane.load(name)
-    assert len(wavelane.solve(scenario).lightpaths) == scenario.lightpath_count > 0
+    plan = wavelane.solve(scenario)
+    assert sum(not each.mode for each in plan.lightpaths) == scenario.lightpath_count
+    assert sum(each.gbps or 0 for each in plan.lightpaths) >= scenario.total_gbps
+    assert plan.lightpaths
+    assert not plan.unrouted
 
 
 @pytest.mark.parametrize(

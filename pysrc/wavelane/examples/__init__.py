@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from wavelane.examples import backbones, in_service, teaching
+from wavelane.examples import backbones, in_service, long_haul, teaching
 from wavelane.model.scenario import Scenario
 
 EXAMPLES: dict[str, Callable[[], Scenario]] = {
@@ -10,6 +10,8 @@ EXAMPLES: dict[str, Callable[[], Scenario]] = {
     "eon": backbones.eon,
     "cost239": backbones.cost239,
     "west": in_service.west,
+    "nsfnet-reach": long_haul.nsfnet_reach,
+    "eon-flexgrid": long_haul.eon_flexgrid,
     "detour": teaching.detour,
     "star": teaching.star,
     "ring": teaching.ring,

@@ -8,6 +8,7 @@ from random import Random
 
 from wavelane.model import limits
 from wavelane.model.errors import InputError, shown
+from wavelane.model.modes import from_millionths, millionths
 from wavelane.model.scenario import Demand, Scenario
 
 
@@ -40,6 +41,10 @@ def scaled(scenario: Scenario, factor: float) -> Scenario:
     limits.check_real(factor, 0, limits.MAX_LIGHTPATHS, "factor")
     demands, wanted, given = [], 0, 0
     for demand in scenario.demands:
+        if demand.gbps is not None:
+            if gbps := from_millionths(millionths(demand.gbps * factor)):
+                demands.append(replace(demand, gbps=gbps))
+            continue
         wanted += demand.lightpaths
         if count := floor(wanted * factor + 0.5) - given:
             given += count
