@@ -104,7 +104,7 @@ def _mark(request: Json, emit: Emit) -> Json:
     return {
         "title": exercise.title,
         "rows": list(map(asdict, rows)),
-        "csv": b64encode(marks_csv(rows)).decode(),
+        "csv": b64encode(marks_csv(exercise, rows)).decode(),
     }
 
 

@@ -49,9 +49,9 @@ def grade(arguments: Namespace) -> int:
     if not rows:
         raise InputError(f"{', '.join(arguments.answers)}: holds no answers")
     if output:
-        write_file(output, marks_csv(rows))
+        write_file(output, marks_csv(exercise, rows))
     else:
-        emit(marks_csv(rows).removeprefix(codecs.BOM_UTF8))
+        emit(marks_csv(exercise, rows).removeprefix(codecs.BOM_UTF8))
     unmarked = sum(row.score is None for row in rows)
     rest = f"; {unmarked:,} more could not be marked" if unmarked else ""
     print(f"note: marked {counted(len(rows) - unmarked, 'answer')}{rest}", file=sys.stderr)

@@ -102,7 +102,8 @@ def test_a_target_past_what_fits_is_refused():
 def test_only_an_exercise_that_uses_something_new_is_version_2():
     for lesson in COURSE.values():
         document = answer_file(lesson.exercise, lesson.solution)
-        assert (document["version"], document["exercise"]["version"]) == (1, 1 + (lesson in (FIT, GROW)))
+        assert document["version"] == 1 + (lesson.id == "regenerators")
+        assert document["exercise"]["version"] == 1 + (lesson.id in ("fit", "grow", "regenerators", "pack"))
         assert Exercise.from_dict(document["exercise"]) == lesson.exercise
 
 

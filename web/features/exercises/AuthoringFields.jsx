@@ -10,6 +10,8 @@ const TASKS = {
   cut: "Find the cut that proves the bound",
   protect: "Find working and backup paths",
   fit: "Carry the most that fit the channels",
+  regenerate: "Place regenerators under a reach",
+  pack: "Pack blocks of slots on given routes",
   code: "Write a router in Python",
 };
 
@@ -40,7 +42,7 @@ export function AuthoringFields() {
         {fields.allowsStart && (
           <Choice
             name="start"
-            label={task === "assign" ? "Locked routes" : "Starting routes"}
+            label={fields.locksRoutes ? "Locked routes" : "Starting routes"}
             choices={fields.needsStart ? routings : { "": "None", ...routings }}
           />
         )}

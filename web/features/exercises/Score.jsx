@@ -4,7 +4,7 @@ import { grouped } from "../../shared/format.js";
 import { Term } from "../../shared/controls/Term.jsx";
 
 /** @type {Figure[]} */
-const FIGURES = ["carried", "wavelengths", "hops", "converters"];
+const FIGURES = ["carried", "regenerators", "slots", "wavelengths", "hops", "converters"];
 
 /** @param {{review: Review}} props */
 export function Score({ review: { mark } }) {

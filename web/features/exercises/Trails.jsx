@@ -1,7 +1,7 @@
 /** @import { Review, Trail } from "./documents.js" */
 import "./Trails.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { endsText } from "../../shared/format.js";
+import { counted, endsText, grouped } from "../../shared/format.js";
 import { trailInstruction } from "../../shared/map/trail.js";
 import { WavelengthGrid } from "./WavelengthGrid.jsx";
 import { choose, chosen, edit, refusal } from "./work.js";
@@ -45,6 +45,7 @@ export function Trails({ review }) {
                     : endsText({ source: each.nodes[0], target: each.target }, exercise.scenario)}{" "}
                   <span class="muted">
                     {wayText(each)}
+                    {exercise.task === "pack" ? blockText(each) : colorsText(each) + runsText(each)}
                     {each.is_pinned && " · in service"}
                   </span>
                 </span>
@@ -78,11 +79,27 @@ function Tick({ trail }) {
 }
 
 /** @param {Trail} trail */
-function wayText({ nodes, arrives, wavelengths }) {
-  if (nodes.length === 1) return "no route";
+function wayText({ nodes, arrives }) {
+  return nodes.length === 1 ? "no route" : `${nodes.join("–")}${arrives ? "" : "–…"}`;
+}
+
+/** @param {Trail} trail */
+function colorsText({ wavelengths }) {
   const runs = wavelengths.filter((each, hop) => each !== wavelengths[hop - 1]);
-  const colors = wavelengths.some(Boolean) ? ` · ${runs.map((each) => `λ${each || "?"}`).join(" ")}` : "";
-  return `${nodes.join("–")}${arrives ? "" : "–…"}${colors}`;
+  return wavelengths.some(Boolean) ? ` · ${runs.map((each) => `λ${each || "?"}`).join(" ")}` : "";
+}
+
+/** @param {Trail} trail */
+function blockText({ slots, wavelengths: [lowest] }) {
+  const place = slots > 1 ? `${lowest}–${lowest + slots - 1}` : lowest;
+  return ` · ${slots} wide${lowest ? `, at ${place}` : ""}`;
+}
+
+/** @param {Trail} trail */
+function runsText({ links, runs_km, regenerators }) {
+  if (!links.length || !runs_km.length) return "";
+  const places = regenerators.length ? `, regenerated at ${regenerators.join(", ")}` : "";
+  return ` · ${runs_km.map(grouped).join(" + ")} km${places}`;
 }
 
 /** @param {Trail} trail @param {Review} review */
@@ -90,6 +107,12 @@ function instruction(trail, { exercise, asks_routes, asks_wavelengths }) {
   const { title, nodes, arrives, is_finished, is_pinned } = trail;
   const orSkip = exercise.task === "fit" && nodes.length === 1 ? " To leave it out, choose another." : "";
   if (!arrives) return trailInstruction(title, trail) + orSkip;
+  if (exercise.task === "regenerate") {
+    return `Click a node on ${title} to put a regenerator there, or to take it away. To reroute it, click one of its links.`;
+  }
+  if (!is_finished && exercise.task === "pack") {
+    return `In the grid, click the lowest of the ${counted(trail.slots, "slot")} for ${title}.`;
+  }
   if (!is_finished) return `Choose a wavelength for ${title} in the grid.`;
   if (is_pinned) return `In service, ${title} must stay as it is. Choose another.`;
   if (!asks_routes) return `Change ${title} in the grid, or choose another.`;

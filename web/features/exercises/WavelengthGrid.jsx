@@ -10,6 +10,7 @@ const [ROW_HEIGHT, MARGINS, TALLEST] = [21, 120, 460];
 /** @param {{review: Review, trail: Trail}} props */
 export function WavelengthGrid({ review, trail }) {
   const { exercise, trails } = review;
+  const hasBlocks = exercise.task === "pack";
   const [isByHop, setByHop] = useState(false);
   const rowLabels = useMemo(() => fiberNames(exercise.scenario), [exercise.scenario]);
   const [slots, closedAt] = useMemo(() => [slotsOf(review), closedIn(review)], [review]);
@@ -23,16 +24,19 @@ export function WavelengthGrid({ review, trail }) {
   const height = Math.max(250, Math.min(TALLEST, MARGINS + ROW_HEIGHT * rowLabels.length));
   return (
     <div class="wavelength-grid" style={{ height: `${height}px` }}>
-      <div class="row" role="group" aria-label="A click in the grid sets">
-        <button aria-pressed={!isByHop} onClick={() => setByHop(false)}>
-          Whole lightpath
-        </button>
-        <button aria-pressed={isByHop} onClick={() => setByHop(true)}>
-          One hop
-        </button>
-      </div>
+      {!hasBlocks && (
+        <div class="row" role="group" aria-label="A click in the grid sets">
+          <button aria-pressed={!isByHop} onClick={() => setByHop(false)}>
+            Whole lightpath
+          </button>
+          <button aria-pressed={isByHop} onClick={() => setByHop(true)}>
+            One hop
+          </button>
+        </div>
+      )}
       <SlotGrid
-        label="Wavelengths on each fiber"
+        label={`${hasBlocks ? "Slots" : "Wavelengths"} on each fiber`}
+        hasBlocks={hasBlocks}
         rowLabels={rowLabels}
         wavelengthCount={review.wavelength_count}
         slots={slots}
@@ -59,17 +63,25 @@ function closedIn({ closed, exercise: { scenario } }) {
 }
 
 /** @param {Review} review @returns {Slot[]} */
-function slotsOf({ trails, faults }) {
-  const clashes = new Set(faults.map(({ slot }) => String(slot)));
-  return trails.flatMap(({ fibers, wavelengths, label, is_backup }, id) =>
+function slotsOf({ trails, clashes, exercise }) {
+  const held = trails.flatMap(({ fibers, wavelengths, slots, label, is_backup }, id) =>
     fibers.flatMap((row, hop) => {
       const [wavelength, before] = [wavelengths[hop], wavelengths[hop - 1]];
       if (!wavelength) return [];
       /** @type {Slot["kind"]} */
       let kind = is_backup ? "backup" : "normal";
       if (before && before !== wavelength) kind = "converter";
-      if (clashes.has(`${row},${wavelength}`)) kind = "clash";
-      return [{ row, wavelength, id, kind, label: kind === "clash" ? "✕" : label }];
+      return [{ row, wavelength, width: exercise.task === "pack" ? slots : undefined, id, kind, label }];
     }),
   );
+  return [
+    ...held,
+    ...clashes.map(([row, wavelength, id]) => ({
+      row,
+      wavelength,
+      id,
+      kind: /** @type {const} */ ("clash"),
+      label: "✕",
+    })),
+  ];
 }

@@ -2,8 +2,8 @@
 /** @import { Options, Scenario } from "../../documents.js" */
 
 /**
- * @typedef {"route" | "assign" | "plan" | "move" | "cut" | "protect" | "code" | "fit"} Task
- * @typedef {"carried" | "wavelengths" | "hops" | "converters"} Figure
+ * @typedef {"route" | "assign" | "plan" | "move" | "cut" | "protect" | "code" | "fit" | "regenerate" | "pack"} Task
+ * @typedef {"carried" | "wavelengths" | "hops" | "converters" | "regenerators" | "slots"} Figure
  * @typedef {Partial<Record<Figure, number>>} Figures
  *
  * @typedef {object} Exercise
@@ -18,10 +18,10 @@
  * @property {boolean} proven
  * @property {Figures} paper
  *
- * @typedef {{links: number[], wavelengths?: number[], backup?: Entry}} Entry
+ * @typedef {{links: number[], wavelengths?: number[], regenerators?: string[], backup?: Entry}} Entry
  * @typedef {{name?: string, lightpaths?: Entry[], side?: string[], code?: string}} Answer
  * @typedef {{score: number, status: string, explanation: string, figures: Figures}} Mark
- * @typedef {{text: string, link: number | null, node: string | null, slot: [number, number] | null}} Fault
+ * @typedef {{text: string, link: number | null, node: string | null}} Fault
  *
  * @typedef {object} Trail A working path or a backup, as far as it has been drawn.
  * @property {string} label
@@ -32,7 +32,10 @@
  * @property {string} target
  * @property {number[]} links
  * @property {number[]} fibers
- * @property {number[]} wavelengths 0 where none is chosen.
+ * @property {number[]} wavelengths The lowest slot on each hop, or 0 where none is chosen.
+ * @property {number} slots Its width.
+ * @property {string[]} regenerators
+ * @property {number[]} runs_km From each regeneration to the next, where there is a reach.
  * @property {boolean} arrives
  * @property {boolean} is_pinned
  * @property {boolean} is_finished
@@ -47,8 +50,10 @@
  * @property {Mark} mark
  * @property {Trail[]} trails
  * @property {Fault[]} faults
+ * @property {[number, number, number][]} clashes Each fiber and wavelength at fault, with a trail that holds it.
  * @property {number[] | null} loads
  * @property {number[]} cut_links
+ * @property {number[]} link_km Where there is a reach.
  * @property {number} wavelength_count For the grid.
  * @property {number | null} channels Of the usual fiber.
  * @property {(number | null)[]} rooms The lightpaths that each link's fibers can carry.

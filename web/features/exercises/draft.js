@@ -25,9 +25,11 @@ export const made = signal(/** @type {Made | null} */ (null));
 
 /** Which of the form's fields bear on a task. @param {Task} task */
 export function fieldsOf(task) {
+  const locksRoutes = task === "assign" || task === "pack";
   return {
-    needsStart: task === "assign" || task === "move",
-    allowsStart: ["route", "assign", "plan", "move"].includes(task),
+    locksRoutes,
+    needsStart: locksRoutes || task === "move",
+    allowsStart: locksRoutes || ["route", "plan", "move", "regenerate"].includes(task),
     hasConversion: ["assign", "plan", "fit", "code"].includes(task),
     hasProtection: task === "protect",
     figures: course.value?.figures[task] ?? [],

@@ -1,6 +1,6 @@
 // The student's work. It lives in the link's extras, and the engine reviews every change.
 /** @import { Scenario } from "../../documents.js" */
-/** @import { Answer, Exercise, Review } from "./documents.js" */
+/** @import { Answer, Exercise, Review, Trail } from "./documents.js" */
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { askEngine } from "../../shared/state/engine.js";
 import { commit } from "../../shared/state/history.js";
@@ -97,7 +97,10 @@ export function edit(change) {
     (before, after) => {
       keepAsStep(before, after);
       const [at, { trails }] = [chosen.peek(), after];
-      if (before?.trails[at]?.is_finished || !trails[at]?.is_finished || trails[at].is_faulty) return;
+      // Regenerators are placed on a route that is finished already.
+      const wasDone =
+        before?.trails[at]?.is_finished && !(after.link_km.length && before.trails[at].is_faulty);
+      if (wasDone || !trails[at]?.is_finished || trails[at].is_faulty) return;
       const next = [...trails.slice(at), ...trails].find((each) => !each.is_finished);
       if (next) chosen.value = trails.indexOf(next);
     },
@@ -117,6 +120,9 @@ export function sign(name) {
   );
 }
 
+/** @param {Trail} [trail] */
+const drawn = (trail) => JSON.stringify([trail?.links, trail?.wavelengths, trail?.regenerators]);
+
 export function undoStep() {
   const now = () => review.peek()?.answer;
   enqueue(
@@ -124,10 +130,7 @@ export function undoStep() {
     (before, after) => {
       earlier.value = earlier.peek().slice(0, -1);
       keep(after.answer);
-      const changed = after.trails.findIndex(
-        ({ links, wavelengths }, at) =>
-          `${links};${wavelengths}` !== `${before?.trails[at].links};${before?.trails[at].wavelengths}`,
-      );
+      const changed = after.trails.findIndex((each, at) => drawn(each) !== drawn(before?.trails[at]));
       if (changed >= 0) chosen.value = changed;
     },
   );

@@ -1,5 +1,6 @@
 /** @import { Overlay, OverlayRoute } from "../../shared/map/overlay.js" */
 /** @import { Review, Trail } from "./documents.js" */
+import { grouped } from "../../shared/format.js";
 import { trailMarks } from "../../shared/map/trail.js";
 import { edit } from "./work.js";
 
@@ -27,17 +28,27 @@ export function workOverlay(review, chosen) {
   return {
     subject: chosen,
     loads,
-    routes: drawn.flatMap((each) => routesOf(each, each === trail)).filter(({ links }) => links.length),
+    routes: drawn
+      .flatMap((each) => routesOf(each, each === trail, exercise.task === "pack"))
+      .filter(({ links }) => links.length),
     nodes: [...nodes.values()],
+    regenerators: trail.regenerators,
     links: linkMarks(review),
     onNode,
     onLink: (link) => edit({ link }),
   };
 }
 
-/** The faulty links, and those whose room is not the usual. @param {Review} review @returns {Overlay["links"]} */
-function linkMarks({ channels, faults, rooms, asks_wavelengths }) {
+/** The faulty links, and those whose length or room matters. @param {Review} review @returns {Overlay["links"]} */
+function linkMarks({ channels, faults, rooms, link_km, asks_wavelengths }) {
   const faulty = new Set(faults.flatMap(({ link }) => link ?? []));
+  if (link_km.length) {
+    return link_km.map((km, index) => ({
+      index,
+      tone: faulty.has(index) ? "bad" : "muted",
+      label: `${grouped(km)} km`,
+    }));
+  }
   return rooms.flatMap((room, index) => {
     const isBad = faulty.has(index);
     if (!isBad && room === channels) return [];
@@ -46,10 +57,15 @@ function linkMarks({ channels, faults, rooms, asks_wavelengths }) {
   });
 }
 
-/** @param {Trail} trail @param {boolean} isChosen @returns {OverlayRoute[]} */
-function routesOf({ links, wavelengths, is_backup: isDashed }, isChosen) {
+/** @param {Trail} trail @param {boolean} isChosen @param {boolean} isBlock @returns {OverlayRoute[]} */
+function routesOf({ links, wavelengths, slots, is_backup: isDashed }, isChosen, isBlock) {
   return [
-    { links: links.filter((_, hop) => wavelengths[hop]), wavelengths: wavelengths.filter(Boolean), isDashed },
+    {
+      links: links.filter((_, hop) => wavelengths[hop]),
+      wavelengths: wavelengths.filter(Boolean),
+      slots: isBlock ? slots : undefined,
+      isDashed,
+    },
     { links: links.filter((_, hop) => !wavelengths[hop]), tone: isChosen ? "accent" : "muted", isDashed },
   ];
 }

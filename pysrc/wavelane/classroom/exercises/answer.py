@@ -8,7 +8,7 @@ from wavelane.model import limits
 from wavelane.model.documents import check_header, field, list_of
 
 ANSWER_FORMAT = "wavelane-answer"
-ANSWER_VERSION = 1
+ANSWER_VERSION = 2
 _LONGEST_CODE = 1_000_000
 
 
@@ -49,7 +49,7 @@ class Answer:
         }
         return {
             "format": ANSWER_FORMAT,
-            "version": ANSWER_VERSION,
+            "version": 2 if any(entry.regenerators for entry in self.lightpaths) else 1,
             "exercise": {"id": self.exercise_id, "title": self.exercise_title},
             **{key: value for key, value in parts.items() if value},
         }

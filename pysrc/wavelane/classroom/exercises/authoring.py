@@ -21,9 +21,10 @@ from wavelane.classroom.exercises.service import bare_network
 from wavelane.classroom.exercises.wording import figures_text
 from wavelane.core.figures import merit_of
 from wavelane.core.run import Run
-from wavelane.model.errors import InputError
+from wavelane.model.errors import InputError, shown
+from wavelane.model.geography import millimeters
 from wavelane.model.plan import Plan
-from wavelane.model.scenario import Scenario
+from wavelane.model.scenario import Pin, Scenario
 from wavelane.planning.options import Options
 from wavelane.planning.solving import solve
 from wavelane.solvers.assignment.greedy import assign_greedy
@@ -41,10 +42,14 @@ def make_exercise(
 ) -> Exercise:
     """`start` is the routes to start from, or the routing that makes them. The default target is the optimum."""
     rules = Options(**{name: getattr(options or Options(), name) for name in RULES})
+    rules = replace(rules, conversion="none") if task == "pack" else rules
     network = bare_network(scenario, known_task(task), rules)
     check_task(task, network)
     if isinstance(start, str):
-        plan = solve(network.scenario, routing=start, assignment="greedy", bounds=False)
+        with_widths = replace(network.scenario, demands=scenario.demands)
+        plan = solve(
+            with_widths, routing=start, assignment="first-fit" if task == "pack" else "greedy", bounds=False
+        )
         start = tuple(Entry.along(each.links) for each in plan.lightpaths)
     # A description tends to give the answer away.
     scenario = replace(scenario, name=scenario.name or "Exercise", description="")
@@ -68,6 +73,12 @@ def make_exercise(
 def reference_plan(exercise: Exercise, **options: Any) -> Plan:
     """The engine's plan under the exercise's rules. Where only loads count, every node converts."""
     scenario, rules = exercise.scenario, exercise.options
+    if exercise.task == "pack":
+        names, ends = exercise.network.names, exercise.network.requests
+        routes = zip(ends, exercise.start, strict=True)
+        scenario = replace(
+            scenario, pinned=tuple(Pin(names[a], names[b], each.links) for (a, b), each in routes)
+        )
     if not exercise.asks_wavelengths:
         scenario = replace(scenario, nodes=tuple(replace(node, converts=True) for node in scenario.nodes))
         rules = replace(rules, conversion="full")
@@ -91,11 +102,16 @@ def _references(exercise: Exercise) -> tuple[Figures, bool, Figures]:
             {name: getattr(merit_of(network, each), name) for name in names} for each in (layout, greedy)
         )
         return ours, proven, papers
+    if exercise.task == "pack":
+        return *_fewest_slots(exercise), {}
     plan = reference_plan(exercise)
     if exercise.task == "cut":
         bound = best_cut(network, suggested_side(plan)).bound
         return {"wavelengths": bound}, bound == plan.summary.wavelengths, {}
     best = _figures(plan, names)
+    if exercise.task == "regenerate":
+        _check_regenerated(plan)
+        return best, not plan.gaps["cost"], {}
     if exercise.task == "fit":
         if best["carried"] == len(exercise.pinned):
             raise InputError("task: no lightpath fits besides those that are pinned; add channels")
@@ -113,6 +129,21 @@ def _references(exercise: Exercise) -> tuple[Figures, bool, Figures]:
     return best, proven, _figures(paper, names)
 
 
+def _fewest_slots(exercise: Exercise) -> tuple[Figures, bool]:
+    try:
+        plan = reference_plan(exercise)
+    except InputError:  # It speaks of pins, which the teacher has not set.
+        raise InputError("task: no way was found to fit these routes' blocks; add channels") from None
+    return {"slots": plan.summary.wavelengths}, not plan.gaps["wavelengths"]
+
+
+def _check_regenerated(plan: Plan) -> None:
+    if beyond := next((each for each in plan.unrouted if each.cause), None):
+        raise InputError(f"task: {shown(beyond.source)} to {shown(beyond.target)} has no route within reach")
+    if not plan.summary.regenerators:
+        raise InputError("task: no lightpath needs a regenerator; shorten the reach")
+
+
 def _figures(plan: Plan, names: tuple[str, ...]) -> Figures:
     return {name: getattr(plan.summary, name) for name in names}
 
@@ -127,7 +158,7 @@ def _check_reachable(exercise: Exercise) -> None:
     elif exercise.task == "cut":
         if wavelengths > best["wavelengths"] and exercise.proven:
             raise InputError(f"target: no cut proves more than {figures_text(best)}")
-    elif exercise.proven and wavelengths <= best["wavelengths"] and _is_below(target, best):
+    elif exercise.proven and wavelengths <= best.get("wavelengths", wavelengths) and _is_below(target, best):
         raise InputError(f"target: cannot be met; the proven optimum is {figures_text(best)}")
     elif "hops" in target and not exercise.network.protected:
         plan = reference_plan(exercise, wavelength_budget=wavelengths)
@@ -151,4 +182,8 @@ def _identity(exercise: Exercise) -> str:
     if (scenario := exercise.scenario).restrictions:
         parts += [scenario.link_channels, [link.unavailable for link in scenario.links]]
         parts.append([(at, entry.to_dict()) for at, entry in exercise.pinned.items()])
+    if scenario.reach_km:
+        parts += [millimeters(scenario.reach_km), network.routes.millimeters, exercise.reach.regenerates]
+    if scenario.is_flexible:
+        parts.append(exercise.widths)
     return sha256(json.dumps([*parts, [each.links for each in exercise.start]]).encode()).hexdigest()[:12]

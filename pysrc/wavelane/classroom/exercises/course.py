@@ -1,5 +1,5 @@
 # ruff: noqa: RUF001
-"""The course: ten short exercises, in order."""
+"""The course: twelve short exercises, in order."""
 
 from itertools import combinations
 
@@ -201,6 +201,54 @@ _GROW = Lesson(
     paths="ABE:2 AB:1 EF:2 EF:1 DE:2 ADEBC:1",
 )
 
+_REGENERATORS = Lesson(
+    id="regenerators",
+    title="Place regenerators",
+    summary="Keep every run within reach, at the least cost.",
+    text="Light fades and picks up noise on its way. Before it has run further than its reach, a regenerator "
+    "in a node must receive it and send it afresh. That takes two transponders, the costliest parts of a "
+    "network, for each lightpath that is regenerated. H has no room for any. Wavelengths do not count here, "
+    "and the shortest route is not always the cheapest.",
+    task="regenerate",
+    positions={
+        **{"A": (0, 0), "B": (120, 0), "C": (240, 0), "D": (360, 0)},
+        **{"E": (150, -100), "F": (280, -100), "G": (170, 100), "H": (280, 100)},
+    },
+    links="AB600 BC600 CD600 AE900 EF500 FD450 AG1050 BG500 GH400 HD500",
+    demands="AD AG BF",
+    reach_km=1_000,
+    cannot_regenerate="H",
+    steps=(
+        "The shortest route for A–D is A–B–C–D, 1,800 km. No two of its links fit in one run, so it takes 2.",
+        "A–E–F–D is 50 km longer, but it splits at E into 900 and 950 km. That takes 1.",
+        "The link A–G alone is beyond reach, and a regenerator needs a node. Go through B, and regenerate there.",
+        "B–G–H–D–F would split at H into 900 and 950 km, but H cannot regenerate. So B–F takes 2, and all take 4.",
+    ),
+    paths="AEFD@E ABG@B BCDF@CD",
+)
+
+_PACK = Lesson(
+    id="pack",
+    title="Pack a spectrum",
+    summary="Fit blocks of several widths into the fewest slots.",
+    text="A flexible grid cuts the spectrum into narrow slots, and a faster signal takes more of them. A "
+    "lightpath's slots must be next to each other, and the same on all its links. So free slots are of no use "
+    "if they lie in gaps that are too narrow. Giving each block the lowest place that is free leaves such gaps "
+    "here, even if the widest go first.",
+    task="pack",
+    positions={"A": (0, 60), "B": (100, 0), "C": (200, 60), "D": (300, 0), "E": (400, 60)},
+    links="AB BC CD DE",
+    demands="AB3 AD2 BC4 CD2 CE2 DE4",
+    start="AB ABCD BC CD CDE DE",
+    steps=(
+        "B–C, C–D and D–E each carry 6 slots. To do with 6, none of them may have a gap.",
+        "On B–C, lightpath 2 must leave 4 adjacent slots, so it lies at an edge. On D–E, so does lightpath 5.",
+        "Those two meet on C–D, so they take opposite edges: give lightpath 2 slots 5–6, and lightpath 5 slots 1–2.",
+        "Lightpath 4 fits between them, and lightpaths 1, 3 and 6 take what is left on their links.",
+    ),
+    paths="AB:1 ABCD:5 BC:1 CD:3 CDE:1 DE:3",
+)
+
 _ROUTER_CODE = '''import networkx as nx
 
 
@@ -256,5 +304,7 @@ COURSE = {
         _FIT,
         _GROW,
         _ROUTER,
+        _REGENERATORS,
+        _PACK,
     )
 }

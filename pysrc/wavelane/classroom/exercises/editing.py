@@ -1,5 +1,6 @@
 """What a click does to an answer. One that makes no sense raises an `InputError` that says what would."""
 
+from collections.abc import Container
 from dataclasses import replace
 
 from wavelane.classroom.exercises.answer import Answer
@@ -24,10 +25,16 @@ class TrailEditor:
         self._trail = self._trails[position]
         self._pin = exercise.pinned.get(self._trail.lightpath)
         self._is_locked = bool(self._pin) or not exercise.asks_routes
+        self._regenerates = exercise.reach.regenerates if exercise.task == "regenerate" else {}
 
     def click_node(self, name: str) -> Answer:
-        """Back to a node on the route, or on to a neighbor over the emptiest link."""
+        """Back to a node on the route, or on to a neighbor over the emptiest link.
+
+        Where regenerators are asked for, a node inside a whole route gets one, or loses it.
+        """
         network, trail, node = self._network, self._trail, self._network.index[name]
+        if self._regenerates and trail.arrives and node in trail.nodes[1:]:
+            return self._toggled(name)
         if node in trail.nodes:
             return self._rerouted(trail.nodes.index(node))
         loads = network.loads(each.route for each in self._trails)
@@ -44,7 +51,7 @@ class TrailEditor:
                 return self._rerouted(hop)
             if ends == set(trail.nodes[hop : hop + 2]) and not self._is_locked:
                 return self._with(
-                    Entry((*trail.links[:hop], link, *trail.links[hop + 1 :]), trail.wavelengths)
+                    replace(trail.entry, links=(*trail.links[:hop], link, *trail.links[hop + 1 :]))
                 )
         if trail.arrives or ends & set(trail.nodes) != {trail.nodes[-1]}:
             raise self._refusal()
@@ -71,18 +78,31 @@ class TrailEditor:
         if self._is_locked:
             raise self._refusal()
         trail = self._trail
-        return self._with(
-            Entry((*trail.links[:kept], *added), (*trail.wavelengths[:kept], *[0] * len(added)))
-        )
+        links, wavelengths = (*trail.links[:kept], *added), (*trail.wavelengths[:kept], *[0] * len(added))
+        return self._with(Entry(links, wavelengths, regenerators=self._inner(trail.regenerators, len(links))))
+
+    def _toggled(self, name: str) -> Answer:
+        trail = self._trail
+        if self._network.index[name] == trail.target:
+            raise InputError(f"{trail.title.capitalize()} ends at {name}, and needs no regenerator there.")
+        if not self._regenerates[name] and name not in trail.regenerators:
+            raise InputError(f"{name} cannot regenerate. Choose another node, or another route.")
+        return self._with(replace(trail.entry, regenerators=self._inner({name} ^ {*trail.regenerators}, -1)))
+
+    def _inner(self, names: Container[str], end: int) -> tuple[str, ...]:
+        """Those of the names that the route passes before its node at `end`, in its order."""
+        passed = [self._network.names[node] for node in self._trail.nodes[1:end]]
+        return tuple(name for name in passed if name in names)
 
     def _refusal(self) -> InputError:
         network, trail = self._network, self._trail
         if self._pin:
             return InputError(f"{trail.title.capitalize()} is in service, and must stay. Choose another.")
         if self._is_locked:
-            return InputError("The routes are given. Choose wavelengths in the grid.")
+            return InputError("The routes are given. Work in the grid.")
         if trail.arrives:
-            return InputError("This route is whole. Click a node on it to redraw it from there.")
+            part = "link" if self._regenerates else "node"
+            return InputError(f"This route is whole. Click a {part} on it to redraw it from there.")
         onward = dict.fromkeys(
             other for other, _, _ in network.out[trail.nodes[-1]] if other not in trail.nodes
         )
@@ -96,6 +116,6 @@ class TrailEditor:
     def _with(self, changed: Entry) -> Answer:
         entries: list[Entry] = []
         for trail in self._trails:
-            entry = changed if trail is self._trail else Entry(trail.links, trail.wavelengths)
+            entry = changed if trail is self._trail else trail.entry
             entries.append(replace(entries.pop(), backup=entry) if trail.is_backup else entry)
         return replace(self._answer, lightpaths=tuple(entries))

@@ -19,6 +19,8 @@ class Entry:
     links: tuple[int, ...] = ()
     wavelengths: tuple[int, ...] = ()
     backup: "Entry | None" = None
+    #: The names of the nodes where it is regenerated, in its order.
+    regenerators: tuple[str, ...] = ()
 
     @classmethod
     def along(cls, links: tuple[int, ...]) -> "Entry":
@@ -28,6 +30,7 @@ class Entry:
         return {
             "links": list(self.links),
             **({"wavelengths": list(self.wavelengths)} if any(self.wavelengths) else {}),
+            **({"regenerators": list(self.regenerators)} if self.regenerators else {}),
             **({"backup": self.backup.to_dict()} if self.backup else {}),
         }
 
@@ -53,7 +56,8 @@ def _path(record: Mapping[str, Any], place: str, backup: Entry | None = None) ->
     for link, wavelength in zip(links, wavelengths, strict=True):
         limits.check_whole(link, 0, limits.MAX_LINKS, f"{place}.links")
         limits.check_whole(wavelength, 0, 2 * limits.MAX_LIGHTPATHS, f"{place}.wavelengths")
-    return Entry(tuple(links), tuple(wavelengths), backup)
+    regenerators = list_of(record, "regenerators", str, place) if "regenerators" in record else []
+    return Entry(tuple(links), tuple(wavelengths), backup, tuple(regenerators))
 
 
 def read_text(record: Mapping[str, Any], key: str, longest: int, place: str = "") -> str:

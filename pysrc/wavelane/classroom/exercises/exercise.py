@@ -16,6 +16,7 @@ from wavelane.formats.source import located
 from wavelane.model import limits
 from wavelane.model.documents import check_header, field
 from wavelane.model.errors import InputError, shown
+from wavelane.model.reach import Reach
 from wavelane.model.scenario import Scenario
 from wavelane.planning.options import Options
 
@@ -33,6 +34,8 @@ TASKS = {
     "protect": ("wavelengths", "hops"),
     "code": ("wavelengths", "hops"),
     "fit": ("carried",),
+    "regenerate": ("regenerators",),
+    "pack": ("slots",),
 }
 _LONGEST_TEXT = 10_000
 
@@ -48,7 +51,7 @@ class Exercise:
     task: str
     scenario: Scenario
     options: Options = default(default_factory=Options)
-    #: A route for each lightpath to start from. In the task "assign", they are locked.
+    #: A route for each lightpath to start from. In the tasks "assign" and "pack", they are locked.
     start: tuple[Entry, ...] = ()
     target: Figures = default(default_factory=dict)
     #: What the engine and the paper's method reached when the exercise was set.
@@ -62,7 +65,7 @@ class Exercise:
         check_task(self.task, self.network)
         if sum(all(each.wavelengths) for each in self.pinned.values()) == len(self.network.requests):
             raise InputError("scenario: every lightpath is pinned; add some to plan")
-        if self.start or self.task in ("assign", "move"):
+        if self.start or self.locks_routes or self.task == "move":
             self._check_start()
         if self.task == "move" and not papers_move(self.network, self.start_routes):
             raise InputError("task: Min-Hops has no move to make from these routes; choose another task")
@@ -74,6 +77,14 @@ class Exercise:
     @cached_property
     def pinned(self) -> dict[int, Entry]:
         return pinned_entries(self.scenario, self.network, self.options)
+
+    @cached_property
+    def widths(self) -> list[int]:
+        return [self.scenario.demands[each.demand].slots for each in self.network.wanted]
+
+    @cached_property
+    def reach(self) -> Reach:
+        return Reach(self.scenario, self.network.routes)
 
     @cached_property
     def given(self) -> list[Entry]:
@@ -88,14 +99,18 @@ class Exercise:
 
     @property
     def asks_routes(self) -> bool:
-        return self.task in ("route", "plan", "move", "protect", "fit")
+        return self.task in ("route", "plan", "move", "protect", "fit", "regenerate")
+
+    @property
+    def locks_routes(self) -> bool:
+        return self.task in ("assign", "pack")
 
     @property
     def asks_wavelengths(self) -> bool:
         """Where it does not, the fullest fiber's load counts. Sharing shows only in the wavelengths."""
         if self.task == "fit":
             return not all(self.network.converts)
-        return self.task in ("assign", "plan", "code") or "shared" in self.network.protection
+        return self.task in ("assign", "plan", "code", "pack") or "shared" in self.network.protection
 
     def _check_start(self) -> None:
         network = self.network
@@ -178,5 +193,5 @@ def read_figures(document: Mapping[str, Any], key: str, task: str) -> Figures:
     for name, value in record.items():
         if name not in TASKS[task]:
             raise InputError(f"{key}: {shown(name)} is not a figure of the task {task!r}")
-        limits.check_whole(value, 0 if name == "converters" else 1, 10**9, f"{key}.{name}")
+        limits.check_whole(value, 0 if name in ("converters", "regenerators") else 1, 10**9, f"{key}.{name}")
     return {name: record[name] for name in TASKS[task] if name in record}

@@ -19,7 +19,15 @@ _DASH = "\N{EN DASH}"
 
 
 def hints(exercise: Exercise, answer: Answer) -> list[str]:
-    by_task = {"move": _for_move, "cut": _for_cut, "assign": _for_assignment, "fit": _for_fit}
+    by_task = {
+        "move": _for_move,
+        "cut": _for_cut,
+        "assign": _for_assignment,
+        "fit": _for_fit,
+        "pack": _for_packing,
+    }
+    if exercise.task == "regenerate":
+        return list(_for_regenerators(exercise, answer))
     return list(
         by_task[exercise.task](exercise) if exercise.task in by_task else _for_routes(exercise, answer)
     )
@@ -76,6 +84,33 @@ def _for_fit(exercise: Exercise) -> Iterator[str]:
     left_out = [f"{each.lightpaths:,} of {each.source}{_DASH}{each.target}" for each in plan.unrouted]
     named = left_out if len(left_out) <= _MOST_NAMED else [*left_out[:_MOST_NAMED], "more"]
     yield f"That plan leaves out {listed(named) or 'nothing'}."
+
+
+def _for_regenerators(exercise: Exercise, answer: Answer) -> Iterator[str]:
+    """The last two are about a lightpath that the student has not yet got right, if there is one."""
+    found, best = inspect_answer(exercise, answer), reference_plan(exercise).lightpaths
+    flawed = found.flawed
+
+    def need(at: int) -> tuple[bool, bool]:
+        trail, fewest = found.trails[at], len(best[at].regenerators)
+        return len(trail.regenerators) > fewest or trail in flawed, fewest > 0
+
+    at = max(range(len(best)), key=need)
+    yield "Along a route, go as far as the reach allows, and regenerate at the last node before that which can."
+    yield "Then try other routes. A longer one needs fewer regenerators if its runs come closer to the reach."
+    yield f"Lightpath {at + 1} can do with {counted(len(best[at].regenerators), 'regenerator')}, and no fewer."
+    yield f"In one best answer, lightpath {at + 1} runs {_DASH.join(best[at].path)}."
+
+
+def _for_packing(exercise: Exercise) -> Iterator[str]:
+    loads = (plan := reference_plan(exercise)).loads
+    yield f"Counted in slots, {_bottleneck(exercise.network, list(loads))}. Fewer slots cannot do."
+    yield "A gap that is narrower than the blocks still to come is wasted. Place the blocks of the fullest links first."
+    longest = max(plan.lightpaths, key=lambda each: (len(each.links), each.slots))
+    yield (
+        f"In one best answer, a block of {counted(longest.slots, 'slot')} on {_DASH.join(longest.path)} "
+        f"starts at slot {longest.wavelengths[0]}."
+    )
 
 
 def _for_assignment(exercise: Exercise) -> Iterator[str]:

@@ -17,7 +17,8 @@ from wavelane.planning.solving import solve
 class Lesson:
     """Nodes are letters. A path is written "ABC", with wavelengths "ABC:12", and with a backup "ABC/ADC".
 
-    A lightpath that is left out is written as its source alone.
+    One that is regenerated at B is "ABC@B". A lightpath that is left out is written as its source alone.
+    A number after a link is its kilometers, and after a demand its lightpaths, or in the task "pack" its width.
     """
 
     #: Answers name it, so neither it nor the problem may change once published.
@@ -37,6 +38,8 @@ class Lesson:
     channels: int | None = None
     unavailable: dict[str, tuple[int, ...]] = field(default_factory=dict)
     pinned: str = ""
+    reach_km: int | None = None
+    cannot_regenerate: str = ""
     steps: tuple[str, ...]
     paths: str = ""
     side: str = ""
@@ -45,17 +48,19 @@ class Lesson:
     @cached_property
     def exercise(self) -> Exercise:
         scenario = Scenario(
-            tuple(Node(letter, x=x, y=y) for letter, (x, y) in self.positions.items()),
             tuple(
-                Link(ends[0], ends[1], unavailable=self.unavailable.get(ends, ()))
+                Node(letter, x=x, y=y, regenerates=letter not in self.cannot_regenerate)
+                for letter, (x, y) in self.positions.items()
+            ),
+            tuple(
+                Link(ends[0], ends[1], int(ends[2:] or 0) or None, unavailable=self.unavailable.get(ends, ()))
                 for ends in self.links.split()
             ),
-            tuple(
-                Demand(ends[0], ends[1], int(ends[2:] or 1), self.protection) for ends in self.demands.split()
-            ),
+            tuple(map(self._demand, self.demands.split())),
             name=self.title,
             channels=self.channels,
             pinned=tuple(map(self._pin, self.pinned.split())),
+            reach_km=self.reach_km,
         )
         target = None
         if self.budget:
@@ -84,14 +89,19 @@ class Lesson:
     def _entries(self, paths: str) -> tuple[Entry, ...]:
         return tuple(map(self._entry, paths.split()))
 
+    def _demand(self, written: str) -> Demand:
+        demand = Demand(written[0], written[1], int(written[2:] or 1), self.protection)
+        return replace(demand, lightpaths=1, slots=demand.lightpaths) if self.task == "pack" else demand
+
     def _pin(self, written: str) -> Pin:
         nodes, entry = written.partition(":")[0], self._entry(written)
         return Pin(nodes[0], nodes[-1], entry.links, entry.wavelengths)
 
     def _entry(self, written: str) -> Entry:
         working, _, backup = written.partition("/")
+        working, _, regenerators = working.partition("@")
         nodes, _, digits = working.partition(":")
-        known = [set(ends) for ends in self.links.split()]
+        known = [set(ends[:2]) for ends in self.links.split()]
         links = tuple(known.index(set(hop)) for hop in pairwise(nodes))
         wavelengths = tuple(map(int, digits.ljust(len(links), digits[-1:] or "0")))
-        return Entry(links, wavelengths, self._entry(backup) if backup else None)
+        return Entry(links, wavelengths, self._entry(backup) if backup else None, tuple(regenerators))

@@ -3,17 +3,17 @@
 import csv
 import io
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from wavelane.classroom.exercises.collecting import Submission
-from wavelane.classroom.exercises.exercise import Exercise
+from wavelane.classroom.exercises.exercise import TASKS, Exercise, Figures
 from wavelane.classroom.exercises.scoring import mark
 from wavelane.formats.spreadsheet import csv_bytes
 from wavelane.model.directions import DIRECTION_MARKS
 from wavelane.model.errors import InputError, shown
 from wavelane.model.scenario import UNPRINTABLE
 
-COLUMNS = ("name", "source", "status", "score", "wavelengths", "hops", "converters", "explanation")
+_FIGURES = ("wavelengths", "hops", "converters")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,9 +23,7 @@ class Row:
     #: A mark's status, "unreadable" or "other exercise". The last two have no score.
     status: str
     score: int | None = None
-    wavelengths: int | None = None
-    hops: int | None = None
-    converters: int | None = None
+    figures: Figures = field(default_factory=dict)
     explanation: str
     code: str = ""
 
@@ -51,16 +49,20 @@ def _row(exercise: Exercise, submission: Submission) -> Row:
         source=source,
         status=found.status,
         score=found.score,
-        wavelengths=found.figures.get("wavelengths"),
-        hops=found.figures.get("hops"),
-        converters=found.figures.get("converters"),
+        figures=found.figures,
         explanation=found.explanation,
         code=answer.code,
     )
 
 
-def marks_csv(rows: Iterable[Row]) -> bytes:
-    return csv_bytes([COLUMNS, *([getattr(row, column) for column in COLUMNS] for row in rows)])
+def _columns(task: str) -> list[str]:
+    figures = TASKS[task] if task in ("regenerate", "pack") else _FIGURES
+    return ["name", "source", "status", "score", *figures, "explanation"]
+
+
+def marks_csv(exercise: Exercise, rows: Iterable[Row]) -> bytes:
+    columns = _columns(exercise.task)
+    return csv_bytes([columns, *(list(map((vars(row) | row.figures).get, columns)) for row in rows)])
 
 
 def is_marks_csv(data: bytes) -> bool:
@@ -69,4 +71,4 @@ def is_marks_csv(data: bytes) -> bool:
         rows = list(filter(None, csv.reader(io.StringIO(data.decode("utf-8-sig", "replace"), newline=""))))
     except csv.Error:
         return False
-    return not rows or (tuple(rows[0]) == COLUMNS and all(len(row) == len(COLUMNS) for row in rows))
+    return not rows or (rows[0] in map(_columns, TASKS) and all(len(row) == len(rows[0]) for row in rows))

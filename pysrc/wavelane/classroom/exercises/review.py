@@ -8,10 +8,11 @@ from wavelane.classroom.exercises.cuts import crossing
 from wavelane.classroom.exercises.exercise import Exercise
 from wavelane.classroom.exercises.inspection import Inspection
 from wavelane.classroom.exercises.scoring import inspect_answer, mark
-from wavelane.classroom.exercises.trails import Trail
+from wavelane.classroom.exercises.trails import Trail, runs_of
 from wavelane.classroom.exercises.wording import goal
 from wavelane.core.capacity import Capacity
 from wavelane.core.spectrum import bits_of
+from wavelane.model.geography import MM_IN_KM
 
 _MOST_FAULTS = 50
 
@@ -27,36 +28,43 @@ def review(exercise: Exercise, answer: Answer) -> dict[str, Any]:
         "mark": asdict(mark(exercise, answer)),
         "trails": [],
         "faults": [],
+        "clashes": [],
         "loads": None,
         "cut_links": [],
         "wavelength_count": 0,
         "channels": exercise.scenario.channels,
         "rooms": [],
         "closed": [],
+        "link_km": [],
     }
     if exercise.task == "cut":
         return shown | {"cut_links": crossing(network, answer.side).links}
     found = inspect_answer(exercise, answer)
-    shown["loads"] = found.loads
+    if exercise.task == "regenerate":
+        shown["link_km"] = [span / MM_IN_KM for span in network.routes.millimeters]
+    else:
+        shown["loads"] = found.loads
+    faults = found.faults[:_MOST_FAULTS]
     shown["faults"] = [
         {
             "text": fault.text,
             "link": fault.link,
             "node": None if fault.node is None else network.names[fault.node],
-            "slot": fault.slot,
         }
-        for fault in found.faults[:_MOST_FAULTS]
+        for fault in faults
     ]
+    shown["clashes"] = [(*slot, found.trails.index(each.trails[0])) for each in faults for slot in each.slots]
     if exercise.task != "code":
         shown["trails"] = [_trail(exercise, trail, found) for trail in found.trails]
     return shown | _limits(exercise, found)
 
 
 def _limits(exercise: Exercise, found: Inspection) -> dict[str, Any]:
-    """The grid shows every channel or, where they have no end, one wavelength to spare."""
+    """The grid shows every channel or, where they have no end, room for one lightpath to spare."""
     scenario, network = exercise.scenario, exercise.network
-    needed = min(found.figures["wavelengths"], len(found.trails))
-    spare = max(needed, exercise.best.get("wavelengths", 0)) + 1
+    name, widths = "slots" if exercise.task == "pack" else "wavelengths", exercise.widths
+    needed = min(found.figures.get(name, 0), sum(widths[each.lightpath] for each in found.trails))
+    spare = max(needed, exercise.best.get(name, 0)) + max(widths)
     count = max([channels or spare for channels in scenario.link_channels])
     rooms = (capacity := Capacity(scenario)).rooms()[:: 1 + network.directed]
     masks = capacity.closed() if exercise.asks_wavelengths else []
@@ -83,6 +91,9 @@ def _trail(exercise: Exercise, trail: Trail, found: Inspection) -> dict[str, Any
         "links": trail.links,
         "fibers": network.fibers_of(trail.route),
         "wavelengths": trail.wavelengths,
+        "slots": exercise.widths[trail.lightpath],
+        "regenerators": trail.regenerators,
+        "runs_km": [run / MM_IN_KM for run in runs_of(network, trail)] if exercise.scenario.reach_km else [],
         "arrives": trail.arrives,
         "is_pinned": trail.lightpath in exercise.pinned,
         "is_finished": trail.arrives and trail not in found.unfinished,

@@ -31,26 +31,33 @@ def mark(exercise: Exercise, answer: Answer) -> Mark:
     if exercise.task == "cut":
         return _mark_cut(exercise, answer)
     found = inspect_answer(exercise, answer)
+    if exercise.task == "regenerate" and [each.entry for each in found.trails] == list(exercise.start):
+        return Mark(0, "incomplete", "No regenerator is placed yet.", found.figures)
     if found.faults or found.unfinished:
         return _mark_flawed(exercise, found)
     if exercise.task == "fit":
         return _mark_fit(exercise, found)
     routes = [trail.route for trail in found.trails]
-    is_untouched = exercise.asks_routes and bool(exercise.start) and routes == exercise.start_routes
+    is_untouched = bool(exercise.start) and routes == exercise.start_routes
     if exercise.task == "move":
         if is_untouched:
             return Mark(0, "incomplete", "No lightpath has moved yet.", found.figures)
         score, reason = judge_move(exercise.network, exercise.start_routes, routes)
         return Mark(score, {0: "invalid", FULL: "correct"}.get(score, "valid"), reason, found.figures)
     score, reason = _against_target(exercise, found)
-    if score < FULL and is_untouched and not exercise.asks_wavelengths:
+    if (
+        score < FULL
+        and is_untouched
+        and exercise.task in ("route", "protect")
+        and not exercise.asks_wavelengths
+    ):
         return Mark(0, "incomplete", f"These are still the starting routes. {reason}", found.figures)
     return Mark(score, "correct" if score == FULL else "valid", reason, found.figures)
 
 
 def _partial_score(exercise: Exercise, found: Inspection) -> int:
     """For the student's own paths that are finished and sound, against all that are asked for."""
-    flawed = {*found.unfinished, *(trail for fault in found.faults for trail in fault.trails)}
+    flawed = found.flawed
     sound = [each for each in found.trails if each.route and each not in flawed]
     own = sum(trail.lightpath not in exercise.pinned for trail in sound)
     asked = exercise.target.get("carried", len(found.trails)) - len(exercise.pinned)
@@ -62,7 +69,8 @@ def _mark_flawed(exercise: Exercise, found: Inspection) -> Mark:
     if len(found.faults) > 1:
         sentences.append(f"{counted(len(found.faults) - 1, 'more fault')} besides.")
     unrouted = sum(not trail.arrives for trail in found.unfinished)
-    for count, lack in ((unrouted, "a whole route"), (len(found.unfinished) - unrouted, "a wavelength")):
+    room = "a block of slots" if exercise.scenario.is_flexible else "a wavelength"
+    for count, lack in ((unrouted, "a whole route"), (len(found.unfinished) - unrouted, room)):
         if count:
             things = counted(count, "path" if exercise.network.protected else "lightpath")
             sentences.append(f"{things} still {'needs' if count == 1 else 'need'} {lack}.")

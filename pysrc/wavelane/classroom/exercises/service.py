@@ -1,4 +1,4 @@
-"""An exercise on a network in service: its fibers have only so many channels, and some lightpaths are pinned."""
+"""An exercise's scenario beyond the paper's: its channels, pins, reach and widths, and which task honors which."""
 
 from dataclasses import replace
 
@@ -10,7 +10,14 @@ from wavelane.planning.options import Options
 
 _ALL = ("channels", "unavailable", "pinned")
 #: Where the highest load stands for the wavelengths, none may be out of use.
-_HONORED = {"route": ("channels",), "protect": ("channels",), "plan": _ALL, "fit": _ALL}
+_HONORED = {
+    "route": ("channels",),
+    "protect": ("channels",),
+    "plan": _ALL,
+    "fit": _ALL,
+    "regenerate": ("reach_km",),
+    "pack": ("channels", "unavailable", "slots"),
+}
 
 
 def bare_network(scenario: Scenario, task: str, options: Options) -> Network:
@@ -18,11 +25,20 @@ def bare_network(scenario: Scenario, task: str, options: Options) -> Network:
     scenario.check_honored(_HONORED.get(task, ()), f"the task {task!r}")
     if task == "fit" and not any(scenario.link_channels):
         raise InputError("task: everything fits, since no link has a limit; set the channels first")
+    if task == "regenerate" and not scenario.reach_km:
+        raise InputError("task: nothing needs a regenerator, since there is no reach; set the reach first")
+    if task == "pack" and not scenario.is_flexible:
+        raise InputError("task: every lightpath is one slot wide; give the demands their slots first")
+    if task == "pack" and options.conversion != "none":
+        raise InputError("options.conversion: must be 'none', since a block keeps its slots from end to end")
     for at, pin in enumerate(scenario.pinned):
         if pin.backup:
             raise InputError(f"pinned[{at}].backup: an exercise cannot hold a pinned backup")
     links = tuple(Link(link.source, link.target, link.km) for link in scenario.links)
-    return options.network(replace(scenario, links=links, channels=None, pinned=()))
+    demands = tuple(replace(demand, slots=1) for demand in scenario.demands)
+    return options.network(
+        replace(scenario, links=links, demands=demands, channels=None, pinned=(), reach_km=None)
+    )
 
 
 def pinned_entries(scenario: Scenario, network: Network, options: Options) -> dict[int, Entry]:

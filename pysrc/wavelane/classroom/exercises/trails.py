@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from wavelane.classroom.exercises.entries import Entry
 from wavelane.core.network import Network, Pair, Route
@@ -18,12 +19,17 @@ class Trail:
     target: int
     route: Route
     wavelengths: tuple[int, ...]
+    regenerators: tuple[str, ...]
     #: Why the stored links could not be followed to their end.
-    flaw: str = ""
+    flaw: str
 
     @property
     def links(self) -> tuple[int, ...]:
         return tuple(arc >> 1 for arc in self.route)
+
+    @property
+    def entry(self) -> Entry:
+        return Entry(self.links, self.wavelengths, regenerators=self.regenerators)
 
     @property
     def arrives(self) -> bool:
@@ -70,8 +76,16 @@ def trails_of(network: Network, given: Sequence[Entry], entries: Sequence[Entry]
         for at, path in enumerate(paths):
             route, flaw = follow(network, ends, path.links)
             nodes = (ends[0], *(network.head[arc] for arc in route))
-            trails.append(Trail(index, at == 1, nodes, ends[1], route, path.wavelengths[: len(route)], flaw))
+            wavelengths = path.wavelengths[: len(route)]
+            trails.append(Trail(index, at == 1, nodes, ends[1], route, wavelengths, path.regenerators, flaw))
     return trails
+
+
+def runs_of(network: Network, trail: Trail) -> list[int]:
+    """The millimeters from each regeneration to the next."""
+    stops = [at for at, node in enumerate(trail.nodes[1:-1], 1) if network.names[node] in trail.regenerators]
+    spans = [network.routes.millimeters[link] for link in trail.links]
+    return [sum(spans[start:end]) for start, end in pairwise([0, *stops, len(spans)])]
 
 
 def link_name(network: Network, link: int) -> str:

@@ -7,6 +7,8 @@ _GOALS = {
     "route": "Route every lightpath",
     "assign": "Give the routes their wavelengths",
     "plan": "Route every lightpath and give it wavelengths",
+    "regenerate": "Route every lightpath and regenerate it within its reach",
+    "pack": "Give each lightpath its block of adjacent slots, the same on all its links",
     "code": "Write a router that plans every lightpath",
 }
 
@@ -35,10 +37,13 @@ def goal(exercise: Exercise) -> str:
             if any(link.channels for link in exercise.scenario.links)
             else ""
         )
-        sentences.append(f"Each fiber has {counted(channels, 'channel')}{unless}.")
+        unit = "slot" if exercise.scenario.is_flexible else "channel"
+        sentences.append(f"Each fiber has {counted(channels, unit)}{unless}.")
+    if reach := exercise.scenario.reach_km:
+        sentences.append(f"The reach is {reach:,.10g} km.")
     if exercise.pinned:
         sentences.append(f"Keep the {counted(len(exercise.pinned), 'lightpath')} in service.")
-    if exercise.asks_wavelengths and not any(network.converts):
+    if exercise.asks_wavelengths and exercise.task != "pack" and not any(network.converts):
         sentences.append("No node can convert.")
     if "shared" in network.protection:
         sentences.append("Backups may share a wavelength if no single failure needs both.")
