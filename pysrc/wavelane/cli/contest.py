@@ -53,16 +53,17 @@ def rankings(path: str, scenario: Scenario, options: Options, over_set: bool) ->
 def rankings_report(scenario: Scenario, document: dict[str, Any]) -> str:
     options = document["options"]
     shared = "assignment" if document["ranks"] == "routing" else "routing"
+    unit = "slots" if scenario.is_flexible else "wavelengths"
     report = (
         f"{scenario.name or 'Scenario'}: every plan verified. "
         f"Built-in methods use {shared} {options[shared]}; conversion {options['conversion']}.\n\n"
-        + _table(document["standings"], options["objective"], ())
+        + _table(document["standings"], {"length": options["objective"], "wavelengths": unit})
     )
     if over_set := document.get("seeded_set"):
         report += (
             f"\nTotals over {counted(len(over_set['scenarios']), 'scenario')}, seed {options['seed']}\n\n"
         )
-        report += _table(over_set["standings"], "hops", ("fewest_on",))
+        report += _table(over_set["standings"], {"length": "hops"}, "fewest_on")
     return report
 
 
@@ -91,7 +92,11 @@ def _over_set(algorithm: Algorithm, scenarios: list[Scenario], options: Options)
     return {"standings": standings(contests), "scenarios": listed}
 
 
-def _table(rows: Sequence[dict[str, Cell]], objective: str, more: tuple[str, ...]) -> str:
-    keys = ("place", "method", "wavelengths", "length", "converters", *more)
-    header = [(objective if key == "length" else key).replace("_", " ").capitalize() for key in keys]
+def _table(rows: Sequence[dict[str, Cell]], titles: dict[str, str], *more: str) -> str:
+    keys = [
+        key
+        for key in ("place", "method", "cost", "wavelengths", "length", "converters", *more)
+        if key in rows[0]
+    ]
+    header = [titles.get(key, key).replace("_", " ").capitalize() for key in keys]
     return table(header, [[row[key] for key in keys] for row in rows])

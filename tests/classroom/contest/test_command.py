@@ -21,7 +21,7 @@ def script(tmp_path):
     return write
 
 
-@pytest.mark.parametrize("example", ["nsfnet", "star"])
+@pytest.mark.parametrize("example", ["nsfnet", "star", "nsfnet-reach", "eon-flexgrid"])
 @pytest.mark.parametrize("conversion", ["full", "none"])
 def test_the_templates_give_valid_plans_and_print_to_standard_error(command, example, conversion):
     flags = ("--routing", ROUTING, "--assignment", ASSIGNMENT, "--conversion", conversion)
@@ -45,6 +45,32 @@ def test_a_ranking_holds_what_solve_gives(command, flag, template, rival):
     for method, value in (("Your algorithm", template), (rival, rival.lower())):
         plan = json.loads(command("solve", "nsfnet", flag, value, "--json")[1])
         assert rows[method] == tuple(plan["summary"].values())
+
+
+@pytest.mark.parametrize(
+    ("flag", "template", "rival", "flags"),
+    [
+        ("--routing", ROUTING, "k shortest paths, first fit", ("--routing", "k-shortest")),
+        ("--assignment", ASSIGNMENT, "First fit", ()),
+    ],
+)
+def test_a_ranking_on_a_flexible_grid_holds_what_solve_gives(command, flag, template, rival, flags):
+    ranking = json.loads(command("compare", "eon-flexgrid", "--algorithm", template, "--json")[1])
+    rows = {row["method"]: (row["cost"], row["wavelengths"]) for row in ranking["standings"]}
+    for method, chosen in (
+        ("Your algorithm", (flag, template)),
+        (rival, (*flags, "--assignment", "first-fit")),
+    ):
+        summary = json.loads(command("solve", "eon-flexgrid", *chosen, "--json")[1])["summary"]
+        assert rows[method] == (summary["cost"], summary["wavelengths"])
+
+
+def test_under_a_reach_the_template_avoids_long_links_and_loses_on_cost(command):
+    """Three links of NSFNET are longer than this."""
+    flags = ("--reach", 2_000, "--algorithm", ROUTING, "--json")
+    *others, own = json.loads(command("compare", "nsfnet", *flags)[1])["standings"]
+    assert own["method"] == "Your algorithm"
+    assert all(own["cost"] > each["cost"] for each in others)
 
 
 def test_the_seed_fixes_the_set_and_the_codes_own_chance(command, script):

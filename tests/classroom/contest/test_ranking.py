@@ -45,3 +45,9 @@ def test_figures_come_from_the_plan_and_not_from_the_answer():
 def test_protection_is_refused():
     with pytest.raises(wavelane.InputError, match="turn protection off"):
         contest_options(wavelane.load("nsfnet"), Options(protection="dedicated"))
+
+
+def test_cost_comes_before_slots():
+    cheap, narrow = contest(cheap=(9, 10), narrow=(4, 10))
+    rows = standings([[narrow | {"cost": 12.5}, cheap | {"cost": 12}]])
+    assert [(row["method"], row["cost"]) for row in rows] == [("cheap", 12), ("narrow", 12.5)]

@@ -1,12 +1,13 @@
 /** @import { Contest, Standing } from "./contest.js" */
 /** @import { Run } from "./running.js" */
 import { open } from "../../shared/state/opening.js";
+import { isFlexible } from "../../shared/state/rules.js";
 import { catalog } from "../../shared/state/store.js";
 import { grouped } from "../../shared/format.js";
 
 /** @param {{run: Run, standings: Standing[]}} props */
 export function Ranking({ run, standings }) {
-  const [{ options, scores }] = run.done;
+  const [{ scenario, options, scores }] = run.done;
   const isSet = !run.scenario;
   const shared = run.hasOwnRoutes ? "assignment" : "routing";
   const sharedTitle = catalog.value?.[shared].find(({ name }) => name === options[shared])?.title;
@@ -16,17 +17,19 @@ export function Ranking({ run, standings }) {
         <thead class="caption">
           <tr>
             <th scope="col">Method</th>
-            <th scope="col">Wavelengths</th>
+            {"cost" in standings[0] && <th scope="col">Cost</th>}
+            <th scope="col">{isFlexible(scenario) ? "Slots" : "Wavelengths"}</th>
             <th scope="col">{options.objective}</th>
             <th scope="col">Converters</th>
           </tr>
         </thead>
         <tbody>
-          {standings.map(({ place, method, wavelengths, length, converters }) => (
+          {standings.map(({ place, method, cost, wavelengths, length, converters }) => (
             <tr key={method} class={method === scores[0].method ? "own" : undefined}>
               <th scope="row">
                 <span class="place">{place}</span> {method}
               </th>
+              {cost !== undefined && <td>{grouped(cost)}</td>}
               <td>{grouped(wavelengths)}</td>
               <td>{grouped(length)}</td>
               <td>{grouped(converters)}</td>

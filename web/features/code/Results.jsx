@@ -3,11 +3,12 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { CodeFailure } from "../../sandbox/sandbox.js";
 import { NO_PLAN, useOverlay } from "../../shared/map/overlay.js";
 import { code, isFromLink } from "./drafts.js";
+import { isFlexible } from "../../shared/state/rules.js";
 import { isSameProblem } from "../../shared/state/sameProblem.js";
 import * as store from "../../shared/state/store.js";
 import { Methods } from "../../shared/options/Methods.jsx";
 import { PlainCopy, isRefusal } from "../../shared/plan/PlainCopy.jsx";
-import { counted } from "../../shared/format.js";
+import { counted, grouped } from "../../shared/format.js";
 import { OpenContest, Ranking } from "./Ranking.jsx";
 import { output, run } from "./running.js";
 
@@ -54,9 +55,12 @@ function Introduction() {
 function Status({ run: { activity, wasStopped, failure, plan, done, scenario, code: ran }, isCurrent }) {
   const verified = plan && (
     <>
-      <strong class="verified">✓ Verified:</strong> {counted(plan.summary.wavelengths, "wavelength")},{" "}
+      <strong class="verified">✓ Verified:</strong>{" "}
+      {plan.summary.cost !== undefined && `cost ${grouped(plan.summary.cost)}, `}
+      {counted(plan.summary.wavelengths, scenario && isFlexible(scenario) ? "slot" : "wavelength")},{" "}
       {counted(plan.summary.hops, "hop")}, {counted(plan.summary.converters, "converter")}.{" "}
-      {plan.unrouted.length > 0 && `No path exists for ${counted(plan.unrouted.length, "demand")}. `}
+      {plan.unrouted.length > 0 &&
+        `No path ${plan.summary.cost === undefined ? "exists" : "is within reach"} for ${counted(plan.unrouted.length, "demand")}. `}
     </>
   );
   if (activity || wasStopped)

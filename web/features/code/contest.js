@@ -5,7 +5,7 @@ import { askEngine } from "../../shared/state/engine.js";
 
 /**
  * @typedef {{scenario: Scenario, options: Options}} Contest
- * @typedef {{method: string, wavelengths: number, length: number, converters: number}} Score
+ * @typedef {{method: string, cost?: number, wavelengths: number, length: number, converters: number}} Score
  * @typedef {Score & {place: number, fewest_on: number}} Standing
  * @typedef {Contest & {given: number[][] | null}} Task Routes are given to code that only assigns.
  */

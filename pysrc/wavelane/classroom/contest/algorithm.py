@@ -56,9 +56,12 @@ class Algorithm:
             routes = user_functions.as_router(self.route)(network, Run())
             answer["paths"] = [network.names_of(route) for route in routes]
         if self.assign:
-            answer["wavelengths"] = user_functions.as_assigner(self.assign)(
-                network, routes, Run()
-            ).wavelengths
+            layout = user_functions.as_assigner(self.assign)(network, routes, Run())
+            # A layout names a block by its highest slot.
+            answer["wavelengths"] = [
+                [slot - network.width(path, route) + 1 for slot in slots]
+                for path, (route, slots) in enumerate(zip(*layout, strict=True))
+            ]
         return answer
 
 

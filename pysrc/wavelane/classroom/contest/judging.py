@@ -18,11 +18,12 @@ from wavelane.planning.solving import make_plan
 
 #: Stands for the method's name in a plan's options.
 OWN = "own"
+_HONORED = ("risks", "reach_km", "modes", "slots", "gbps")
 
 
 def contest_options(scenario: Scenario, options: Options) -> Options:
     """The options that every method in a ranking shares."""
-    options.posed(scenario).check_honored(("risks",), "a contest for your own algorithm")
+    options.posed(scenario).check_honored(_HONORED, "a contest for your own algorithm")
     if options.protections_in(scenario):
         raise InputError("your own algorithm finds no backup paths; turn protection off to run it")
     return replace(options, wavelength_budget=None, converter_budget=None, bounds=False)
@@ -50,13 +51,17 @@ def judge(scenario: Scenario, options: Options, answer: object, given: list[Rout
 
 
 def rivals(scenario: Scenario, options: Options, given: list[Route] | None) -> Iterator[tuple[str, Plan]]:
-    """Each built-in routing by its title; or with `given` routes, each built-in assignment."""
+    """Each built-in routing by its title; or with `given` routes, each built-in assignment. All honor the scenario."""
     if given is None:
-        for name in methods.COMPARED:
-            yield methods.ROUTING[name].title, make_plan(scenario, replace(options, routing=name), Run())
+        for name in options.compared_routings(scenario):
+            title, chosen = methods.ROUTING[name].title, replace(options, routing=name, k=None)
+            if name == "k-shortest":  # As it is published.
+                title, chosen = f"{title}, first fit", replace(chosen, k=options.k, assignment="first-fit")
+            yield title, make_plan(scenario, chosen, Run())
     else:
         for name, method in methods.ASSIGNMENT.items():
-            yield method.title, _plan_on(given, scenario, replace(options, assignment=name))
+            if not methods.refused(methods.ASSIGNMENT, name, options.posed(scenario).restrictions):
+                yield method.title, _plan_on(given, scenario, replace(options, assignment=name))
 
 
 def _plan_on(routes: list[Route], scenario: Scenario, options: Options) -> Plan:

@@ -29,4 +29,4 @@ def seeded_set(options: Options) -> tuple[list[Scenario], Options]:
         seed = random.randrange(2**31)
         network = topology(kind, **size, seed=seed)
         scenarios.append(with_traffic(network, traffic, lightpaths=lightpaths, seed=seed))
-    return scenarios, replace(options, objective="hops")
+    return scenarios, replace(options, objective="hops", reach=None)

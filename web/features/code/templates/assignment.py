@@ -3,7 +3,8 @@ def assign(graph, routes):
 
     A route is a list of hops (from, to, link). Wavelengths
     count from 1, and may change at a node only if
-    graph.nodes[node]["converts"].
+    graph.nodes[node]["converts"]. On a flexible grid, a route
+    takes several slots: give the lowest.
     """
     directed = graph.graph["traffic"] == "directed"
     taken = set()
@@ -13,10 +14,12 @@ def assign(graph, routes):
     for index in range(len(routes)):
         hops = routes[index]
         fibers = [(link, directed and a) for a, b, link in hops]
+        width = graph.graph["slots"][index]  # 1 on a fixed grid
+        needed = [(f, up) for f in fibers for up in range(width)]
         wave = 1
-        while any((fiber, wave) in taken for fiber in fibers):
+        while any((f, wave + up) in taken for f, up in needed):
             wave += 1
-        taken.update((fiber, wave) for fiber in fibers)
+        taken.update((f, wave + up) for f, up in needed)
         result[index] = [wave] * len(hops)
 
     print("Wavelength-links in use:", len(taken))

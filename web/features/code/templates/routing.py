@@ -14,15 +14,19 @@ def route(graph, requests):
         return min(a, b), max(a, b)
 
     def cost(a, b, links):
+        if reach and all(e["km"] > reach for e in links.values()):
+            return None  # Too long for this lightpath.
         # Load only breaks ties here. Try other costs, or a
         # second pass that moves paths off the fullest fiber.
         return 1 + 0.02 * load.get(fiber(a, b), 0)
 
     paths = []
-    for source, target in requests:
+    for index, (source, target) in enumerate(requests):
+        slots = graph.graph["slots"][index]  # 1 on a fixed grid
+        reach = graph.graph["reach_km"][index]  # or None
         path = nx.shortest_path(graph, source, target, cost)
         for a, b in nx.utils.pairwise(path):
-            load[fiber(a, b)] = load.get(fiber(a, b), 0) + 1
+            load[fiber(a, b)] = load.get(fiber(a, b), 0) + slots
         paths.append(path)
 
     print("Highest load:", max(load.values(), default=0))
