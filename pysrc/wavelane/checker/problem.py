@@ -77,9 +77,10 @@ class Problem:
         """The one that a lightpath with a mode serves. It must say which, if its pair has several."""
         if "mode" not in lightpath:
             return None
-        own = self.volumes_of_pair.get(pair_of(self.scenario, lightpath["source"], lightpath["target"]), [])
+        pair = pair_of(self.scenario, lightpath["source"], lightpath["target"])
+        own = self.volumes_of_pair.get(pair, [])
         at = lightpath.get("demand", own[0] if len(own) == 1 else None)
-        return at if at in own else None
+        return at if at in self.volumes and self.volumes[at].kind.pair == pair else None
 
     def attained(self, summary: Mapping[str, Any], lightpaths: int, with_modes: int) -> Attained:
         """A summary that does not count its Gb/s carries all that have a route."""

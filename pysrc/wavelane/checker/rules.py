@@ -57,9 +57,15 @@ class Service:
         # Only now, so that every pin that can be served is.
         for index, choices in self._matching.choices.items():
             self._matching.choices[index] = [*choices, *self._fitting(index, self._free[clients[index]])]
+        # Kinds that had no room for one lightpath have none for the next, which a long search would only confirm.
+        full = set()
         for index in sorted(self._spare, key=lambda index: "diverse" not in lightpaths[index]):
-            if self._matching.add(index, self._matching.choices[index]):
+            if (kinds := tuple(self._matching.choices[index])) not in full and self._matching.add(
+                index, kinds
+            ):
                 del self._spare[index]
+            else:
+                full.add(kinds)
 
     def demand_of(self, index: int) -> Demand | None:
         """None also for a demand with no rules."""

@@ -26,8 +26,11 @@ def least_width(problem: Problem, attained: Attained) -> int:
     widest, carried = 0, attained.carried
     for wanted, count in sorted(problem.wanted.items(), key=lambda each: (not each[0].pinned, each[0].slots)):
         widest, carried = max(widest, wanted.slots) if carried > 0 else widest, carried - count
-    if not problem.volumes or attained.gbps < problem.routable_gbps:
+    unpinned = [volume for volume in problem.volumes.values() if volume.rest and volume.ways]
+    if (left_out := problem.routable_gbps - attained.gbps) >= sum([volume.rest for volume in unpinned]):
         return widest
+    if left_out:
+        return max(widest, min([way.slots for volume in unpinned for way in volume.ways]))
     scenario, charges = problem.scenario, cost_charges(problem)
     spare = attained.cost - charges.of_plans(attained)
     for tariff in charges.tariffs:
