@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tests.browser.coding import press_run, results
 from tests.browser.conftest import watched_page
-from tests.browser.drawing import node, press_button
+from tests.browser.drawing import link, node, press_button
 from tests.browser.driver import choose_files, open_example, open_tab, wait_for_state
 from tests.released import ANSWER_LINK
 from wavelane.classroom.exercises.authoring import make_exercise
@@ -21,10 +21,11 @@ def click_nodes(page, names):
 
 def pick_slot(page, row, wavelength):
     """By keyboard: the first arrow lands on the first slot."""
-    page.get_by_role("application", name="Wavelengths on each fiber").focus()
+    grid = page.get_by_role("application", name="on each fiber")
+    grid.focus()
     for key in ["ArrowDown"] * (row + 1) + ["ArrowRight"] * (wavelength - 1) + ["Enter"]:
         page.keyboard.press(key)
-    page.get_by_role("button", name="One hop").focus()
+    grid.blur()
 
 
 def test_an_exercise_is_authored_solved_in_a_new_profile_and_marked(page, browser, site_url):
@@ -174,3 +175,28 @@ def test_a_live_network_grows_around_its_pins(page):
     page.get_by_role("button", name="in service").first.click()
     click_nodes(page, "A")
     expect(page.get_by_text("Lightpath 1 is in service, and must stay.")).to_be_visible()
+
+
+@pytest.mark.usefixtures("back_to_planning")
+def test_regenerators_are_placed_and_a_spectrum_is_packed(page):
+    choose_files(page, {"exercise.json": json.dumps(COURSE["regenerators"].exercise.to_dict())})
+    score, verdict = page.get_by_test_id("score"), page.locator(".verdict")
+    expect(page.get_by_text("The reach is 1,000 km.")).to_be_visible()
+    click_nodes(page, "BCDB")
+    expect(verdict).to_contain_text("Lightpath 1 runs 1,200 km from 'B' to 'D', past its reach")
+    expect(page.locator(".map .note.tone-bad")).to_have_text(["600 km", "600 km"])
+    link(page, "A", "B").press("Enter")
+    lightpaths = page.get_by_role("list", name="Lightpaths").get_by_role("button")
+    for at, clicks in enumerate(("EFDE", "BGB", "CDFCD")):
+        lightpaths.nth(at).click()
+        click_nodes(page, clicks)
+    expect(score).to_have_text("100")
+    expect(page.locator(".map .node .regenerator")).to_have_count(2)
+
+    press_button(page, "Next exercise")
+    for at, (row, slot) in enumerate(((0, 1), (0, 5), (1, 1), (2, 3), (2, 1), (3, 2))):
+        expect(page.get_by_text(f"slots for lightpath {at + 1}.")).to_be_visible()
+        pick_slot(page, row, slot)
+    expect(verdict).to_contain_text("Lightpath 5 and lightpath 6 both use slot 2 on D–E")
+    pick_slot(page, 3, 3)
+    expect(verdict).to_have_text("With 6 slots, this is the proven optimum.")

@@ -27,7 +27,7 @@ def eon_flexgrid() -> Scenario:
         Demand("Athens", "Oslo", gbps=100),
     )
     description = (
-        "EON on a flexible grid, with transponders of fixed rates. The traffic in Gb/s is made up. "
+        "Made-up traffic in Gb/s, carried by transponders of fixed rates. "
         "Topology from Topology Bench (CC BY 4.0)."
     )
     return replace(eon, name="EON on a flexible grid", description=description, demands=demands)

@@ -34,6 +34,7 @@ def packed(lowest_slots):
     [
         (REACH, "ABCD@BC ABG@B BCDF@CD", 75, "5 regenerators, and the target is 4"),
         (REACH, "AEFD@F ABG@B BCDF@CD", 33, "1 runs 1,400 km from 'A' to 'F', past its reach of 1,000 km"),
+        (REACH, "ABC ABG@B BCDF@CD", 33, "1 lightpath still needs a whole route"),
         (REACH, "AEFD@E AG BCDF@CD", 33, "2 uses A–G, which alone is longer than the reach"),
         (REACH, "AEFD@E ABG@B BGHDF@H", 33, "3 is regenerated at 'H', which cannot regenerate"),
         (REACH, "AEFD@EB ABG@B BCDF@CD", 33, "1 is regenerated at 'B', which is not next on its way"),
@@ -114,7 +115,8 @@ def test_a_click_on_a_whole_route_places_a_regenerator_and_rerouting_keeps_those
     for node, refusal in (("H", "H cannot regenerate"), ("F", "ends at F"), ("A", "Click a link")):
         with pytest.raises(InputError, match=refusal):
             editor("BGHDF").click_node(node)
-    assert review(REACH.exercise, REACH.answer("A A BGHDF@GD"))["trails"][2]["runs_km"] == [500, 900, 450]
+    runs = review(REACH.exercise, REACH.answer("A A BGHDF@G"))["trails"][2]["runs"]
+    assert [(run["km"], run["is_too_long"]) for run in runs] == [(500, False), (1_350, True)]
 
 
 def test_hints_turn_to_a_lightpath_that_has_too_many_regenerators():

@@ -41,6 +41,9 @@ export function Ranking({ run, standings }) {
         {isSet && `Totals over the set for seed ${options.seed}. `}
         {run.hasOwnRoutes && run.hasOwnWavelengths ? "The built-in methods use" : "All use"} the {shared} “
         {sharedTitle}”{options.conversion === "none" && ", with no conversion"}.
+        {run.hasOwnRoutes &&
+          (isFlexible(scenario) || "cost" in standings[0]) &&
+          " The k shortest paths always use first fit."}
       </p>
       {isSet && <EachScenario done={run.done} />}
     </>

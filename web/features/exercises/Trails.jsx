@@ -1,7 +1,7 @@
 /** @import { Review, Trail } from "./documents.js" */
 import "./Trails.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { counted, endsText, grouped } from "../../shared/format.js";
+import { counted, endsText, grouped, wavelengthText } from "../../shared/format.js";
 import { trailInstruction } from "../../shared/map/trail.js";
 import { WavelengthGrid } from "./WavelengthGrid.jsx";
 import { choose, chosen, edit, refusal } from "./work.js";
@@ -91,15 +91,14 @@ function colorsText({ wavelengths }) {
 
 /** @param {Trail} trail */
 function blockText({ slots, wavelengths: [lowest] }) {
-  const place = slots > 1 ? `${lowest}–${lowest + slots - 1}` : lowest;
-  return ` · ${slots} wide${lowest ? `, at ${place}` : ""}`;
+  return lowest ? ` · at ${wavelengthText(lowest, slots)}` : ` · ${slots} wide`;
 }
 
 /** @param {Trail} trail */
-function runsText({ links, runs_km, regenerators }) {
-  if (!links.length || !runs_km.length) return "";
-  const places = regenerators.length ? `, regenerated at ${regenerators.join(", ")}` : "";
-  return ` · ${runs_km.map(grouped).join(" + ")} km${places}`;
+function runsText({ links, runs, regenerators }) {
+  if (!links.length || !runs.length) return "";
+  const places = regenerators.length ? ` · regenerated at ${regenerators.join(", ")}` : "";
+  return `${places} · ${runs.map(({ km }) => grouped(km)).join("\u00a0+\u00a0")}\u00a0km`;
 }
 
 /** @param {Trail} trail @param {Review} review */
@@ -108,7 +107,9 @@ function instruction(trail, { exercise, asks_routes, asks_wavelengths }) {
   const orSkip = exercise.task === "fit" && nodes.length === 1 ? " To leave it out, choose another." : "";
   if (!arrives) return trailInstruction(title, trail) + orSkip;
   if (exercise.task === "regenerate") {
-    return `Click a node on ${title} to put a regenerator there, or to take it away. To reroute it, click one of its links.`;
+    return trail.is_faulty
+      ? `Click a node on ${title} to regenerate it there, or one of its links to reroute it.`
+      : `Choose another lightpath. Or click a node on this one to add or remove a regenerator, or a link to reroute it.`;
   }
   if (!is_finished && exercise.task === "pack") {
     return `In the grid, click the lowest of the ${counted(trail.slots, "slot")} for ${title}.`;

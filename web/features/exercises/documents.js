@@ -35,7 +35,7 @@
  * @property {number[]} wavelengths The lowest slot on each hop, or 0 where none is chosen.
  * @property {number} slots Its width.
  * @property {string[]} regenerators
- * @property {number[]} runs_km From each regeneration to the next, where there is a reach.
+ * @property {{links: number[], km: number, is_too_long: boolean}[]} runs From each regeneration to the next, where there is a reach.
  * @property {boolean} arrives
  * @property {boolean} is_pinned
  * @property {boolean} is_finished

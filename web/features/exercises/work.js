@@ -97,10 +97,7 @@ export function edit(change) {
     (before, after) => {
       keepAsStep(before, after);
       const [at, { trails }] = [chosen.peek(), after];
-      // Regenerators are placed on a route that is finished already.
-      const wasDone =
-        before?.trails[at]?.is_finished && !(after.link_km.length && before.trails[at].is_faulty);
-      if (wasDone || !trails[at]?.is_finished || trails[at].is_faulty) return;
+      if (before?.trails[at]?.is_finished || !trails[at]?.is_finished || trails[at].is_faulty) return;
       const next = [...trails.slice(at), ...trails].find((each) => !each.is_finished);
       if (next) chosen.value = trails.indexOf(next);
     },

@@ -33,22 +33,25 @@ export function workOverlay(review, chosen) {
       .filter(({ links }) => links.length),
     nodes: [...nodes.values()],
     regenerators: trail.regenerators,
-    links: linkMarks(review),
+    links: exercise.task === "regenerate" ? lengthMarks(review, trail) : linkMarks(review),
     onNode,
     onLink: (link) => edit({ link }),
   };
 }
 
-/** The faulty links, and those whose length or room matters. @param {Review} review @returns {Overlay["links"]} */
-function linkMarks({ channels, faults, rooms, link_km, asks_wavelengths }) {
+/** @param {Review} review @param {Trail} trail @returns {Overlay["links"]} */
+function lengthMarks({ link_km }, { runs, arrives }) {
+  const tooLong = new Set(runs.flatMap(({ links, is_too_long }) => (arrives && is_too_long ? links : [])));
+  return link_km.map((km, index) => ({
+    index,
+    tone: tooLong.has(index) ? "bad" : "muted",
+    label: `${grouped(km)} km`,
+  }));
+}
+
+/** The faulty links, and those whose room is not the usual. @param {Review} review @returns {Overlay["links"]} */
+function linkMarks({ channels, faults, rooms, asks_wavelengths }) {
   const faulty = new Set(faults.flatMap(({ link }) => link ?? []));
-  if (link_km.length) {
-    return link_km.map((km, index) => ({
-      index,
-      tone: faulty.has(index) ? "bad" : "muted",
-      label: `${grouped(km)} km`,
-    }));
-  }
   return rooms.flatMap((room, index) => {
     const isBad = faulty.has(index);
     if (!isBad && room === channels) return [];

@@ -233,8 +233,8 @@ _PACK = Lesson(
     summary="Fit blocks of several widths into the fewest slots.",
     text="A flexible grid cuts the spectrum into narrow slots, and a faster signal takes more of them. A "
     "lightpath's slots must be next to each other, and the same on all its links. So free slots are of no use "
-    "if they lie in gaps that are too narrow. Giving each block the lowest place that is free leaves such gaps "
-    "here, even if the widest go first.",
+    "if they lie in gaps that are too narrow. Taking the lowest free place for each block in turn leaves such "
+    "gaps here, even if the widest go first.",
     task="pack",
     positions={"A": (0, 60), "B": (100, 0), "C": (200, 60), "D": (300, 0), "E": (400, 60)},
     links="AB BC CD DE",

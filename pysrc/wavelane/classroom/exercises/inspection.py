@@ -93,7 +93,9 @@ def _past_reach(exercise: Exercise, trails: list[Trail]) -> Iterator[Fault]:
         if (link := next((each for each in trail.links if each in too_long), None)) is not None:
             text = f"{_opening(trail)} uses {link_name(network, link)}, which alone is longer than the reach."
             yield Fault(text, (trail,), link)
-        elif breach := exercise.reach.breach(nodes, trail.links, trail.regenerators, None):
+        elif trail.arrives and (
+            breach := exercise.reach.breach(nodes, trail.links, trail.regenerators, None)
+        ):
             yield Fault(f"{_opening(trail)} {breach[1]}.", (trail,))
 
 

@@ -1,6 +1,7 @@
 """Everything that the page shows about work in progress."""
 
 from dataclasses import asdict
+from itertools import pairwise
 from typing import Any
 
 from wavelane.classroom.exercises.answer import Answer
@@ -8,11 +9,12 @@ from wavelane.classroom.exercises.cuts import crossing
 from wavelane.classroom.exercises.exercise import Exercise
 from wavelane.classroom.exercises.inspection import Inspection
 from wavelane.classroom.exercises.scoring import inspect_answer, mark
-from wavelane.classroom.exercises.trails import Trail, runs_of
+from wavelane.classroom.exercises.trails import Trail
 from wavelane.classroom.exercises.wording import goal
 from wavelane.core.capacity import Capacity
 from wavelane.core.spectrum import bits_of
 from wavelane.model.geography import MM_IN_KM
+from wavelane.model.modes import reach_of
 
 _MOST_FAULTS = 50
 
@@ -93,9 +95,19 @@ def _trail(exercise: Exercise, trail: Trail, found: Inspection) -> dict[str, Any
         "wavelengths": trail.wavelengths,
         "slots": exercise.widths[trail.lightpath],
         "regenerators": trail.regenerators,
-        "runs_km": [run / MM_IN_KM for run in runs_of(network, trail)] if exercise.scenario.reach_km else [],
+        "runs": _runs(exercise, trail) if exercise.scenario.reach_km else [],
         "arrives": trail.arrives,
         "is_pinned": trail.lightpath in exercise.pinned,
         "is_finished": trail.arrives and trail not in found.unfinished,
         "is_faulty": any(trail is each for fault in found.faults for each in fault.trails),
     }
+
+
+def _runs(exercise: Exercise, trail: Trail) -> list[dict[str, Any]]:
+    """From each regeneration to the next."""
+    network, reach, runs = exercise.network, reach_of(exercise.scenario, None), []
+    stops = [at for at, node in enumerate(trail.nodes[1:-1], 1) if network.names[node] in trail.regenerators]
+    for start, end in pairwise([0, *stops, len(trail.links)]):
+        length = sum(network.routes.millimeters[link] for link in trail.links[start:end])
+        runs.append({"links": trail.links[start:end], "km": length / MM_IN_KM, "is_too_long": length > reach})
+    return runs

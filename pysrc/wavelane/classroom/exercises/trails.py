@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from wavelane.classroom.exercises.entries import Entry
 from wavelane.core.network import Network, Pair, Route
@@ -79,13 +78,6 @@ def trails_of(network: Network, given: Sequence[Entry], entries: Sequence[Entry]
             wavelengths = path.wavelengths[: len(route)]
             trails.append(Trail(index, at == 1, nodes, ends[1], route, wavelengths, path.regenerators, flaw))
     return trails
-
-
-def runs_of(network: Network, trail: Trail) -> list[int]:
-    """The millimeters from each regeneration to the next."""
-    stops = [at for at, node in enumerate(trail.nodes[1:-1], 1) if network.names[node] in trail.regenerators]
-    spans = [network.routes.millimeters[link] for link in trail.links]
-    return [sum(spans[start:end]) for start, end in pairwise([0, *stops, len(spans)])]
 
 
 def link_name(network: Network, link: int) -> str:

@@ -14,7 +14,8 @@ def route(graph, requests):
         return min(a, b), max(a, b)
 
     def cost(a, b, links):
-        if reach and all(e["km"] > reach for e in links.values()):
+        km = min(link.get("km", 0) for link in links.values())
+        if reach and km > reach:
             return None  # Too long for this lightpath.
         # Load only breaks ties here. Try other costs, or a
         # second pass that moves paths off the fullest fiber.
