@@ -165,6 +165,11 @@ class Network:
         return bool(self.sharing)
 
     @property
+    def mean_width(self) -> float:
+        """The searches count in lightpaths of this width, so that their efforts and weights keep their scale."""
+        return sum([each.slots for each in self.wanted]) / len(self.wanted) if self.is_flexible else 1
+
+    @property
     def free_paths(self) -> int:
         """How many paths have wavelengths to choose, and at least 1: the measure of a search's effort."""
         return max(1, len(self.wanted) + len(self.protected) - len(self.held))

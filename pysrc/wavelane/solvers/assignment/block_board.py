@@ -5,6 +5,7 @@ integer has a second set of lanes, in which a holder stands only at its end. A s
 place of a block at once, and counts each holder once.
 """
 
+from array import array
 from collections.abc import Callable
 
 from wavelane.core.failures import Risks
@@ -26,7 +27,7 @@ class BlockBoard(Board):
         super().resize(wavelength_count)
         self._lower_lanes, self.is_plain = (1 << wavelength_count * LANE_BITS) - 1, False
         # Where all widths have a common step and nothing is in the way, blocks lose nothing by keeping to it.
-        step = 1 if self.has_shut_slots else self.network.scenario.slot_step
+        self._step = step = 1 if self.has_shut_slots else self.network.scenario.slot_step
         self._off_step = self._fixed.open & ~int(("1" + "0" * (step - 1)) * (1 + wavelength_count // step), 2)
 
     def shut(self, fibers: Route, risks: Risks, width: int) -> int:
@@ -55,6 +56,13 @@ class BlockBoard(Board):
             return None
 
         return rival
+
+    def _snug(self, lanes: "array[int]", lane: int, chance: int) -> int:
+        """In the middle of a gap, a block would leave two scraps. So it slides to one end."""
+        step = self._step if chance & 1 else -self._step
+        while 0 <= lane + step < len(lanes) and lanes[lane + step] == lanes[lane]:
+            lane += step
+        return lane
 
     def _finished(self, total: int, fibers: Route, risks: Risks, width: int, leniency: int = 0) -> int:
         ends = total >> self._offset

@@ -134,7 +134,7 @@ class Board:
             lane = best_lanes.index(least - best.toll, first)
         except ValueError:
             lane = best_lanes.index(least - best.toll)
-        return best, lane + 1, least
+        return best, self._snug(best_lanes, lane, first) + 1, least
 
     def cheapest_cut(self, option: Option, hops: Iterable[int], risks: Risks, below: float) -> int:
         """After which of these hops the two parts cost least, each on its own wavelength. 0 if none is `below`."""
@@ -154,6 +154,9 @@ class Board:
                 if cost < below:
                     best, below = hop, cost
         return best
+
+    def _snug(self, lanes: "array[int]", lane: int, chance: int) -> int:
+        return lane
 
     def _finished(self, total: int, fibers: Route, risks: Risks, width: int, leniency: int = 0) -> int:
         """From the sum along the fibers to the price of each place."""

@@ -28,8 +28,7 @@ class Ejection:
         self.network, self.effort = network, effort
         board = BlockBoard if network.is_flexible else SharedBoard if network.shares else Board
         self.board = board(network, wavelength_count)
-        #: Weights and tolls grow with the width, and keep their usual scale at this one.
-        self.mean_width = sum([each.slots for each in network.wanted]) / len(network.wanted)
+        self.mean_width = network.mean_width
         self.menu: Menu | None = None
         self.waiting: deque[int] = deque()
         #: The pieces of each path, in route order. A path whose wavelengths are pinned has none.

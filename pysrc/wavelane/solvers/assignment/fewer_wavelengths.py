@@ -18,7 +18,10 @@ def close_wavelengths(search: Ejection, floor: int, patience: float) -> Iterator
     It gives up when the part `patience` of the effort has passed without fewer pieces waiting.
     """
     effort, waiting, moves = search.effort, search.waiting, 0
-    between_fades = max(_LEAST_MOVES_BETWEEN_FADES, _MOVES_PER_PIECE_BETWEEN_FADES * len(search.options))
+    between_fades = max(
+        int(_LEAST_MOVES_BETWEEN_FADES / search.mean_width),
+        _MOVES_PER_PIECE_BETWEEN_FADES * len(search.options),
+    )
     patient_until = _PATIENT_UNTIL if effort.run.timed else 0
     while (count := search.board.wavelength_count) > max(1, floor) and not effort.over:
         effort.activity = f"{count} wavelengths, trying {count - 1}; the bound is {floor}"
@@ -26,7 +29,7 @@ def close_wavelengths(search: Ejection, floor: int, patience: float) -> Iterator
             if wavelength == count:
                 search.eject(piece)
         search.board.resize(count - 1)
-        haste = min(_MOST_HASTE, _HASTE_PER_WAVELENGTH * (count - 1 - floor))
+        haste = min(_MOST_HASTE, int(_HASTE_PER_WAVELENGTH * (count - 1 - floor) / search.mean_width))
         fewest = len(waiting) + 1
         while waiting:
             if len(waiting) < fewest:

@@ -13,12 +13,15 @@ from wavelane.solvers.assignment.shorter_routes import shorten_routes
 
 _CLOSING_WORK = 5_000
 _SHORTENING_WORK = 1_500
+#: Blocks are harder to pack than single slots, so they get up to so many times the work.
+_MOST_WORK_FOR_WIDTH = 4
 
 
 def with_fewer_wavelengths(network: Network, layout: Layout, run: Run) -> Layout:
     run.better(*layout)
     floor = run.wavelength_floor
-    search = Ejection(network, layout.wavelength_count, Effort(run, network.free_paths, _CLOSING_WORK))
+    size = int(network.free_paths * min(network.mean_width, _MOST_WORK_FOR_WIDTH))
+    search = Ejection(network, layout.wavelength_count, Effort(run, size, _CLOSING_WORK))
     search.menu = AnyRoutes(search, congestion_prices(network, layout, run.ledger))
     return _last_of(close_wavelengths(search, floor, patience=1), search, layout)
 

@@ -216,7 +216,9 @@ class Optimizer:
 
     def _repair(self, flow: Flow, cap: int, prices: Sequence[float] | None) -> bool:
         self._report("Rerouting")
-        searches = _SEARCHES_PER_REPAIR + _SEARCHES_PER_OVERLOAD * self._overload(flow, cap)
+        searches = _SEARCHES_PER_REPAIR + int(
+            _SEARCHES_PER_OVERLOAD * self._overload(flow, cap) / self.network.mean_width
+        )
         if not self.run.timed:
             searches = min(searches, _MOST_WORK_PER_REPAIR // self.network.fiber_count)
         if negotiate(flow, cap, searches, self.run, prices) and flow.length > self.ledger.length(cap).value:
