@@ -8,13 +8,11 @@ export function ensureChromium() {
     timeout: 180_000,
   });
   if (downloaded && chromiumStarts()) return;
-  if (
-    process.platform === "linux" &&
-    aptGet(["update"]) &&
-    aptGet(["install", "--yes", "--no-install-recommends", "chromium"]) &&
-    chromiumStarts()
-  )
-    return;
+  const provides = (/** @type {string} */ name) =>
+    aptGet(["install", "--yes", "--no-install-recommends", name]) && chromiumStarts();
+  // The tests run much faster in the shell, which not every distribution has.
+  const packages = ["chromium-headless-shell", "chromium"];
+  if (process.platform === "linux" && aptGet(["update"]) && packages.some(provides)) return;
   fail("Could not install Chromium. Put chromium or google-chrome on PATH, then run this again.");
 }
 

@@ -7,7 +7,9 @@ from typing import TypeVar
 
 from playwright.sync_api import Browser, BrowserContext, Error, Playwright, sync_playwright
 
-COMMANDS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+#: Chromium's engine without the browser around it, which is started anew for each profile.
+HEADLESS_SHELL = "chromium-headless-shell"
+COMMANDS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", HEADLESS_SHELL)
 Started = TypeVar("Started")
 
 
@@ -15,14 +17,19 @@ def launch_chromium(playwright: Playwright) -> Browser:
     return _first_that_starts(playwright.chromium.launch)
 
 
+def launch_lightest(playwright: Playwright) -> Browser:
+    """For the tests, which open many profiles. Benchmarks and pictures prefer the browser that a user has."""
+    return _first_that_starts(playwright.chromium.launch, HEADLESS_SHELL)
+
+
 def launch_profile(playwright: Playwright, folder: str) -> BrowserContext:
     """Chromium with its profile and caches on disk, as a user has it."""
     return _first_that_starts(partial(playwright.chromium.launch_persistent_context, folder))
 
 
-def _first_that_starts(launch: Callable[..., Started]) -> Started:
+def _first_that_starts(launch: Callable[..., Started], *preferred: str) -> Started:
     """Use the first Chromium on PATH that starts, then an installed Chrome or Edge, or else Playwright's own."""
-    choices = [{"executable_path": path} for path in map(shutil.which, COMMANDS) if path]
+    choices = [{"executable_path": path} for path in map(shutil.which, (*preferred, *COMMANDS)) if path]
     for choice in [*choices, {"channel": "chrome"}, {"channel": "msedge"}]:
         try:
             return launch(**choice)
@@ -33,4 +40,4 @@ def _first_that_starts(launch: Callable[..., Started]) -> Started:
 
 if __name__ == "__main__":
     with sync_playwright() as started:
-        launch_chromium(started).close()
+        launch_lightest(started).close()

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import Browser, Page, Route, expect, sync_playwright
 
-from tests.browser.chromium import launch_chromium
+from tests.browser.chromium import launch_lightest
 from tests.browser.driver import wait_for_state
 from tests.browser.server import serve
 
@@ -34,7 +34,7 @@ def site_url() -> Iterator[str]:
 @pytest.fixture(scope="session")
 def browser() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        yield launch_chromium(playwright)
+        yield launch_lightest(playwright)
 
 
 @contextmanager
