@@ -59,11 +59,7 @@ def comparison_report(scenario: Scenario, plans: list[Plan], afresh: Plan | None
     rows: list[list[Cell]] = [
         [
             title,
-            *[
-                cell
-                for name in figures
-                for cell in (figure_of(scenario, plan, name), plan.gaps.get(name, ""))
-            ],
+            *[cell for name in figures for cell in (figure_of(scenario, plan, name), _gap(plan, name))],
             *[getattr(plan.summary, name) for name in counts],
             ("optimal in whole km" if plan.rounding else "optimal") if plan.optimal else "",
         ]
@@ -83,6 +79,11 @@ def comparison_report(scenario: Scenario, plans: list[Plan], afresh: Plan | None
         + (_ROUNDING if any(plan.rounding for plan in plans) else "")
         + (_cost_of_pins(scenario, min(plans, key=merit_of_plan), afresh) if afresh else "")
     )
+
+
+def _gap(plan: Plan, name: str) -> Cell:
+    gap = plan.gaps.get(name)
+    return "" if gap is None else gap if gap % 1 else int(gap)
 
 
 def _cost_of_pins(scenario: Scenario, pinned: Plan, afresh: Plan) -> str:
