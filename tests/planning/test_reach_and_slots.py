@@ -1,6 +1,7 @@
 """Reach, widths and Gb/s, mixed with every other rule, against trying everything."""
 
 from dataclasses import replace
+from random import Random
 
 import pytest
 
@@ -9,12 +10,6 @@ from tests.support.optimum import Figures, optimum
 from tests.support.ruled import flexible_case
 from wavelane import InputError
 from wavelane.planning.stored_plan import read_plan
-
-
-def figures_of(plan):
-    left_out = sum(each.gbps or 0 for each in plan.unrouted)
-    carried, summary = sum(not each.mode for each in plan.lightpaths), plan.summary
-    return carried, left_out, summary.cost or 0, summary.wavelengths, plan.length
 
 
 def check_sound(scenario, plan):
@@ -28,15 +23,16 @@ def check_sound(scenario, plan):
 
 def check_against(best, scenario, plan):
     """Returns the plan's figures."""
-    carried, left_out, *others = figures_of(plan)
-    figures = Figures(carried, scenario.total_gbps - left_out, *others)
+    summary, with_modes = plan.summary, sum(bool(each.mode) for each in plan.lightpaths)
+    gbps = scenario.total_gbps - sum(each.gbps or 0 for each in plan.unrouted)
+    figures = Figures(
+        len(plan.lightpaths) - with_modes, gbps, summary.cost or 0, summary.wavelengths, plan.length
+    )
     assert figures.rank >= best.rank
     assert figures == best or not plan.optimal
     bounds = {name: bound.value for name, bound in plan.bounds.items()}
     proven = Figures(
-        bounds.get("carried", len(plan.lightpaths)) - len(plan.lightpaths) + carried
-        if "carried" in bounds
-        else best.carried,
+        bounds.get("carried", best.carried + with_modes) - with_modes,
         bounds.get("carried_gbps", best.gbps),
         bounds.get("cost", 0),
         bounds["wavelengths"],
@@ -73,7 +69,27 @@ def test_larger_mixes_are_valid_in_every_draft_and_can_be_kept(seed):
     assert set(plan.lightpaths) <= set(kept.lightpaths)
 
 
+def check_rounding(seed):
+    """Returns whether a plan that is optimal in whole kilometers is longer than it need be."""
+    scenario, options = flexible_case(seed)
+    random, options = Random(seed), options | {"objective": "km"}
+    links = [replace(link, km=link.km // 4 + random.randint(1, 7) / 8) for link in scenario.links]
+    scenario = replace(scenario, links=links, pinned=(), reach_km=3)
+    plan = wavelane.solve(scenario, **options)
+    paths = [path for each in plan.lightpaths for path in (each, each.backup) if path]
+    length = sum(links[link].km for path in paths for link in path.links)
+    excess = length - optimum(scenario, options).length if plan.optimal else 0
+    assert excess <= (float(plan.rounding.split()[-5]) if plan.rounding else 0)
+    return excess > 0
+
+
+def test_the_rounding_note_owns_up_to_any_shorter_plan():
+    assert sum(map(check_rounding, range(12))) > 0
+
+
 @pytest.mark.parametrize(("name", "reach", "regenerators"), [("nsfnet", 3000, 24), ("eon", 1800, 60)])
-def test_the_fewest_regenerators_are_proven_for_any_routing(name, reach, regenerators):
-    plan = wavelane.solve(wavelane.load(name), reach=reach, routing="shortest", assignment="first-fit")
+@pytest.mark.parametrize("routing", ["optimize", "k-shortest"])
+def test_the_fewest_regenerators_are_proven_for_any_routing(name, reach, regenerators, routing):
+    plan = wavelane.solve(wavelane.load(name), reach=reach, routing=routing)
+    assert plan.summary.regenerators == regenerators or routing != "optimize"
     assert plan.bounds["cost"].value == 2 * (len(plan.lightpaths) + regenerators)

@@ -1,6 +1,6 @@
 """The true optimum of a tiny scenario under all its rules, by trying everything. Shares no code with the engine.
 
-Each pair may have only one demand, and lengths are whole kilometers.
+Each pair may have only one demand, and lengths are not rounded.
 """
 
 from collections import defaultdict

@@ -65,7 +65,7 @@ def flexible_case(seed, most_nodes=4, most_lightpaths=3):
     """The same with a reach, widths or Gb/s, or with several of them."""
     scenario, options = ruled_case(seed, most_nodes, most_lightpaths, with_pins=False)
     random = Random(f"flexible {seed}")
-    has_reach, has_widths, has_modes = (random.randint(1, 7) >> bit & 1 for bit in range(3))
+    has_reach, has_widths, has_modes = (random.random() < 0.6 for _ in range(3))
     is_flexible = has_widths or has_modes
     if random.random() < 0.6:
         scenario = replace(

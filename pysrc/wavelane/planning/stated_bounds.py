@@ -7,9 +7,10 @@ from operator import attrgetter
 from wavelane.checker.certificates import UPPER, bound_faults, proven_value
 from wavelane.checker.charges import RULED
 from wavelane.checker.problem import Problem
+from wavelane.core.ledger import Ledger
 from wavelane.core.network import Network
 from wavelane.core.run import Run
-from wavelane.model.plan import WEIGHTLESS, Bound, Summary
+from wavelane.model.plan import Bound, Summary
 from wavelane.model.reasons import bound_reason
 
 #: With more kinds of lightpaths than this, a solve whose time is up values only its first proof of each bound.
@@ -52,51 +53,54 @@ def _valued(network: Network, problem: Problem, summary: Summary, run: Run) -> d
 
     A bound must hold for any plan, so the checker tells what the ledger's weights are worth.
     """
-    ledger, scenario, count = run.ledger, network.scenario, len(network.requests)
+    scenario, count = network.scenario, len(network.requests)
     figures = asdict(summary) | {"carried": count}
     with_modes = sum([each.demand in scenario.volumes for each in network.wanted]) if scenario.volumes else 0
     attained = problem.attained(figures, count, with_modes)
-    short = problem.short_count(attained)
-    nothing = Bound(value=0, proof="weights", weights=(0,) * network.fiber_count, scale=1)
-    pins = Bound(value=0, proof="pins") if scenario.highest_pinned else None
-    width = Bound(value=0, proof="width") if scenario.is_flexible else None
-    tolls = ledger.carried and replace(ledger.carried, scale=None)
-    offers: dict[str, list[Bound | None]] = {
-        "carried": [None if short is None else ledger.carried, nothing],
-        "carried_gbps": [None if short is None else tolls, nothing],
-        "cost": [Bound(value=0, proof="reach")],
-        "wavelengths": [tolls, ledger.wavelengths, pins, width, nothing],
-        network.objective: [ledger.carried_length, ledger.length(summary.wavelengths), nothing],
-    }
-    if scenario.volumes and not scenario.lightpath_count:
-        del offers["carried"]
-    # A solver is given the lightpaths, so it knows nothing of other choices of them.
-    proofs = {*WEIGHTLESS} - ({"solver"} if short is not None or scenario.volumes else set())
+    short, kinds = problem.short_count(attained), len(problem.wanted) + len(problem.volumes)
     bounds = {}
-    for name in [name for name in offers if getattr(summary, name) is not None]:
+    for name, offers in _offers(network, summary, run.ledger, short is not None):
         found = []
-        for offer in _readings(
-            problem,
-            [
-                each
-                for each in offers[name]
-                if each and (each.weights or each.proof in proofs or each is nothing)
-            ],
-        ):
+        for offer in _readings(problem, offers):
             if offer.proof != "solver":
                 offer = replace(offer, value=proven_value(problem, attained, name, offer))
-            found.append(
-                replace(offer, cut=None)
-                if offer.cut and any(bound_faults(problem, attained, name, offer, figures[name]))
-                else offer
-            )
-            if offer.value == figures[name] or (
-                run.stopped and len(problem.wanted) + len(problem.volumes) > _ALWAYS_VALUED
-            ):
+            if offer.cut and any(bound_faults(problem, attained, name, offer, figures[name])):
+                offer = replace(offer, cut=None)
+            found.append(offer)
+            if offer.value == figures[name] or (run.stopped and kinds > _ALWAYS_VALUED):
                 break
         best = (min if name in UPPER else max)(found, key=attrgetter("value"))
         bounds[name] = replace(best, reason=bound_reason(scenario, name, best, summary.wavelengths, short))
     return bounds
+
+
+def _offers(
+    network: Network, summary: Summary, ledger: Ledger, is_short: bool
+) -> Iterator[tuple[str, list[Bound]]]:
+    """Each figure that needs a bound, with the proofs to try."""
+    scenario, nothing = (
+        network.scenario,
+        Bound(value=0, proof="weights", weights=(0,) * network.fiber_count, scale=1),
+    )
+    tolls = ledger.carried and replace(ledger.carried, scale=None)
+    # A solver is given the lightpaths, so it knows nothing of other choices of them.
+    trusts_solver = not is_short and not scenario.volumes
+
+    def usable(*offers: Bound | None) -> list[Bound]:
+        return [
+            each for each in offers if each and (each.weights or (each.proof == "solver" and trusts_solver))
+        ]
+
+    if summary.carried is not None and (scenario.lightpath_count or not scenario.volumes):
+        yield "carried", [*usable(ledger.carried if is_short else None), nothing]
+    if summary.carried_gbps is not None:
+        yield "carried_gbps", [*usable(tolls if is_short else None), nothing]
+    if scenario.has_cost:
+        yield "cost", [Bound(value=0, proof="reach")]
+    proofs = ["pins"] * bool(scenario.highest_pinned) + ["width"] * scenario.is_flexible
+    weightless = [Bound(value=0, proof=proof) for proof in proofs]
+    yield "wavelengths", [*usable(tolls, ledger.wavelengths), *weightless, nothing]
+    yield network.objective, [*usable(ledger.carried_length, ledger.length(summary.wavelengths)), nothing]
 
 
 def _readings(problem: Problem, offers: list[Bound]) -> Iterator[Bound]:
