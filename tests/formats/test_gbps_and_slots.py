@@ -16,8 +16,10 @@ from wavelane import Demand, InputError, Link, Mode, Node, Pin, Scenario
 from wavelane.bridge import handle
 from wavelane.examples.mode_tables import MODE_TABLES
 from wavelane.formats.link import make_link
+from wavelane.formats.plan_room import plan_room
 from wavelane.formats.scenario_json import scenario_from_dict, scenario_to_dict
 from wavelane.formats.writers import WRITERS, scenario_bytes
+from wavelane.model import limits
 from wavelane.planning.link_contents import LinkContents
 
 LINE = "from,to,km\nA,B,900\nB,C,900\n"
@@ -207,6 +209,25 @@ def test_a_links_reach_goes_into_its_scenario():
     contents = {"scenario": scenario_to_dict(wavelane.load("nsfnet")), "options": {"reach": 3000}}
     opened = LinkContents.from_link(make_link(contents, "https://a.example/"))
     assert (opened.scenario.reach_km, opened.options.reach) == (3000, None)
+
+
+def test_a_plans_reach_goes_into_the_open_scenario_with_a_notice():
+    scenario = Scenario(FLEXIBLE.nodes, FLEXIBLE.links, [Demand("A", "C")])
+    plan = json.dumps(wavelane.solve(scenario, reach=1000).to_dict())
+    files = [{"name": "plan.json", "base64": b64encode(plan.encode()).decode()}]
+    request = {"op": "read", "files": files, "scenario": scenario_to_dict(scenario)}
+    opened = json.loads(handle(json.dumps(request), print))["result"]["contents"]
+    assert opened["scenario"]["reach_km"] == 1000
+    assert opened["notices"] == ["The scenario now has a reach of 1,000 km, as the plan was made with."]
+
+
+def test_a_plan_in_gbps_has_room_for_all_its_lightpaths(monkeypatch):
+    monkeypatch.setattr(limits, "USUAL_ROOM", limits.Room(2000, 20, 40))
+    modes = [Mode("[{" * 100, 1000, gbps=10, slots=1)]
+    scenario = Scenario(FLEXIBLE.nodes, FLEXIBLE.links, [Demand("A", "C", gbps=500)], modes=modes)
+    text, room = json.dumps(wavelane.solve(scenario, routing="shortest").to_dict()), plan_room(scenario)
+    assert len(text) <= room.bytes
+    assert text.count("{") + text.count("[") <= room.json_containers
 
 
 def test_the_preview_offers_the_modes_that_there_are():

@@ -104,6 +104,10 @@ def _with_plan_file(name: str, data: bytes, others: list[Source], current: Scena
         decisions.say(
             f"The scenario now has {counted(posed.channels or 0, 'channel')}, as the plan was made with."
         )
+    if posed.reach_km != scenario.reach_km:
+        decisions.say(
+            f"The scenario now has a reach of {posed.reach_km:,.10g} km, as the plan was made with."
+        )
     if posed.pinned != scenario.pinned:
         decisions.say(
             f"The scenario now pins {counted(len(posed.pinned), 'lightpath')}, which the plan had to keep."
