@@ -26,7 +26,7 @@ lost: cut off, with no backup that helps. switched: moved to their backup.
 restorable: those of the lost that a greedy search fits on spare wavelengths.
 ending there: these end at the failed node, so no plan could save them.
 """
-_LOST_GBPS = "lost Gb/s: what the lost lightpaths can carry together. The worst failure is the one that loses the most.\n"
+_LOST_GBPS = "lost Gb/s: what the lost lightpaths can carry together. Failures are ranked by this.\n"
 _REGENERATED = (
     "Some restorations need regenerators on their new routes, which the plan's cost does not include.\n"
 )
