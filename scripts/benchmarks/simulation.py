@@ -25,6 +25,7 @@ CHANGES: dict[str, dict[str, Any]] = {
     "k-shortest, 50 by hops": {"k": 50, "rank": "hops"},
     "least-loaded, 5 by hops": {"routing": "least-loaded", "rank": "hops"},
     "least-spectrum, 50 by hops": {"routing": "least-spectrum", "k": 50, "rank": "hops"},
+    "least-spectrum, 100 by hops": {"routing": "least-spectrum", "k": 100, "rank": "hops"},
 }
 Result = TypeVar("Result")
 

@@ -7,13 +7,13 @@ request arrives. If the request is admitted, the clock is given what it holds.
 from collections.abc import Callable, Iterator
 from heapq import heappop, heappush
 from math import expm1, floor, inf, log, nextafter
+from typing import TypeVar
 
-from wavelane.studies.simulation.occupancy import Held
-
+Held = TypeVar("Held")
 Clock = tuple[Iterator[float], Callable[[Held], None]]
 
 
-def memoryless(erlangs: float, random: Callable[[], float], release: Callable[[Held], None]) -> Clock:
+def memoryless(erlangs: float, random: Callable[[], float], release: Callable[[Held], None]) -> Clock[Held]:
     """With exponential holding times the traffic is a Markov chain, and needs no queue of events.
 
     With `n` lightpaths up and `A` Erlangs offered, the next event ends each of them with probability 1 / (n + A),
@@ -32,7 +32,9 @@ def memoryless(erlangs: float, random: Callable[[], float], release: Callable[[H
     return arrivals(), active.append
 
 
-def capped(erlangs: float, random: Callable[[], float], release: Callable[[Held], None], cap: float) -> Clock:
+def capped(
+    erlangs: float, random: Callable[[], float], release: Callable[[Held], None], cap: float
+) -> Clock[Held]:
     """A lightpath's age now tells when it will end, so the ends wait in a heap. Time is in means before the cap."""
     # Bare times compare faster than pairs would.
     ends = [inf]

@@ -68,23 +68,6 @@ class Occupancy(Spectrum):
         fit = self._next_fit(ways)
         return fit and self._take(fit)
 
-    def take_first_unbroken(self, ways: list[Way]) -> Held | None:
-        """The same in fewer steps, for the usual baseline: first-fit, on ways that are all one stretch."""
-        used, every = self.used, self.open
-        for way in ways:
-            fibers, taken = way.stretches[0], 0
-            for fiber in fibers:
-                taken |= used[fiber]
-            free = every ^ taken
-            for shift in way.shifts:
-                free &= free >> shift
-            if free:
-                mask = way.ones * (free & -free)
-                for fiber in fibers:
-                    used[fiber] |= mask
-                return [(fibers, mask)]
-        return None
-
     def take_least_loaded(self, ways: list[Way]) -> Held | None:
         """The one whose fullest stretch has the most places for its block; of equals, the first."""
         most, best, rest = 0, None, iter(ways)

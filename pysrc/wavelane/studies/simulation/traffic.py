@@ -5,11 +5,13 @@ from collections.abc import Callable
 from itertools import accumulate, islice
 from math import floor
 from random import Random
+from typing import Any
 
 from wavelane.studies.simulation.callers import Widths
 from wavelane.studies.simulation.clocks import capped, memoryless
 from wavelane.studies.simulation.occupancy import Occupancy, Way
 from wavelane.studies.simulation.settings import Settings
+from wavelane.studies.simulation.unbroken import UnbrokenFirstFit
 from wavelane.studies.simulation.ways import Ways
 
 #: Of some requests: how many were blocked, the bandwidth of them all, and that of those blocked.
@@ -23,28 +25,16 @@ def random_stream(seed: int, stream: int = 0) -> Callable[[], float]:
 
 
 def general_traffic(ways: Ways, settings: Settings, erlangs: float) -> Offer:
-    network, callers = ways.network, ways.callers
+    callers = ways.callers
     *edges, total = accumulate([float(caller.weight) for caller in callers])
     weight_per_erlang = total / erlangs
     known: list[dict[Widths, list[Way]]] = [{} for _ in callers]
     sizes = [caller.sizes for caller in callers]
     size_count = len(sizes[0])
-    random, choosing, sizing = (random_stream(settings.seed, stream) for stream in range(3))
-    # Where every node converts, no choice of a single wavelength blocks more than another.
-    is_moot = all(network.converts) and not network.scenario.is_flexible
-    occupancy = Occupancy(
-        network, settings.wavelengths, "first-fit" if is_moot else settings.assignment, choosing
-    )
-    is_unbroken = settings.assignment == "first-fit" and not any(network.converts) and not ways.regenerates
-    admit = {
-        "least-loaded": occupancy.take_least_loaded,
-        "least-spectrum": occupancy.take_least_spectrum,
-    }.get(settings.routing, occupancy.take_first_unbroken if is_unbroken else occupancy.take_first)
-    clock, keep = (
-        capped(erlangs, random, occupancy.release, settings.holding_cap)
-        if settings.holding_cap
-        else memoryless(erlangs, random, occupancy.release)
-    )
+    random, sizing = random_stream(settings.seed), random_stream(settings.seed, 2)
+    admit, release = _admission(ways, settings)
+    cap = settings.holding_cap
+    clock, keep = capped(erlangs, random, release, cap) if cap else memoryless(erlangs, random, release)
 
     def offer(arrivals: int) -> Tally:
         blocked, asked, lost = 0, 0, 0
@@ -62,3 +52,20 @@ def general_traffic(ways: Ways, settings: Settings, erlangs: float) -> Offer:
         return blocked, asked, lost
 
     return offer
+
+
+def _admission(ways: Ways, settings: Settings) -> tuple[Callable[[list[Way]], Any], Callable[[Any], None]]:
+    """What admits a request, and what gives back whatever that returned."""
+    network, assignment = ways.network, settings.assignment
+    # Where every node converts, no choice of a single wavelength blocks more than another.
+    if all(network.converts) and not network.scenario.is_flexible:
+        assignment = "first-fit"
+    occupancy = Occupancy(network, settings.wavelengths, assignment, random_stream(settings.seed, 1))
+    if settings.routing == "least-loaded":
+        return occupancy.take_least_loaded, occupancy.release
+    if settings.routing == "least-spectrum":
+        return occupancy.take_least_spectrum, occupancy.release
+    if assignment != "first-fit" or any(network.converts) or ways.regenerates:
+        return occupancy.take_first, occupancy.release
+    unbroken = UnbrokenFirstFit(network, settings.wavelengths)
+    return unbroken.take_first, unbroken.release

@@ -85,10 +85,10 @@ class Ways:
         return [(route, modes) for route in routes if (modes := self._reaching(route, reaches))]
 
     def _reaching(self, route: Route, reaches: list[float]) -> Reaching:
-        network, length = self.network, sum([self._spans[arc >> 1] for arc in route])
+        length = sum([self._spans[arc >> 1] for arc in route])
         if direct := [at for at, reach in enumerate(reaches) if length <= reach]:
             return dict.fromkeys(direct, self._stretches(route, ()))
-        nodes, links = network.names_of(route), [arc >> 1 for arc in route]
+        nodes, links = self.network.names_of(route), [arc >> 1 for arc in route]
         places = [self._reach.fewest(nodes, links, int(reach)) for reach in reaches]
         fewest = min(map(len, filter(None, places)), default=0)
         return {
