@@ -23,6 +23,8 @@ class Carrier(NamedTuple):
     mode: str | None = None
     #: The regenerators that the paths which are not pinned may take together. Below 0, this carrier is too dear.
     most: int = FEWEST
+    #: What it can carry in its mode, in millionths.
+    gbps: int = 0
 
 
 class Regeneration:

@@ -15,13 +15,22 @@ def merit_of(network: Network, layout: Layout) -> Merit:
     reserved = [len(route) * network.width(path, route) for path, route in enumerate(backups[0], count)]
     return Merit(
         left_out=sum([not each.gbps for each in network.left_out]),
-        left_out_gbps=from_millionths(sum([each.gbps for each in network.left_out])),
+        left_out_gbps=from_millionths(shortfalls(network, layout).total()),
         cost=from_millionths(sum(costs)),
         wavelengths=layout.wavelength_count,
         length=sum(map(network.length, layout.routes)),
         converters=converters_in(network, layout),
         reserved=len(slots_in(network, *backups)) if network.shares else sum(reserved),
     )
+
+
+def shortfalls(network: Network, layout: Layout) -> Counter[int]:
+    """What is not carried of each volume, in millionths."""
+    left = Counter(network.volumes)
+    for path, request in enumerate(network.wanted if left else ()):
+        if carrier := network.carrier(path, layout.routes[path]):
+            left[request.demand] -= carrier.gbps
+    return +left
 
 
 def cost_of(network: Network, layout: Layout, path: int) -> int:

@@ -13,7 +13,7 @@ from wavelane.core.stretches import stretches_of
 
 class FreeRoutes:
     def __init__(self, network: Network, layout: Layout) -> None:
-        self._network, self._layout = network, layout
+        self.network, self._layout = network, layout
         self._spectrum = SharedSpectrum(network, layout.wavelength_count)
         self._spectrum.hold(layout)
         self._refresh()
@@ -21,7 +21,7 @@ class FreeRoutes:
     def arrivals(self, source: int, width: int) -> dict[int, int]:
         """The nodes that a working path can reach, each with the wavelengths on which it can arrive."""
         if (source, width) not in self._arrivals:
-            self._arrivals[source, width] = arrivals(self._network, source, _blocks(self.free, width))
+            self._arrivals[source, width] = arrivals(self.network, source, _blocks(self.free, width))
         return self._arrivals[source, width]
 
     def take(self, rules: Rules, mates: list[Route]) -> list[tuple[Route, Wavelengths]]:
@@ -29,7 +29,7 @@ class FreeRoutes:
         spectrum, paths = self._spectrum, []
         routes = next(filter(None, (self._routes(each, mates) for each in rules.by_carrier())), [])
         for at, route in enumerate(routes):
-            spectrum.risks = risks_of(self._network, routes[0]) if at and rules.protection == "shared" else ()
+            spectrum.risks = risks_of(self.network, routes[0]) if at and rules.protection == "shared" else ()
             spectrum.width, spectrum.regenerators = rules.width(route), rules.regenerators(route)
             paths.append((route, spectrum.take_along(route)))
         if paths:
@@ -41,7 +41,7 @@ class FreeRoutes:
         spectrum, (routes, assigned) = self._spectrum, self._layout
         for path in paths:
             for hop in zip(
-                self._network.fibers_of(spectrum.turn_to(path, routes)), assigned[path], strict=True
+                self.network.fibers_of(spectrum.turn_to(path, routes)), assigned[path], strict=True
             ):
                 spectrum.leave(*hop, is_last=not spectrum.risks)
         self._refresh()
@@ -67,18 +67,18 @@ class FreeRoutes:
             return [working, backup]
         # The shortest path may be a trap.
         free = _blocks(self.free, rules.slots)
-        both = rules.cheapest(_costs(self._network, free, -1), mates=mates)[1]
+        both = rules.cheapest(_costs(self.network, free, -1), mates=mates)[1]
         working = both and rules.paths(both)[0]
         backup = self._backup(rules, working) if working and _fits(rules, working, free) else ()
         return [working, backup] if backup else []
 
     def _backup(self, rules: Rules, working: Route) -> Route:
-        self._spectrum.risks = risks_of(self._network, working) if rules.protection == "shared" else ()
+        self._spectrum.risks = risks_of(self.network, working) if rules.protection == "shared" else ()
         return route_with_room(rules.beside(working), self._free_now(), rules.barred(working))
 
     def _free_now(self) -> list[int]:
         self._spectrum.width = 1
-        return [self._spectrum.free_ever((fiber,)) for fiber in range(self._network.fiber_count)]
+        return [self._spectrum.free_ever((fiber,)) for fiber in range(self.network.fiber_count)]
 
 
 def route_with_room(rules: Rules, free: list[int], barred: set[int]) -> Route:

@@ -13,7 +13,7 @@ from wavelane.core.paths import cheapest_tree
 from wavelane.core.requests import Request, Terms
 from wavelane.core.ruled_search import Found
 from wavelane.core.rules import Rules, cheapest_group
-from wavelane.core.volumes import mixed, with_worths
+from wavelane.core.volumes import Volume, with_worths
 from wavelane.model.modes import capacity_of, reach_of, run_cost
 from wavelane.model.parts import ROUTE_RULES
 from wavelane.model.pins import Pinned
@@ -34,6 +34,7 @@ def granted(network: Network, choices: Mapping[str, str]) -> Network:
     refused = list(granting.refused())
     ruled.unrouted = network.unrouted + [entry for at, entry in refused if at not in network.volumes]
     ruled.ruled_out = {at: entry for at, entry in refused if at in network.volumes}
+    ruled.by_mode = granting.by_mode
     return ruled
 
 
@@ -47,6 +48,7 @@ class _Granting:
         self._pins = self._scenario.pinning(choices).by_demand
         self._walks = _LEAST_WALKS + _WORK // (1 + len(self._scenario.links))
         self._refused: Counter[tuple[int, str, tuple[str, ...], int | None]] = Counter()
+        self.by_mode: dict[int, dict[Mode, Request]] = {}
         self._tree = lru_cache(1)(lambda source, costs: cheapest_tree(network, source, costs))
         self._alone = cache(lambda rules: self._found(partial(self._search, rules)))
 
@@ -91,9 +93,8 @@ class _Granting:
     def _of_volume(self, asked: Request, volume: int) -> Iterator[Request]:
         scenario = self._scenario
         for each in self._pins.get(asked.demand, []):
-            request, mode = self._pinned(asked, each), scenario.mode_named(each.pin.mode)
-            share = min(volume, capacity_of(scenario, mode, request.slots)) if mode else 0
-            yield request._replace(gbps=share)
+            request = self._pinned(asked, each)
+            yield request._replace(gbps=(share := min(volume, request.carriers[0].gbps)))
             volume -= share
         by_mode = {
             mode: self._with_witness(asked, terms)
@@ -102,14 +103,17 @@ class _Granting:
         }
         if by_mode:
             with_backups = {mode: each for mode, each in by_mode.items() if not each.denial}
-            yield from mixed(self._network, volume, with_backups or by_mode)
+            self.by_mode[asked.demand] = with_backups or by_mode
+            yield from Volume(self._network, with_backups or by_mode).cheapest(volume)
         elif volume:
             self._refuse(asked, max(scenario.modes, key=lambda mode: reach_of(scenario, mode)), 0)
 
     def _terms(self, asked: Request, mode: Mode | None) -> Terms:
         scenario = self._scenario
         demand = replace(scenario.demands[asked.demand], lightpaths=1, protection=None, gbps=None)
-        carrier = Carrier(asked.slots, reach_of(scenario, mode), run_cost(mode), mode.name if mode else None)
+        carrier = Carrier(asked.slots, reach_of(scenario, mode), run_cost(mode))
+        if mode:
+            carrier = carrier._replace(mode=mode.name, gbps=capacity_of(scenario, mode, asked.slots))
         return Terms(demand, carriers=(carrier,) * scenario.has_cost)
 
     def _pinned(self, asked: Request, pinned: Pinned) -> Request:
@@ -131,14 +135,10 @@ class _Granting:
 
     def _at_least_cost(self, request: Request) -> Request:
         """Its witness has the fewest regenerators, and no other route may take more."""
-        if (
-            not (terms := request.terms)
-            or not terms.carriers
-            or (carrier := terms.carriers[0]).most != FEWEST
-        ):
+        if not (terms := request.terms) or not terms.carriers or terms.carriers[0].most != FEWEST:
             return request
-        most = int(self._network.regeneration.count(carrier.reach, *terms.witness[len(terms.pinned) :]))
-        return request._replace(terms=terms._replace(carriers=(carrier._replace(most=most),)))
+        most = self._network.regeneration.count(terms.carriers[0].reach, *terms.witness[len(terms.pinned) :])
+        return request.with_carriers(terms.carriers[0]._replace(most=int(most)))
 
     def _with_witness(self, asked: Request, terms: Terms) -> Request:
         """For a request that has a route, and perhaps no backup."""

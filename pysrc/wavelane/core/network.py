@@ -26,7 +26,7 @@ from wavelane.model.modes import from_millionths
 from wavelane.model.plan import Unprotected, Unrouted
 from wavelane.model.reasons import NO_PATH, no_backup_reason
 from wavelane.model.routes import Routes
-from wavelane.model.scenario import Demand, Pin, Scenario
+from wavelane.model.scenario import Demand, Mode, Pin, Scenario
 
 Route = tuple[int, ...]
 Pair = tuple[int, int]
@@ -99,8 +99,10 @@ class Network:
         self.spillway: Route = ()
         #: Those that have no route at all.
         self.unrouted: list[Unrouted] = []
-        #: The volumes whose ends are connected, and why a part of one has no route, by their demands.
+        #: By their demands: the volumes whose ends are connected, a request for each mode that can serve one, and
+        #: why a part of one has no route.
         self.volumes: dict[int, int] = {}
+        self.by_mode: dict[int, dict[Mode, Request]] = {}
         self.ruled_out: dict[int, Unrouted] = {}
         ends = [(self.index[demand.source], self.index[demand.target]) for demand in scenario.demands]
         distances = list(starmap(self._trees.distance, ends))
@@ -196,8 +198,8 @@ class Network:
 
     def carrier(self, path: int, route: Route) -> Carrier | None:
         """How a layout's path runs on this route, if there is a reach or there are modes."""
-        terms = self.wanted[self.owners[path]].terms
-        return self.regeneration.best(terms.carriers, route) if terms and terms.carriers else None
+        carriers = self.wanted[self.owners[path]].carriers
+        return self.regeneration.best(carriers, route) if carriers else None
 
     def width(self, path: int, route: Route) -> int:
         return (self.carrier(path, route) or self.wanted[self.owners[path]]).slots if self.is_flexible else 1

@@ -39,3 +39,12 @@ class Request(NamedTuple):
     gbps: int = 0
     #: What is lost if it is left out, against the others.
     worth: int = 1
+
+    @property
+    def carriers(self) -> tuple[Carrier, ...]:
+        return self.terms.carriers if self.terms else ()
+
+    def with_carriers(self, *carriers: Carrier) -> "Request":
+        assert self.terms
+        slots = next((each for each in carriers if each.most >= 0), carriers[0]).slots
+        return self._replace(terms=self.terms._replace(carriers=carriers), slots=slots)

@@ -1,12 +1,12 @@
 """From a volume in Gb/s to lightpaths: the cheapest mix of modes, and the other ways to run each of them."""
 
 from collections.abc import Iterator
-from math import gcd
+from math import gcd, inf
 
-from wavelane.core.carriers import Carrier
+from wavelane.core.carriers import ANY, FEWEST
 from wavelane.core.network import Network
 from wavelane.core.requests import Request
-from wavelane.model.modes import Offer, capacity_of, cheapest_mix, millionths, width_of
+from wavelane.model.modes import Offer, capacity_of, cheapest_mix, width_of
 from wavelane.model.scenario import Mode
 
 #: More than the slots that any mix holds on all its hops, so that cost decides first.
@@ -15,22 +15,97 @@ _COST_OVER_SLOTS = 10**12
 _MOST_WORTH_OF_VOLUMES, _MOST_WORTH_OF_OTHERS = 50_000, 400_000
 
 
-def mixed(network: Network, volume: int, by_mode: dict[Mode, Request]) -> Iterator[Request]:
-    """`by_mode` has a request with one carrier, and with a witness that takes its fewest regenerators."""
-    scenario, band = network.scenario, network.capacity.most_channels
-    by_mode = {mode: each for mode, each in by_mode.items() if width_of(scenario, mode, 1) <= band} or by_mode
-    offers = [Offer(mode, *_charges(network, each)) for mode, each in by_mode.items()]
-    mix = [
-        (offer.mode, capacity_of(scenario, offer.mode, slots))
-        for offer, slots in cheapest_mix(scenario, volume, offers)[1]
-    ]
-    for mode, capacity in sorted(mix, key=lambda each: -each[1]):
-        # One that is wider than the band would fit nowhere.
-        most = (mode.gbps_per_slot and capacity_of(scenario, mode, band)) or capacity
-        for _ in range(-(-capacity // int(most))):
-            if share := min(volume, capacity, int(most)):
-                yield _carrying(network, share, mode, by_mode)
-                volume, capacity = volume - share, capacity - share
+class Volume:
+    """`by_mode` has a request for each mode that can serve it, whose witness takes the fewest regenerators."""
+
+    def __init__(self, network: Network, by_mode: dict[Mode, Request]) -> None:
+        self._network, self._scenario, self._band = network, network.scenario, network.capacity.most_channels
+        fitting = {
+            mode: each for mode, each in by_mode.items() if width_of(self._scenario, mode, 1) <= self._band
+        }
+        self._by_mode = fitting or by_mode
+
+    def cheapest(self, gbps: int) -> Iterator[Request]:
+        offers = [
+            Offer(mode, self._cost(mode) * _COST_OVER_SLOTS, self._hops(mode)) for mode in self._by_mode
+        ]
+        _, mix = cheapest_mix(self._scenario, gbps, offers)
+        parts = [(capacity_of(self._scenario, offer.mode, slots), offer.mode) for offer, slots in mix]
+        for capacity, mode in sorted(parts, key=lambda each: -each[0]):
+            # One that is wider than the band would fit nowhere.
+            while share := min(gbps, capacity, self._most_in(mode)):
+                yield self._at_cost_of(mode, share)
+                gbps, capacity = gbps - share, capacity - share
+
+    def narrowest(self, share: int) -> Request:
+        """At any cost."""
+        requests = [self._in(mode, share, ANY) for mode in self._able(share)]
+        return min(requests, key=lambda each: (each.slots, each.carriers[0].run_cost))
+
+    def fullest_first(self, gbps: int) -> list[Request]:
+        """Each lightpath that would carry some of it, at any cost."""
+        requests = []
+        for mode in self._by_mode:
+            share, step = (
+                min(gbps, self._most_in(mode)),
+                capacity_of(self._scenario, mode, width_of(self._scenario, mode, 1)),
+            )
+            requests += [self._in(mode, min(share, part), ANY) for part in range(step, share + step, step)]
+        return sorted(requests, key=lambda each: (-each.gbps, each.carriers[0].run_cost, each.slots))
+
+    def _at_cost_of(self, chosen: Mode, share: int) -> Request:
+        """Another mode that costs no more may be wider, and yet open other routes."""
+        request, budget = self._in(chosen, share, FEWEST), self._cost(chosen)
+        if request.protection != "none" or (request.terms and request.terms.demand.diverse):
+            return request
+        carriers = []
+        for mode in self._able(share):
+            (carrier,) = self._in(mode, share, -1).carriers
+            carriers.append(
+                carrier._replace(most=budget // carrier.run_cost - 1)
+                if self._cost(mode) <= budget
+                else carrier
+            )
+        carriers.sort(key=lambda each: (each.slots, -each.most, -(each.reach or inf), each.run_cost))
+        for at, carrier in enumerate(carriers):
+            if any(
+                each.most >= carrier.most and (each.reach or inf) >= (carrier.reach or inf)
+                for each in carriers[:at]
+            ):
+                carriers[at] = carrier._replace(most=-1)
+        return request.with_carriers(*carriers)
+
+    def _in(self, mode: Mode, share: int, most: int) -> Request:
+        request, slots = self._by_mode[mode], width_of(self._scenario, mode, share)
+        carrier = request.carriers[0]._replace(
+            slots=slots, gbps=capacity_of(self._scenario, mode, slots), most=most
+        )
+        return request.with_carriers(carrier)._replace(gbps=share)
+
+    def _able(self, share: int) -> list[Mode]:
+        return [
+            mode
+            for mode in self._by_mode
+            if capacity_of(self._scenario, mode, width_of(self._scenario, mode, share)) >= share
+        ]
+
+    def _most_in(self, mode: Mode) -> int:
+        """Of one lightpath."""
+        narrowest = width_of(self._scenario, mode, 1)
+        return capacity_of(
+            self._scenario, mode, max(narrowest, self._band) if mode.gbps_per_slot else narrowest
+        )
+
+    def _cost(self, mode: Mode) -> int:
+        (carrier,), paths = self._by_mode[mode].carriers, self._witness(mode)
+        return carrier.run_cost * (len(paths) + int(self._network.regeneration.count(carrier.reach, *paths)))
+
+    def _hops(self, mode: Mode) -> int:
+        return sum(map(len, self._witness(mode)))
+
+    def _witness(self, mode: Mode) -> tuple[tuple[int, ...], ...]:
+        terms = self._by_mode[mode].terms
+        return terms.witness if terms else ()
 
 
 def with_worths(wanted: list[Request]) -> list[Request]:
@@ -40,36 +115,3 @@ def with_worths(wanted: list[Request]) -> list[Request]:
     unit = max(gcd(*shares), sum(shares) // _MOST_WORTH_OF_VOLUMES)
     other = min(1 + sum(shares) // unit, _MOST_WORTH_OF_OTHERS // max(1, len(wanted) - len(shares)))
     return [each._replace(worth=max(1, each.gbps // unit) if each.gbps else other) for each in wanted]
-
-
-def _charges(network: Network, request: Request) -> tuple[int, int]:
-    assert request.terms
-    (carrier,), paths = request.terms.carriers, request.terms.witness
-    runs = len(paths) + int(network.regeneration.count(carrier.reach, *paths))
-    return runs * carrier.run_cost * _COST_OVER_SLOTS, sum(map(len, paths))
-
-
-def _carrying(network: Network, share: int, chosen: Mode, by_mode: dict[Mode, Request]) -> Request:
-    """Another mode that costs no more may be wider, and yet open other routes."""
-    request, carriers = by_mode[chosen], list[Carrier]()
-    assert request.terms
-    budget, _ = _charges(network, request)
-    is_bound = request.protection != "none" or request.terms.demand.diverse
-    for mode, each in {chosen: request}.items() if is_bound else by_mode.items():
-        if each.terms and (mode.gbps_per_slot or millionths(mode.gbps or 0) >= share):
-            carrier = each.terms.carriers[0]._replace(slots=width_of(network.scenario, mode, share))
-            most = (
-                budget // _COST_OVER_SLOTS // carrier.run_cost - 1
-                if _charges(network, each)[0] <= budget
-                else -1
-            )
-            carriers.append(carrier if is_bound else carrier._replace(most=most))
-    carriers.sort(key=lambda each: (each.slots, -each.most, -each.reach, each.run_cost))
-    for at, carrier in enumerate(carriers):
-        if any(
-            each.most >= carrier.most and not 0 < each.reach < (carrier.reach or 1 + each.reach)
-            for each in carriers[:at]
-        ):
-            carriers[at] = carrier._replace(most=-1)
-    slots = min(each.slots for each in carriers if each.most >= 0)
-    return request._replace(terms=request.terms._replace(carriers=tuple(carriers)), slots=slots, gbps=share)

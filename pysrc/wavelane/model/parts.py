@@ -119,6 +119,8 @@ class Pin:
     mode: str | None = optional()
     #: The nodes where it is regenerated. By default, as few as it takes.
     regenerators: tuple[str, ...] = optional(())
+    #: The position of the demand in Gb/s that it serves if it can, where its pair has several.
+    demand: int | None = optional()
 
     def __post_init__(self) -> None:
         _freeze(self, "links", "wavelengths", "regenerators")

@@ -84,6 +84,8 @@ class Pinning:
             raise InputError(f"{place}: must be a Pin, with at most one backup")
         if pin.diverse is not None:
             check_name(pin.diverse, f"{place}.diverse")
+        if pin.demand is not None:
+            limits.check_whole(pin.demand, 0, limits.MAX_LIGHTPATHS, f"{place}.demand")
         label = pin.protection and check_protection(pin.protection, f"{place}.protection")
         nodes = [self._nodes_along(pin, pin, place)]
         pin = replace(pin, slots=self._width(pin, place))
@@ -274,7 +276,12 @@ class Pinning:
         """A pin serves the most exacting demand that it can, which leaves the easier ones to be planned."""
         pin, demand = self._pins[at], self._scenario.demands[index]
         asked = self._asked(index)
-        return demand.diverse != pin.diverse, (asked == "none") == bool(pin.backup), not demand.has_rules
+        return (
+            index != pin.demand,
+            demand.diverse != pin.diverse,
+            (asked == "none") == bool(pin.backup),
+            not demand.has_rules,
+        )
 
 
 def _turned(pin: Pin) -> Pin:
@@ -285,9 +292,9 @@ def _turned(pin: Pin) -> Pin:
 
 
 #: The keys of a plan's lightpath that follow from the others.
-_DERIVED = ("path", "converters", "gbps", "demand")
+_DERIVED = ("path", "converters", "gbps")
 _OF_PATH = ("links", "wavelengths", "regenerators")
-_KEYS = ("source", "target", *_OF_PATH, "slots", "mode", "backup", "protection", "diverse")
+_KEYS = ("source", "target", *_OF_PATH, "slots", "mode", "backup", "protection", "diverse", "demand")
 
 
 def pin_from_dict(record: Any, place: str, unknown: list[tuple[str, str]], ends: Any = None) -> Pin:
@@ -309,6 +316,6 @@ def pin_to_dict(pin: Pin, keys: Sequence[str] = _KEYS) -> dict[str, Any]:
     values = {
         key: list(value) if isinstance(value, tuple) else value
         for key in keys
-        if (value := getattr(pin, key))
+        if (value := getattr(pin, key)) or value == 0
     }
     return values | ({"backup": pin_to_dict(pin.backup, _OF_PATH)} if pin.backup else {})

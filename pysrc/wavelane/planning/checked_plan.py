@@ -1,6 +1,5 @@
 """From the solvers' integers to a `Plan` that has passed the checker."""
 
-from collections import Counter
 from dataclasses import replace
 
 from wavelane.checker import violations_of
@@ -12,11 +11,11 @@ from wavelane.core.network import Layout, Network
 from wavelane.core.run import Run
 from wavelane.model import limits
 from wavelane.model.errors import InvalidPlanError
-from wavelane.model.modes import capacity_of, from_millionths
-from wavelane.model.plan import Lightpath, Plan, Summary
+from wavelane.model.modes import from_millionths, millionths
+from wavelane.model.plan import Plan, Summary
 from wavelane.model.reach import Reach
-from wavelane.model.routes import pair_of
-from wavelane.planning.leaving_out import explained, shortfalls
+from wavelane.planning.leaving_out import explained
+from wavelane.planning.lightpaths import lightpaths_of
 from wavelane.planning.options import Options
 from wavelane.planning.stated_bounds import stated_bounds
 
@@ -25,24 +24,9 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
     limits.check_hops(hops := sum(map(len, layout.routes)))
     layout = _with_shorter_working(network, layout)
     merit = merit_of(network, layout)
-    paths = [_lightpath(network, layout, path) for path in range(len(layout.routes))]
-    lightpaths = paths[: len(network.requests)]
-    for request, backup in zip(network.protected, paths[len(lightpaths) :], strict=True):
-        lightpaths[request] = replace(
-            lightpaths[request], protection=network.protection[request], backup=backup
-        )
-    for request, each in enumerate(network.wanted if network.has_terms else ()):
-        if each.terms and each.terms.demand.diverse:
-            lightpaths[request] = replace(lightpaths[request], diverse=each.terms.demand.diverse)
-    scenario, unprotected = network.scenario, network.unprotected
-    volumes = Counter(
-        pair_of(scenario, scenario.demands[at].source, scenario.demands[at].target) for at in network.volumes
-    )
-    for request, path in enumerate(lightpaths if volumes else ()):
-        if path.mode and volumes[pair_of(scenario, path.source, path.target)] > 1:
-            lightpaths[request] = replace(path, demand=network.wanted[request].demand)
-    short = shortfalls(network, lightpaths)
-    left_out, full_cuts = explained(network, layout, options, run.ledger.carried, short)
+    scenario, lightpaths, unprotected = network.scenario, lightpaths_of(network, layout), network.unprotected
+    left_out, full_cuts = explained(network, layout, options, run.ledger.carried)
+    carried_gbps = from_millionths(sum(network.volumes.values()) - millionths(merit.left_out_gbps))
     may_fall_short = network.capacity.is_limited or any(each.cause for each in (*network.unrouted, *left_out))
     # The scenario has the kept lightpaths as its pins already.
     problem = Problem(scenario, replace(options, channels=None, keep=None).to_dict())
@@ -53,10 +37,12 @@ def checked_plan(network: Network, layout: Layout, options: Options, run: Run) -
         km=merit.length if network.objective == "km" else None,
         reserved=merit.reserved if network.protected or unprotected else None,
         carried=len(lightpaths) if may_fall_short else None,
-        carried_gbps=from_millionths(sum(network.volumes.values()) - sum(short.values()))
-        if may_fall_short and scenario.volumes
+        carried_gbps=carried_gbps if may_fall_short and scenario.volumes else None,
+        regenerators=sum(
+            [len(path.regenerators) for each in lightpaths for path in (each, each.backup) if path]
+        )
+        if scenario.has_cost
         else None,
-        regenerators=sum([len(path.regenerators) for path in paths]) if scenario.has_cost else None,
         cost=merit.cost if scenario.has_cost else None,
     )
     plan = Plan(
@@ -88,21 +74,3 @@ def _with_shorter_working(network: Network, layout: Layout) -> Layout:
         if may_swap and network.length(routes[backup]) < network.length(routes[working]):
             order[working], order[backup] = backup, working
     return Layout([routes[at] for at in order], [layout.wavelengths[at] for at in order])
-
-
-def _lightpath(network: Network, layout: Layout, path: int) -> Lightpath:
-    route, held, scenario = layout.routes[path], layout.wavelengths[path], network.scenario
-    names = network.names_of(route)
-    plain = Lightpath(names[0], names[-1], names, tuple([arc >> 1 for arc in route]), held)
-    if not (network.is_flexible or network.has_cost):
-        return plain
-    slots, carrier = network.width(path, route), network.carrier(path, route)
-    mode = scenario.mode_named(carrier and carrier.mode)
-    return replace(
-        plain,
-        wavelengths=tuple([highest - slots + 1 for highest in held]),
-        slots=slots,
-        mode=mode.name if mode else None,
-        gbps=from_millionths(capacity_of(scenario, mode, slots)) if mode else None,
-        regenerators=tuple([names[hop] for hop in network.regenerators(path, route, held)]),
-    )

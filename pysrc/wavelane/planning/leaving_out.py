@@ -4,48 +4,37 @@ from collections import Counter
 from dataclasses import replace
 from functools import cache
 
+from wavelane.core.figures import shortfalls
 from wavelane.core.free_routes import FreeRoutes, arrivals
 from wavelane.core.granting import rule_names
 from wavelane.core.network import Layout, Network
 from wavelane.core.requests import Request
-from wavelane.model.modes import from_millionths, millionths, width_of
-from wavelane.model.plan import Bound, FullCut, Lightpath, Unrouted
+from wavelane.model.modes import from_millionths, width_of
+from wavelane.model.plan import Bound, FullCut, Unrouted
 from wavelane.model.reasons import unrouted_reason
 from wavelane.planning.options import Options
 
 
-def shortfalls(network: Network, lightpaths: list[Lightpath]) -> Counter[int]:
-    """What is not carried of each volume, in millionths."""
-    left = Counter(network.volumes)
-    for request, lightpath in zip(network.wanted if left else (), lightpaths, strict=False):
-        left[request.demand] -= millionths(lightpath.gbps or 0)
-    return +left
-
-
 def explained(
-    network: Network, layout: Layout, options: Options, bound: Bound | None, short: Counter[int]
+    network: Network, layout: Layout, options: Options, bound: Bound | None
 ) -> tuple[list[Unrouted], tuple[FullCut, ...]]:
-    """`short` has the shortfalls. Each gets one entry."""
+    """A volume gets one entry for all that it lacks."""
+    short = shortfalls(network, layout)
     counts = Counter(each._replace(terms=None) for each in network.left_out if not each.gbps)
-    counts.update(
-        dict.fromkeys(
-            {
-                each.demand: each._replace(terms=None) for each in network.left_out if each.demand in short
-            }.values(),
-            0,
-        )
-    )
+    counts.update({network.request_for(each.demand): 0 for each in network.left_out if each.demand in short})
     found, cuts = _lacking_room(network, layout, options, bound, counts) if counts else ([], ())
-    of_volumes = network.ruled_out | {at: entry for at, entry in found if at in short}
-    return [
-        *[entry for at, entry in found if at not in short],
-        *[replace(of_volumes[at], lightpaths=0, gbps=from_millionths(gbps)) for at, gbps in short.items()],
-    ], cuts
+    of_volumes = network.ruled_out | dict(found)
+    entries = [entry for at, entry in found if at not in short]
+    entries += [
+        replace(of_volumes[at], lightpaths=0, gbps=from_millionths(gbps)) for at, gbps in short.items()
+    ]
+    return entries, cuts
 
 
 def _lacking_room(
     network: Network, layout: Layout, options: Options, bound: Bound | None, counts: Counter[Request]
 ) -> tuple[list[tuple[int, Unrouted]], tuple[FullCut, ...]]:
+    """Each entry with the position of its demand."""
     scenario = network.scenario
     narrowest = min((width_of(scenario, mode, 1) for mode in scenario.modes), default=1)
     free = FreeRoutes(network, layout)
@@ -65,7 +54,7 @@ def _lacking_room(
             cause, cut = "cut", cuts.setdefault(_between(network, side, target), len(cuts))
         elif target not in free.arrivals(source, 1):
             cause = "wavelength"
-        elif target not in free.arrivals(source, narrowest if request.gbps else request.slots):
+        elif target not in free.arrivals(source, narrowest if demand.gbps else request.slots):
             cause = "block"
         else:
             cause, names = "room", _in_the_way(network, request, options)
@@ -102,7 +91,7 @@ def _in_the_way(network: Network, request: Request, options: Options) -> tuple[s
         rule_names(demand)
         + ("diverse",) * bool(demand.diverse)
         + ("reach_km",) * bool(network.scenario.reach_km)
-        + ("modes",) * bool(request.gbps)
+        + ("modes",) * bool(demand.gbps)
         + ("protection",) * (request.protection != "none")
     )
     names += ("converter_budget",) * (options.converter_budget is not None)

@@ -2,26 +2,24 @@
 
 from wavelane.core.carriers import ANY
 from wavelane.core.carrying import assembled, by_request
-from wavelane.core.figures import cost_of, merit_of
+from wavelane.core.figures import cost_of, merit_of, shortfalls
 from wavelane.core.free_routes import FreeRoutes
 from wavelane.core.network import Layout, Network
 from wavelane.core.requests import Request
-from wavelane.core.rules import mates_of, rules_of
+from wavelane.core.rules import Rules, mates_of, rules_of
+from wavelane.core.volumes import Volume
 from wavelane.planning.job import Job
 from wavelane.planning.stricter import job_like
 
 
 def applies(job: Job) -> bool:
-    whole = job.whole
-    if not (whole.has_cost and whole.capacity.is_limited and job.is_whole and job.options.optimizes):
-        return False
-    return not job.is_rival and any(_loosened(each) != each for each in whole.wanted)
+    return job.whole.has_cost and job.whole.capacity.is_limited and job.options.optimizes and not job.is_rival
 
 
 def at_any_cost(job: Job) -> Job | None:
     if not job.network.left_out or job.run.must_stop():
         return None
-    loose = job.whole.with_requests(list(map(_loosened, job.whole.wanted)))
+    loose = job.whole.with_requests([_loosened(job.whole, each) for each in job.whole.wanted])
     rival = job_like(job, loose, "Trying more regenerators, to carry more")
     rival.least_carried = 0
     return rival
@@ -37,36 +35,61 @@ def take_better(job: Job, rival: Job) -> None:
             job.whole, job.network, job.layout, job.run.ledger = whole, network, layout, rival.run.ledger
 
 
-def _loosened(request: Request) -> Request:
-    if (
-        not (terms := request.terms)
-        or request.pin is not None
-        or not any(each.reach for each in terms.carriers)
-    ):
+def top_up(job: Job) -> None:
+    """What room is left goes to the volumes that fall short, in whatever modes and widths fit."""
+    short, wanted = shortfalls(job.network, job.layout), list(job.whole.wanted)
+    free, carried = _free_routes(job, job.network, job.layout), by_request(job.network, job.layout)
+    ends = {each.demand: pair for each, pair in zip(wanted, job.whole.requests, strict=True)}
+    for at in sorted(short.keys() & ends, key=lambda at: len(job.whole.min_hop_route(*ends[at]))):
+        volume = Volume(job.whole, job.whole.by_mode[at])
+        choices = [] if job.whole.scenario.demands[at].diverse else volume.fullest_first(short[at])
+        while choices and not job.run.must_stop():
+            request = choices.pop(0)
+            if paths := free.take(
+                Rules(free.network, *ends[at], request.protection, request.terms, request.slots), []
+            ):
+                carried[len(wanted)] = paths
+                wanted.append(request)
+                short[at] -= request.gbps
+                choices = volume.fullest_first(short[at])
+    job.whole = job.whole.with_requests(wanted)
+    job.network, job.layout = assembled(job.whole, carried)
+
+
+def _loosened(network: Network, request: Request) -> Request:
+    if request.pin is not None or not request.terms:
         return request
-    carriers = tuple(each._replace(most=ANY) for each in terms.carriers)
-    return request._replace(terms=terms._replace(carriers=carriers), slots=carriers[0].slots)
+    if request.gbps and request.protection != "none" and not request.terms.demand.diverse:
+        return (
+            Volume(network, network.by_mode[request.demand])
+            .narrowest(request.gbps)
+            ._replace(worth=request.worth)
+        )
+    return request.with_carriers(*[each._replace(most=ANY) for each in request.carriers])
+
+
+def _free_routes(job: Job, network: Network, layout: Layout) -> FreeRoutes:
+    return FreeRoutes(
+        network if job.options.converter_budget is None else network.with_conversion_off(), layout
+    )
 
 
 def _cheapened(job: Job, rival: Job) -> tuple[Network, Network, Layout]:
     """The dearest first, each lightpath goes back to its least cost if there is room for that."""
     network, layout, wanted = rival.network, rival.layout, list(rival.whole.wanted)
-    strict = job.whole if job.options.converter_budget is None else job.whole.with_conversion_off()
-    rules, carried, paths_of = rules_of(strict), by_request(network, layout), network.paths_of_requests()
-    free, mates = (
-        FreeRoutes(network if strict is job.whole else network.with_conversion_off(), layout),
-        mates_of(rules),
-    )
+    free, strict = _free_routes(job, network, layout), job.whole.wanted
+    rules = rules_of(free.network.with_requests(strict))
+    carried, paths_of, mates = by_request(network, layout), network.paths_of_requests(), mates_of(rules)
     for request in sorted(range(len(paths_of)), key=lambda at: -cost_of(network, layout, at)):
         at, paths = network.origins[request], paths_of[request]
-        if wanted[at] == strict.wanted[at] or job.run.must_stop():
+        if wanted[at] == strict[at] or job.run.must_stop():
             continue
         routes = [layout.routes[path] for path in paths]
         if rules[at].allows(*routes) and rules[at].width(routes[0]) == network.width(request, routes[0]):
-            wanted[at] = strict.wanted[at]
+            wanted[at] = strict[at]
         elif moved := free.moved(
             paths, rules[at], [carried[mate][0][0] for mate in mates.get(at, ()) if mate in carried]
         ):
-            wanted[at], carried[at] = strict.wanted[at], moved
+            wanted[at], carried[at] = strict[at], moved
     whole = job.whole.with_requests(wanted)
     return whole, *assembled(whole, carried)

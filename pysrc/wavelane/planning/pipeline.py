@@ -125,4 +125,5 @@ _STAGES = (
     ),
     # Try what costs more.
     _Stage(_trying(loosening.at_any_cost, loosening.take_better), _ADMITS, loosening.applies),
+    _Stage(loosening.top_up, _POLISHES, lambda job: loosening.applies(job) and bool(job.whole.volumes)),
 )

@@ -86,7 +86,7 @@ def _graph(network: Network, routes: list[Route]) -> Any:
     The graph lists each path's longest reach, and its width: on its route, or the least if it has none yet.
     """
     graph, wanted = to_networkx(network.scenario), [network.wanted[request] for request in network.owners]
-    reaches = [[carrier.reach for carrier in each.terms.carriers] if each.terms else [] for each in wanted]
+    reaches = [[carrier.reach for carrier in each.carriers] for each in wanted]
     for node, converts in zip(network.scenario.nodes, network.converts, strict=True):
         graph.nodes[node.name].update(converts=converts, regenerates=node.regenerates)
     for *_, link, data in graph.edges(keys=True, data=True) if any(map(any, reaches)) else ():

@@ -19,7 +19,7 @@ class BlockBoard(Board):
     def __init__(self, network: Network, wavelength_count: int) -> None:
         super().__init__(network, wavelength_count)
         self._offset = wavelength_count * LANE_BITS
-        widths = [carrier.slots for each in network.wanted if each.terms for carrier in each.terms.carriers]
+        widths = [carrier.slots for each in network.wanted for carrier in each.carriers]
         widest = max(widths or [each.slots for each in network.wanted])
         self.highest_stake = max(1, min(self.highest_stake, SHUT // (network.node_count * widest)))
 
