@@ -88,6 +88,17 @@ class Spectrum:
         return (wavelength,) * len(fibers)
 
 
+def usual_order(network: Network) -> Iterable[int]:
+    """The paths in demand order; but on a flexible grid the widest first, and of those the ones with far ends."""
+
+    def size(path: int) -> tuple[int, int]:
+        request = network.owners[path]
+        return -network.wanted[request].slots, -len(network.min_hop_route(*network.requests[request]))
+
+    paths = range(len(network.owners))
+    return network.pins_first(sorted(paths, key=size) if network.is_flexible else paths)
+
+
 def lowest(mask: int) -> int:
     """The lowest wavelength in a mask that is not empty."""
     return mask and (mask ^ mask - 1).bit_length()

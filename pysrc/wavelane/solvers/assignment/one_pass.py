@@ -3,11 +3,9 @@
 They differ only in which of the wavelengths that go equally far they choose.
 """
 
-from collections.abc import Iterable
-
 from wavelane.core.network import Layout, Network, Route
 from wavelane.core.run import Run
-from wavelane.core.spectrum import Choice, Spectrum, lowest
+from wavelane.core.spectrum import Choice, Spectrum, lowest, usual_order
 from wavelane.solvers.assignment.usage import Usage
 
 
@@ -25,17 +23,6 @@ def assign_most_used(network: Network, routes: list[Route], run: Run) -> Layout:
 
 def assign_least_used(network: Network, routes: list[Route], run: Run) -> Layout:
     return _in_order(network, routes, Usage().take_least_used)
-
-
-def usual_order(network: Network) -> Iterable[int]:
-    """The paths in demand order; but on a flexible grid the widest first, and of those the ones with far ends."""
-
-    def size(path: int) -> tuple[int, int]:
-        request = network.owners[path]
-        return -network.wanted[request].slots, -len(network.min_hop_route(*network.requests[request]))
-
-    paths = range(len(network.owners))
-    return network.pins_first(sorted(paths, key=size) if network.is_flexible else paths)
 
 
 def _in_order(network: Network, routes: list[Route], choose: Choice) -> Layout:

@@ -7,8 +7,7 @@ from wavelane.core.k_shortest import RouteBook
 from wavelane.core.network import Network, Route
 from wavelane.core.rules import rules_of
 from wavelane.core.run import Run
-from wavelane.core.spectrum import Spectrum, lowest
-from wavelane.solvers.assignment.one_pass import usual_order
+from wavelane.core.spectrum import Spectrum, lowest, usual_order
 
 DEFAULT_K, MAX_K = 5, 50
 
