@@ -57,6 +57,10 @@ def take_screenshots(page: Page) -> None:
     wait_for_state(page, "ready")
     page.get_by_role("gridcell", name="Full cut").click()
     photograph(page.get_by_role("region", name="Network"), "full-cut")
+    open_example(page, ask_cpython(op="example", name="eon-flexgrid")["scenario"]["name"])
+    open_tab(page, "Grid")
+    wait_for_state(page, "ready")
+    photograph(page.locator("body"), "flexible-grid")
 
 
 def photograph(part: Locator, name: str) -> None:

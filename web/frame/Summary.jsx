@@ -24,7 +24,7 @@ const SOURCES = {
 export function Summary() {
   const [plan, scenario] = [store.plan.value, store.planScenario.value];
   const figures = useMemo(() => plan && scenario && figuresOf({ plan, scenario }), [plan, scenario]);
-  const shown = figuresIn(plan?.summary ?? BEFORE_ANY_PLAN);
+  const shown = figuresIn(plan?.summary ?? BEFORE_ANY_PLAN, plan?.unrouted);
   const before = store.isStale.value ? null : yardstick.value;
   const isCrowded = shown.length > 3 || (plan?.summary.hops ?? 0) >= (before ? 1000 : 10_000);
   return (
@@ -72,13 +72,13 @@ export function Summary() {
 }
 
 /** @param {{before: import("../shared/state/baseline.js").Yardstick, plan: Plan, after: Figures, figure: keyof Figures}} props */
-function Change({ before: { summary: before, isFlexible = false }, plan, after, figure }) {
+function Change({ before: { summary: before, isFlexible = false, isShort }, plan, after, figure }) {
   const [from, to] = [before[figure], after[figure]];
   if (from === undefined || to === undefined || from === to) return null;
   // A plan that carries less is no better for taking less, nor one that carries more worse.
   const carriesAlike =
-    after.carried_gbps === before.carried_gbps &&
-    (plan.summary.carried === undefined || after.carried === before.carried);
+    (!isShort && (plan.summary.carried ?? plan.summary.carried_gbps) === undefined) ||
+    (after.carried === before.carried && after.carried_gbps === before.carried_gbps);
   const isComparable =
     isMoreBetter(figure) || (carriesAlike && isFlexible === (store.planUnit.value === "slot"));
   const tone = to > from === isMoreBetter(figure) ? "good" : "warning";

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from wavelane.bridge.protocol import Emit, Json, Operations
@@ -10,7 +11,7 @@ from wavelane.examples.mode_tables import MODE_TABLES
 from wavelane.formats.scenario_json import given_fields, scenario_to_dict
 from wavelane.model import limits
 from wavelane.model.errors import InputError
-from wavelane.model.scenario import PROTECTIONS
+from wavelane.model.scenario import PROTECTIONS, Scenario
 from wavelane.planning import methods
 from wavelane.planning.options import Options
 
@@ -23,7 +24,7 @@ def _catalog(request: Json, emit: Emit) -> Json:
                 "title": method.title,
                 "description": method.description,
                 "protections": [
-                    each for each in PROTECTIONS if _is_accepted({stage: name, "protection": each})
+                    each for each in PROTECTIONS if _is_accepted({stage: name, "protection": each}, ring)
                 ],
                 "refuses": method.refuses,
             }
@@ -31,10 +32,17 @@ def _catalog(request: Json, emit: Emit) -> Json:
         ]
 
     examples = {name: make() for name, make in EXAMPLES.items()}
+    ring = examples["ring"]
+    samples = {
+        "slots": replace(ring, demands=(replace(ring.demands[0], slots=2),)),
+        "modes": MODE_TABLES["fixed-rates"].put_in(ring),
+    }
     return {
         "routing": listed("routing", methods.ROUTING),
         "assignment": listed("assignment", methods.ASSIGNMENT),
-        "sharing_refuses": ["slots", "gbps"],
+        "sharing_refuses": [
+            key for key, sample in samples.items() if not _is_accepted({"protection": "shared"}, sample)
+        ],
         "mode_tables": {
             name: vars(table) | {"modes": list(map(given_fields, table.modes))}
             for name, table in MODE_TABLES.items()
@@ -59,10 +67,10 @@ def _catalog(request: Json, emit: Emit) -> Json:
     }
 
 
-def _is_accepted(options: Json) -> bool:
+def _is_accepted(options: Json, scenario: Scenario) -> bool:
     """Asks the engine's own rule, so that the page cannot drift from it."""
     try:
-        Options.from_dict(options).network(EXAMPLES["ring"]())
+        Options.from_dict(options).network(scenario)
     except InputError:
         return False
     return True

@@ -48,10 +48,12 @@ def _check_options(request: Json, emit: Emit) -> Json:
 
 def _compare(request: Json, emit: Emit) -> Json:
     scenario, options = scenario_from_dict(request["scenario"]), Options.from_dict(request["options"])
-    routings = options.compared_routings(scenario)
-    return rows_of(
-        (solve(scenario, routing=routing, **options.for_any_routing()) for routing in routings), emit
+    own = {"k-shortest": {"assignment": "first-fit", "k": options.k}}
+    plans = (
+        solve(scenario, routing=routing, **options.for_any_routing() | own.get(routing, {}))
+        for routing in options.compared_routings(scenario)
     )
+    return rows_of(plans, emit)
 
 
 def _trade_off(against: str, request: Json, emit: Emit) -> Json:

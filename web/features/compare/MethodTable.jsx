@@ -1,6 +1,12 @@
 import { grouped } from "../../shared/format.js";
 import { Measure } from "../../shared/plan/Measure.jsx";
-import { boundValue, figureTitle, isMoreBetter, leadingFigures } from "../../shared/plan/figures.js";
+import {
+  boundValue,
+  figureName,
+  figureTitle,
+  isMoreBetter,
+  leadingFigures,
+} from "../../shared/plan/figures.js";
 import { carryAlike, choose, isChosen, methodTitle } from "./rows.js";
 import { Term } from "../../shared/controls/Term.jsx";
 
@@ -10,6 +16,7 @@ export function MethodTable({ rows, objective }) {
   const boundFor = (row) =>
     Math.max(0, ...rows.map((other) => (carryAlike(row, other) && other.bounds.wavelengths) || 0));
   const leading = leadingFigures(rows);
+  const hasRoomForConverters = leading.length < 2;
   /** A bound on what is carried holds for every plan. @param {leading[number]} figure @param {rows[number]} row */
   function leadingBound(figure, row) {
     if (!isMoreBetter(figure)) return boundValue(figure, row, row.bounds);
@@ -17,7 +24,10 @@ export function MethodTable({ rows, objective }) {
     return most < Infinity ? most : undefined;
   }
   return (
-    <table class="method-table" aria-label="Routing methods">
+    <table
+      class={leading.length > 0 ? "method-table many-figures" : "method-table"}
+      aria-label="Routing methods"
+    >
       <thead class="caption">
         <tr>
           <th scope="col">Method</th>
@@ -27,11 +37,16 @@ export function MethodTable({ rows, objective }) {
             </th>
           ))}
           <th scope="col">
-            <Term name={objective} more="Its bound is for plans with that many wavelengths." />
+            <Term
+              name={objective}
+              more={`Its bound is for plans with that many ${figureName("wavelengths")}.`}
+            />
           </th>
-          <th scope="col">
-            <Term name="Converters" />
-          </th>
+          {hasRoomForConverters && (
+            <th scope="col">
+              <Term name="Converters" />
+            </th>
+          )}
         </tr>
       </thead>
       <tbody>
@@ -49,7 +64,7 @@ export function MethodTable({ rows, objective }) {
             ))}
             <Measure value={row.wavelengths} bound={boundFor(row) || undefined} />
             <Measure value={row[objective] ?? 0} bound={row.bounds[objective]} />
-            <td>{grouped(row.converters)}</td>
+            {hasRoomForConverters && <td>{grouped(row.converters)}</td>}
           </tr>
         ))}
       </tbody>

@@ -207,7 +207,7 @@ function figureRows(plan) {
     converters: places(Object.entries(plan.converters_by_node)),
     reserved: `${planUnit.peek() === "slot" ? "Slot" : "Wavelength"}-links held for backups.`,
   };
-  return figuresIn(plan.summary).map((figure) => {
+  return figuresIn(plan.summary, plan.unrouted).map((figure) => {
     const [value = 0, bound] = [plan.summary[figure], boundOn(figure, plan)];
     const title = figure === "km" ? "Kilometers" : figureTitle(figure);
     if (!bound) return [title, grouped(value), "", "", remarks[figure]];

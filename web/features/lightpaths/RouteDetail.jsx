@@ -27,13 +27,13 @@ export function RouteDetail({ lightpath, index }) {
 }
 
 /** @param {{route: import("../../documents.js").Route & {converters: string[]}, km?: number | null, slots?: number, children: import("preact").ComponentChildren}} props */
-function Hops({ route: { path, wavelengths, converters, regenerators }, km, slots, children }) {
+function Hops({ route: { path, wavelengths, converters, regenerators = [] }, km, slots, children }) {
   const thz = details.value?.thz;
   return (
     <>
       <p class="caption">
         {children} · {counted(wavelengths.length, "hop")} · {counted(converters.length, "converter")}
-        {regenerators && ` · ${counted(regenerators.length, "regenerator")}`}
+        {regenerators.length > 0 && ` · ${counted(regenerators.length, "regenerator")}`}
         <span class="with-units">
           {typeof km === "number" && ` · ${grouped(km)}\u00a0km`}
           {thz && ` · ${frequenciesText(wavelengths, thz, slots)}\u00a0THz`}
@@ -44,7 +44,7 @@ function Hops({ route: { path, wavelengths, converters, regenerators }, km, slot
           <li key={name}>
             {converters.includes(name) ? (
               <span class="converts">◆ {name} (converts)</span>
-            ) : regenerators?.includes(name) ? (
+            ) : regenerators.includes(name) ? (
               <span class="regenerates">▲ {name} (regenerates)</span>
             ) : (
               name

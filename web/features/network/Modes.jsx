@@ -91,7 +91,7 @@ export function Modes({ modes }) {
       )}
       <p class="next-step">
         <span class="muted">
-          Reach is in km, and cost is for one transponder. With any slots, the Gb/s are for each slot.
+          Reach is in km, and cost is for one transponder. Where Slots is empty, the Gb/s are for each slot.
         </span>
         <button onClick={() => attempt(add)}>Add a mode</button>
       </p>

@@ -25,8 +25,6 @@ export function Spectrum() {
 
 /** @param {Planned["scenario"]} scenario */
 function closedKey({ links }) {
-  if (planUnit.value === "slot")
-    return links.some((link) => link.unavailable) ? "; dark gray is unavailable" : "";
   const unavailable = links.some((link) => link.unavailable) ? "; × is unavailable" : "";
   return unavailable + (links.some((link) => link.channels) ? "; a dot is past the fiber’s channels" : "");
 }

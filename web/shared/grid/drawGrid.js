@@ -8,7 +8,7 @@ import { LETTER_WIDTH, boxOf } from "./layout.js";
 /** @typedef {{ids?: Set<number>, rows?: Set<number>, wavelength?: number | null}} Highlights */
 
 /** Pixels between the ticks of the frequency axis, at least. */
-const TICK_ROOM = 56;
+const TICK_ROOM = 68;
 
 /**
  * Draws only what the viewport shows, and may pause after each row.
@@ -100,7 +100,7 @@ export const isHeldBy = ({ id, holders = [id] }, ids) => holders.some((holder) =
 /** A fiber's row ends where its channels do. @param {Painter} painter @param {ReturnType<import("./layout.js").ClosedAt>} closed @param {Box} box */
 function drawEmpty(painter, closed, box) {
   if (closed !== "past the end") painter.fill(box, closed ? "var(--idle)" : "var(--hover)");
-  if (closed && box.width > LETTER_WIDTH)
+  if (closed)
     painter.text(
       closed === "unavailable" ? "×" : "·",
       box.x + box.width / 2,

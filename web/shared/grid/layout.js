@@ -22,7 +22,7 @@ export const LETTER_WIDTH = 6.3;
 const HEAD_HEIGHT = 22;
 /** With a line for the frequencies. */
 const AXIS_HEIGHT = 36;
-const NARROWEST_COLUMN = 4;
+const NARROWEST_COLUMN = 6;
 const SCROLLBAR = 16;
 
 /** @param {Contents} contents */

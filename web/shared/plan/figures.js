@@ -16,18 +16,16 @@ const ORDER = [
 ];
 
 /**
- * Without modes the cost only counts regenerators, and with only Gb/s the number of lightpaths is no merit.
- * @param {Partial<Figures>} summary
+ * Without modes the cost only counts regenerators, and beside Gb/s the lightpaths carried matter only if some are not.
+ * @param {Partial<Figures>} summary @param {import("../../documents.js").Unrouted[]} [unrouted]
  */
-export function figuresIn(summary) {
-  const scenario = planScenario.value;
+export function figuresIn(summary, unrouted = []) {
+  /** @type {Record<string, boolean | undefined>} */
   const isHidden = {
-    cost: !scenario?.modes,
-    carried: summary.carried_gbps !== undefined && !scenario?.demands.some(({ lightpaths }) => lightpaths),
+    cost: !planScenario.value?.modes,
+    carried: summary.carried_gbps !== undefined && !unrouted.some(({ lightpaths }) => lightpaths),
   };
-  return ORDER.filter(
-    (key) => summary[key] !== undefined && !(/** @type {Record<string, boolean>} */ (isHidden)[key]),
-  );
+  return ORDER.filter((key) => summary[key] !== undefined && !isHidden[key]);
 }
 
 /**

@@ -5,7 +5,7 @@ import { isFlexible } from "./rules.js";
 import { readSmall, writeSmall } from "./storage.js";
 import * as store from "./store.js";
 
-/** @typedef {{title: string, summary: import("../../documents.js").Figures, loads: [string, number][], isFlexible?: boolean}} Yardstick */
+/** @typedef {{title: string, summary: import("../../documents.js").Figures, loads: [string, number][], isFlexible?: boolean, isShort?: boolean}} Yardstick */
 
 const KEY = "wavelane-baseline-v1";
 
@@ -41,6 +41,7 @@ function yardstickOf({ plan, scenario }) {
   return {
     title: "",
     summary: figuresOf({ plan, scenario }),
+    isShort: plan.unrouted.length > 0,
     isFlexible: isFlexible(scenario),
     loads: fiberKeys(scenario).map((key, at) => [key, plan.loads[at]]),
   };
