@@ -55,13 +55,12 @@ class Charges:
         )
         self._weight = problem.costing(bound.weights)
         self._around = cache(lambda: Distances(problem.scenario, bound.weights, without=[bound.failure]))
-        self.total = cache(self._total)
-
-    def _total(self, carried: int, gbps: int) -> int:
-        return self.of_lightpaths(carried) + self._of_volumes(self._problem.routable_gbps - gbps)
+        self._of_volumes = cache(self._of_volumes_without)
 
     def of_plans(self, attained: Attained) -> int:
-        return self.total(attained.carried, attained.gbps)
+        return self.of_lightpaths(attained.carried) + self._of_volumes(
+            self._problem.routable_gbps - attained.gbps
+        )
 
     def of_lightpaths(self, carried: int) -> int:
         if carried >= self._problem.wanted.total():
@@ -109,7 +108,7 @@ class Charges:
             rates.append((min(options, default=Fraction(0)), gbps))
         return sorted(rates)
 
-    def _of_volumes(self, left_out: int) -> int:
+    def _of_volumes_without(self, left_out: int) -> int:
         """No volume loses more than is left out in all. Nor can the rest be cheaper than the cheapest Gb/s."""
         scenario = self._problem.scenario
         by_mixes = sum(
@@ -129,17 +128,11 @@ class Charges:
         scenario, chords = self._problem.scenario, []
         for way in volume.ways:
             way = way.alone() if self._bound.proof == "weights" else way
-            if (mode := way.mode) and (
-                top := self._charge(way, slots := width_of(scenario, mode, volume.rest))
-            ) < inf:
-                chords.append(
-                    (
-                        mode,
-                        int(min(top, self._charge(way, 0)) if mode.gbps_per_slot else top),
-                        int(top),
-                        slots,
-                    )
-                )
+            assert way.mode
+            slots = width_of(scenario, way.mode, volume.rest)
+            if (top := self._charge(way, slots)) < inf:
+                base = min(top, self._charge(way, 0)) if way.mode.gbps_per_slot else top
+                chords.append((way.mode, int(base), int(top), slots))
         parts = lcm(*[slots for *_, slots in chords])
         offers = [
             Offer(mode, base * parts, (top - base) * parts // slots) for mode, base, top, slots in chords

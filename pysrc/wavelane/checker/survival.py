@@ -41,26 +41,23 @@ def survival_violations(problem: Problem, plan: Mapping[str, Any]) -> Iterator[V
                 )
             for fiber, wavelength in zip(fibers_used(scenario, backup), backup["wavelengths"], strict=True):
                 holders[fiber].setdefault(wavelength, []).append(index)
-    is_flexible = scenario.is_flexible
+    unit = "slot" if scenario.is_flexible else "wavelength"
     for fiber, starts in enumerate(holders):
-        #: The blocks that have started: where each ends, and its lightpath.
+        #: The blocks that have started and not ended: where each ends, and its lightpath. No failure needs two.
         running: list[tuple[int, int]] = []
         claiming = 0
-        for first, indexes in sorted(starts.items()):
-            claiming *= is_flexible
+        for first in sorted([first for first in starts if scenario.is_flexible or len(starts[first]) > 1]):
             while running and running[0][0] <= first:
                 claiming ^= switching[heappop(running)[1]]
-            for index in indexes:
+            for index in starts[first]:
                 if both := claiming & switching[index]:
-                    at, earlier = both.bit_length() - 1, [each for _, each in running] or indexes
-                    other = next(each for each in earlier if switching[each] >> at & 1)
+                    at = both.bit_length() - 1
+                    other = next(each for _, each in running if switching[each] >> at & 1)
                     yield Violation(
                         "survival",
-                        f"lightpaths[{other}] and lightpaths[{index}] both need "
-                        f"{'slot' if is_flexible else 'wavelength'} {shown(first)} "
+                        f"lightpaths[{other}] and lightpaths[{index}] both need {unit} {shown(first)} "
                         f"on link {fiber // problem.fibers_per_link} when {hazard_name(failures[at])} fails",
                     )
-                if not (is_flexible and both):
+                else:
                     claiming |= switching[index]
-                    if is_flexible:
-                        heappush(running, (first + lightpaths[index].get("slots", 1), index))
+                    heappush(running, (first + lightpaths[index].get("slots", 1), index))
