@@ -167,6 +167,10 @@ class Network:
         return bool(self.sharing)
 
     @property
+    def unit(self) -> str:
+        return "slots" if self.is_flexible else "wavelengths"
+
+    @property
     def mean_width(self) -> float:
         """The searches count in lightpaths of this width, so that their efforts and weights keep their scale."""
         return sum([each.slots for each in self.wanted]) / len(self.wanted) if self.is_flexible else 1

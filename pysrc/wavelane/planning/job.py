@@ -166,7 +166,7 @@ class Job:
 
     def save_length(self) -> None:
         least = self.run.ledger.length(self.layout.wavelength_count).value
-        enough = least if self.may_spill else sum(map(self.network.length, self.routes))
+        enough = least if self.may_spill or self.network.is_flexible else sum(map(self.network.length, self.routes))
         self.layout = with_shorter_routes(self.network, self.layout, self.run, enough)
 
     def save_converters(self) -> None:

@@ -24,7 +24,7 @@ def close_wavelengths(search: Ejection, floor: int, patience: float) -> Iterator
     )
     patient_until = _PATIENT_UNTIL if effort.run.timed else 0
     while (count := search.board.wavelength_count) > max(1, floor) and not effort.over:
-        effort.activity = f"{count} wavelengths, trying {count - 1}; the bound is {floor}"
+        effort.activity = f"{count} {search.network.unit}, trying {count - 1}; the bound is {floor}"
         for piece, wavelength in enumerate(search.wavelengths):
             if wavelength == count:
                 search.eject(piece)

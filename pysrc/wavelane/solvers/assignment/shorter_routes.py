@@ -33,7 +33,7 @@ def shorten_routes(search: Ejection, menu: AnyRoutes, enough: int) -> Iterator[L
     length = sum([network.length(option.route) for option in search.options])
     idle = 0
     while length > enough and idle < _IDLE_ROUNDS and not effort.over:
-        effort.activity = f"{search.board.wavelength_count} wavelengths, shortening the routes: {length}"
+        effort.activity = f"{search.board.wavelength_count} {network.unit}, shortening the routes: {length}"
         effort.run.random.shuffle(whole)
         before = length
         for piece in whole:

@@ -227,6 +227,6 @@ class Optimizer:
 
     def _report(self, activity: str) -> None:
         self.run.progress(
-            f"{activity}: best {self.best.peak:,} wavelengths (bound {self.ledger.wavelengths.value:,}), "
+            f"{activity}: best {self.best.peak:,} {self.network.unit} (bound {self.ledger.wavelengths.value:,}), "
             f"{self.best.length:,} {self.network.objective}"
         )
