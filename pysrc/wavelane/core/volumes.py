@@ -6,7 +6,7 @@ from math import gcd, inf
 from wavelane.core.carriers import ANY, FEWEST
 from wavelane.core.network import Network
 from wavelane.core.requests import Request
-from wavelane.model.modes import Offer, capacity_of, cheapest_mix, width_of
+from wavelane.model.modes import Offer, capacity_of, cheapest_mix, from_millionths, width_of
 from wavelane.model.scenario import Mode
 
 #: More than the slots that any mix holds on all its hops, so that cost decides first.
@@ -26,16 +26,13 @@ class Volume:
         self._by_mode = fitting or by_mode
 
     def cheapest(self, gbps: int) -> Iterator[Request]:
-        offers = [
-            Offer(mode, self._cost(mode) * _COST_OVER_SLOTS, self._hops(mode)) for mode in self._by_mode
-        ]
-        _, mix = cheapest_mix(self._scenario, gbps, offers)
-        parts = [(capacity_of(self._scenario, offer.mode, slots), offer.mode) for offer, slots in mix]
-        for capacity, mode in sorted(parts, key=lambda each: -each[0]):
-            # One that is wider than the band would fit nowhere.
-            while share := min(gbps, capacity, self._most_in(mode)):
-                yield self._at_cost_of(mode, share)
-                gbps, capacity = gbps - share, capacity - share
+        mix = self._mix(gbps, {mode: mode for mode in self._by_mode})
+        if any(capacity > self._most_in(mode) for capacity, mode in mix):
+            # One that is wider than the band would fit nowhere, so each mode is offered at its widest.
+            mix = self._mix(gbps, {self._at_widest(mode): mode for mode in self._by_mode})
+        for capacity, mode in sorted(mix, key=lambda each: -each[0]):
+            yield self._at_cost_of(mode, min(gbps, capacity))
+            gbps -= capacity
 
     def narrowest(self, share: int) -> Request:
         """At any cost."""
@@ -52,6 +49,18 @@ class Volume:
             )
             requests += [self._in(mode, min(share, part), ANY) for part in range(step, share + step, step)]
         return sorted(requests, key=lambda each: (-each.gbps, each.carriers[0].run_cost, each.slots))
+
+    def _mix(self, gbps: int, modes: dict[Mode, Mode]) -> list[tuple[int, Mode]]:
+        """Each lightpath's capacity and mode. The modes are given by the forms in which they are offered."""
+        offers = [
+            Offer(form, self._cost(mode) * _COST_OVER_SLOTS, self._hops(mode)) for form, mode in modes.items()
+        ]
+        _, mix = cheapest_mix(self._scenario, gbps, offers)
+        return [(capacity_of(self._scenario, offer.mode, slots), modes[offer.mode]) for offer, slots in mix]
+
+    def _at_widest(self, mode: Mode) -> Mode:
+        slots = width_of(self._scenario, mode, most := self._most_in(mode)) - self._scenario.guard_slots
+        return Mode(mode.name, gbps=from_millionths(most), slots=slots)
 
     def _at_cost_of(self, chosen: Mode, share: int) -> Request:
         """Another mode that costs no more may be wider, and yet open other routes."""
