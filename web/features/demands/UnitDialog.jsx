@@ -20,7 +20,7 @@ export function UnitDialog({ onClose }) {
 
   return (
     <EditDialog title="The unit of the traffic" verb="Change the unit" edit={convert} onClose={onClose}>
-      <div class="row">
+      <div class="row unit-fields">
         <ChoiceField
           label="Unit"
           value={unit}

@@ -74,10 +74,8 @@ export function Nodes({ scenario }) {
         <SelectedNode key={index} node={nodes[index]} abilities={abilities} />
       ) : (
         nodes.length > 0 && (
-          <div class="row inspector">
-            {abilities.map((ability) => (
-              <AllNodes key={ability.key} nodes={nodes} ability={ability} />
-            ))}
+          <div class="inspector">
+            <AllNodes nodes={nodes} ability={ABILITIES[0]} />
           </div>
         )
       )}
@@ -135,12 +133,15 @@ function SelectedNode({ node, abilities }) {
   );
 }
 
+/** @param {{nodes: NetworkNode[]}} props */
+export const Regeneration = ({ nodes }) => <AllNodes nodes={nodes} ability={ABILITIES[1]} />;
+
 /** @param {{nodes: NetworkNode[], ability: Ability}} props */
 function AllNodes({ nodes, ability }) {
   const { key, noun } = ability;
   const isOff = key === "converts" && store.options.value?.conversion === "none";
   return (
-    <div class="all-nodes" role="group" aria-labelledby={`all-nodes-${key}`}>
+    <div class="field" role="group" aria-labelledby={`all-nodes-${key}`}>
       <span id={`all-nodes-${key}`} class="caption">
         {isOff ? `${noun} (turned off in the options)` : noun}
       </span>

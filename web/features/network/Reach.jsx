@@ -7,9 +7,11 @@ import { besideField, useAttempt } from "../../shared/controls/useAttempt.js";
 import { numberOrNone } from "../../shared/format.js";
 import { commitChecked } from "../../shared/state/history.js";
 import { merged } from "../../shared/state/networkEdits.js";
+import { hasCost } from "../../shared/state/rules.js";
 import { catalog } from "../../shared/state/store.js";
 import { UnitDialog } from "../demands/public.js";
 import { Modes } from "./Modes.jsx";
+import { Regeneration } from "./Nodes.jsx";
 import { list } from "./list.js";
 
 /** It takes the whole view, and leaves the map in sight to show what each edit does. @param {{scenario: Scenario}} props */
@@ -55,6 +57,7 @@ export function Reach({ scenario }) {
           </button>
         </p>
       )}
+      {hasCost(scenario) && <Regeneration nodes={scenario.nodes} />}
       <Tables scenario={scenario} />
       {isConverting && <UnitDialog onClose={() => setConverting(false)} />}
     </section>

@@ -11,7 +11,7 @@ export const GLOSSARY = {
   lightpath:
     "One connection of light between two nodes. It has a route, and a wavelength on each link of that route.",
   wavelength: "A color of light. One fiber carries many at once, but each for only one lightpath.",
-  channels: "How many wavelengths a fiber has. Lightpaths that find none free are left out.",
+  channels: "How many wavelengths, or slots, a fiber has. Lightpaths that find none free are left out.",
   carried:
     "How many of the demanded lightpaths the plan has room for. More is better, and this figure counts before all others.",
   pinned: "A pinned lightpath is in service: every later plan keeps it as it is, and is made around it.",
@@ -43,7 +43,7 @@ export const GLOSSARY = {
   reserved: "Wavelengths held for backups, added up over the links. One that backups share counts once.",
   bound: "A number that no plan can beat, with a proof. A figure at its bound cannot be improved.",
   optimal:
-    "It is proven that no plan carries more, that none needs fewer wavelengths for as much, and that none with as few has shorter routes.",
+    "It is proven that no plan carries more, that none carries as much for less cost or with fewer wavelengths, and that none as good has shorter routes.",
   "best so far": "The search has not finished, so a better plan may exist.",
   "time limit reached": "The search was cut short by the time limit under More options.",
   "out of date": "This plan was made before your last change.",
