@@ -126,13 +126,13 @@ def _cheapest_walk(
     spans = None if demand.max_km is None else network.regeneration.spans
     is_limited = bool(demand.max_hops or spans or reach)
     signals = _Signals(network, leg, stops[-1]) if reach else None
-    heap: list[tuple[float, int, float, int, int, int, Route, Signal]] = [
-        (0, 0, 0, 0, 0, index[demand.source], (), (0, 0, 0))
+    heap: list[tuple[float, float, int, float, int, int, int, Route, Signal]] = [
+        (0, 0, 0, 0, 0, 0, index[demand.source], (), (0, 0, 0))
     ]
     spent: dict[tuple[int, int], list[tuple[int, int, float, Signal]]] = {}
     cheapest = [[inf] * network.node_count for _ in stops]
     while heap:
-        least, hops, cost, span, passed, node, route, signal = heappop(heap)
+        least, _, hops, cost, span, passed, node, route, signal = heappop(heap)
         if passed == len(stops):
             return least if most == FEWEST else cost, route
         if is_limited:
@@ -158,11 +158,14 @@ def _cheapest_walk(
             longer = span + spans[arc >> 1] if spans else 0
             if longer > span_limit or arc >> 1 in bans or (neighbor, passed) in bans or ~arc in bans:
                 continue
-            toll, after = signals.step(signal, arc) if signals else (0, signal)
+            toll, strain, after = signals.step(signal, arc) if signals else (0, 0, signal)
             if (least := through + ahead[neighbor] + beyond[passed] + toll) < inf:
                 known[neighbor] = inf if is_limited else through
                 now_passed = passed + (neighbor == stop)
-                heappush(heap, (least, hops + 1, through, longer, now_passed, neighbor, (*route, arc), after))
+                heappush(
+                    heap,
+                    (least, strain, hops + 1, through, longer, now_passed, neighbor, (*route, arc), after),
+                )
     return inf, ()
 
 
@@ -175,13 +178,17 @@ class _Signals:
         self._left = spans_to(network, target)
         self._toll = _REGENERATOR_TOLL if leg.most == FEWEST else 0
 
-    def step(self, signal: Signal, arc: int) -> tuple[float, Signal]:
-        """The least toll of a walk that goes on this way, and its signal then."""
+    def step(self, signal: Signal, arc: int) -> tuple[float, float, Signal]:
+        """For a walk that goes on this way: its least toll, the least reach that it will have used, and its signal.
+
+        Under weights many walks cost the same, and the one that uses least reach gets there soonest.
+        """
         node, reach = self._head[arc], self._reach
         if not (after := onward(signal, self._spans[arc >> 1], reach, self._regenerates[node])):
-            return inf, signal
-        least = after[0] + max(0, after[1] + self._left[node] - 1) // reach
-        return least * self._toll if least <= self._most else inf, after
+            return inf, inf, signal
+        strain = after[0] * reach + after[1] + self._left[node]
+        least = max(after[0], (strain - 1) // reach)
+        return least * self._toll if least <= self._most else inf, strain, after
 
     def beats(self, cost: float, signal: Signal, other_cost: float, other: Signal) -> bool:
         """With a regenerator in hand, a walk can make its run as short as its tail."""

@@ -23,7 +23,8 @@ from wavelane.planning.user_functions import AssignmentFunction, RoutingFunction
 from wavelane.solvers.assignment.optimize import first_layout
 
 # Finishing and checking a plan walks the network as setting it up does, this many times over at most.
-_FINISHING_COST = 25
+# With a reach, setting up is mostly the search for each lightpath's regenerators, which checking repeats a few times.
+_FINISHING_COST, _FINISHING_COST_WITH_REACH = 25, 6
 _LEAST_FINISHING_SHARE = 0.02
 # It also handles each path and each hop, which setting up does not. These are measured on a usual computer.
 _SECONDS_PER_PATH, _SECONDS_PER_HOP = 25e-6, 2e-6
@@ -142,7 +143,8 @@ def make_plan(
     run.random = Random(options.seed)
     run.wavelength_budget = options.wavelength_budget or 0
     if limit := options.time_limit:
-        finishing = max(_LEAST_FINISHING_SHARE * limit, _FINISHING_COST * (monotonic() - started))
+        factor = _FINISHING_COST_WITH_REACH if network.has_cost else _FINISHING_COST
+        finishing = max(_LEAST_FINISHING_SHARE * limit, factor * (monotonic() - started))
         handling = (
             _SECONDS_PER_PATH * (len(network.requests) + len(network.protected))
             + _SECONDS_PER_HOP * network.least_hops
