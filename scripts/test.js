@@ -1,4 +1,4 @@
-// The browser tests take longer than all the other checks together, so the two halves run side by side.
+// A whole run keeps two cores busy: the browser tests take one, and the other jobs go to whichever is free.
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { dirname, join } from "node:path";
@@ -9,39 +9,60 @@ import { install } from "./site/install.js";
 import { fail, javascriptSources, python, root, run, runNodeTool } from "./site/project.js";
 
 const PYTEST = ["-X", "warn_default_encoding", "-m", "pytest"];
-const [BROWSER_TESTS, OTHER_HALF] = ["tests/browser", "--without-browser"];
-/** These share no page with the rest, and take over the core that the other half leaves. */
+const BROWSER_TESTS = "tests/browser";
+/** These share no page with the rest. */
 const LATE_TESTS = ["offline", "sandbox", "tutorial", "webkit"].map(
   (name) => `${BROWSER_TESTS}/test_${name}.py`,
 );
+const SEARCH_TESTS = ["tests/planning", "tests/solvers"];
 const choices = process.argv.slice(2);
 
 install();
-if (choices[0] === OTHER_HALF) {
+if (choices[0] === "--only-lint") {
   lint();
-  run(python, [...PYTEST, "--ignore", BROWSER_TESTS]);
+} else if (choices[0] === "--without-browser") {
+  lint();
+  run(python, [...PYTEST, ...ignoring([BROWSER_TESTS])]);
 } else if (choices.length > 0) {
   lint();
   await prepareBrowser();
   run(python, [...PYTEST, ...choices]);
-} else {
-  const otherHalf = runOtherHalf();
-  await prepareBrowser();
-  const early = pytest([BROWSER_TESTS, ...LATE_TESTS.flatMap((file) => ["--ignore", file])]);
-  const results = await Promise.all([early, otherHalf, otherHalf.then(() => pytest(LATE_TESTS))]);
-  if (results.includes(false)) fail("Some checks failed. Their output is above.");
+} else if ((await runEverything()).includes(false)) {
+  fail("Some checks failed. Their output is above.");
 }
 
-/** Its output comes in one piece at its end. @returns {Promise<boolean>} Whether it passed. */
-function runOtherHalf() {
-  const script = [fileURLToPath(import.meta.url), OTHER_HALF];
+/** The short jobs come last, so that both cores end together. @returns {Promise<boolean[]>} Whether each passed. */
+async function runEverything() {
+  const linted = inOnePiece(process.execPath, [fileURLToPath(import.meta.url), "--only-lint"]);
+  const prepared = prepareBrowser();
+  const browsed = prepared.then(() => pytest([BROWSER_TESTS, ...ignoring(LATE_TESTS)]));
+  const waiting = [
+    () => inOnePiece(python, [...PYTEST, ...SEARCH_TESTS]),
+    () => inOnePiece(python, [...PYTEST, ...ignoring([BROWSER_TESTS, ...SEARCH_TESTS])]),
+    () => prepared.then(() => pytest(LATE_TESTS)),
+  ];
+  const lanes = [linted, browsed].map(async (first) => {
+    const results = [await first];
+    for (let next; (next = waiting.shift());) results.push(await next());
+    return results;
+  });
+  return (await Promise.all(lanes)).flat();
+}
+
+/** Its output comes at its end. @param {string} command @param {string[]} args @returns {Promise<boolean>} */
+function inOnePiece(command, args) {
   return new Promise((resolve) => {
-    const child = execFile(process.execPath, script, { maxBuffer: Infinity }, (error, output, errors) => {
+    const child = execFile(command, args, { cwd: root, maxBuffer: Infinity }, (error, output, errors) => {
       console.log(output + errors);
       resolve(!error);
     });
     process.on("exit", () => child.kill());
   });
+}
+
+/** @param {string[]} paths */
+function ignoring(paths) {
+  return paths.flatMap((path) => ["--ignore", path]);
 }
 
 /** @param {string[]} args */

@@ -7,9 +7,11 @@ from typing import TypeVar
 
 from playwright.sync_api import Browser, BrowserContext, Error, Playwright, sync_playwright
 
-#: Chromium's engine without the browser around it, which is started anew for each profile.
+#: Chromium's engine without the browser around it, whose interface starts anew for each profile.
 HEADLESS_SHELL = "chromium-headless-shell"
 COMMANDS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", HEADLESS_SHELL)
+#: Most of the tests' workers end before optimizing Python's WebAssembly has paid off.
+_OPTIMIZE_LATER = "--js-flags=--wasm-tiering-budget=200000000"
 Started = TypeVar("Started")
 
 
@@ -19,7 +21,7 @@ def launch_chromium(playwright: Playwright) -> Browser:
 
 def launch_lightest(playwright: Playwright) -> Browser:
     """For the tests, which open many profiles. Benchmarks and pictures prefer the browser that a user has."""
-    return _first_that_starts(playwright.chromium.launch, HEADLESS_SHELL)
+    return _first_that_starts(partial(playwright.chromium.launch, args=[_OPTIMIZE_LATER]), HEADLESS_SHELL)
 
 
 def launch_profile(playwright: Playwright, folder: str) -> BrowserContext:

@@ -1,7 +1,7 @@
 """A plain static host that serves the site under a sub-path, as GitHub Pages does."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -19,6 +19,10 @@ class SubPathHandler(SimpleHTTPRequestHandler):
         ".css": "text/css",
         ".wasm": "application/wasm",
     }
+
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # A page may close while it downloads.
+            super().handle()
 
     def do_GET(self) -> None:
         if self.path.startswith(SUB_PATH):
