@@ -14,6 +14,7 @@ export function Trails({ review }) {
   const { trails, faults, exercise } = review;
   const trail = trails[chosen.value];
   const isGridNarrow = (exercise.best.wavelengths ?? review.wavelength_count) <= MOST_BESIDE_LIST;
+  const besideOrAbove = isGridNarrow ? "beside-grid" : "above-grid";
   const list = useRef(/** @type {HTMLUListElement | null} */ (null));
   useLayoutEffect(() => {
     const [box, item] = [list.current, list.current?.children[chosen.value]];
@@ -32,7 +33,7 @@ export function Trails({ review }) {
         </button>
       </div>
       <div
-        class={review.asks_wavelengths ? `trails ${isGridNarrow ? "beside-grid" : "above-grid"}` : "trails"}
+        class={`trails ${review.link_km.length ? "with-runs" : ""} ${review.asks_wavelengths ? besideOrAbove : ""}`}
       >
         <ul ref={list} aria-label="Lightpaths">
           {trails.map((each, position) => (

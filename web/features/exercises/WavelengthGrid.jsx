@@ -64,6 +64,14 @@ function closedIn({ closed, exercise: { scenario } }) {
 
 /** @param {Review} review @returns {Slot[]} */
 function slotsOf({ trails, clashes, exercise }) {
+  /** @type {Slot[]} */
+  const crosses = clashes.map(([row, wavelength, id]) => ({
+    row,
+    wavelength,
+    id,
+    kind: "clash",
+    label: "✕",
+  }));
   const held = trails.flatMap(({ fibers, wavelengths, slots, label, is_backup }, id) =>
     fibers.flatMap((row, hop) => {
       const [wavelength, before] = [wavelengths[hop], wavelengths[hop - 1]];
@@ -74,14 +82,5 @@ function slotsOf({ trails, clashes, exercise }) {
       return [{ row, wavelength, width: exercise.task === "pack" ? slots : undefined, id, kind, label }];
     }),
   );
-  return [
-    ...held,
-    ...clashes.map(([row, wavelength, id]) => ({
-      row,
-      wavelength,
-      id,
-      kind: /** @type {const} */ ("clash"),
-      label: "✕",
-    })),
-  ];
+  return [...held, ...crosses];
 }

@@ -76,7 +76,7 @@ export function reviewOpened() {
       (_, { trails }) =>
         (chosen.value = Math.max(
           0,
-          trails.findIndex((each) => !each.is_finished),
+          trails.findIndex((each) => !each.is_finished || each.is_faulty),
         )),
     );
   }

@@ -46,6 +46,7 @@ function lengthMarks({ link_km }, { runs, arrives }) {
     index,
     tone: tooLong.has(index) ? "bad" : "muted",
     label: `${grouped(km)} km`,
+    isOptional: !tooLong.has(index),
   }));
 }
 

@@ -96,15 +96,15 @@ def _for_regenerators(exercise: Exercise, answer: Answer) -> Iterator[str]:
         return len(trail.regenerators) > fewest or trail in flawed, fewest > 0
 
     at = max(range(len(best)), key=need)
-    yield "Along a route, go as far as the reach allows, and regenerate at the last node before that which can."
+    yield "Along a route, go as far as the reach allows, and regenerate at the last node on the way that can."
     yield "Then try other routes. A longer one needs fewer regenerators if its runs come closer to the reach."
     yield f"Lightpath {at + 1} can do with {counted(len(best[at].regenerators), 'regenerator')}, and no fewer."
     yield f"In one best answer, lightpath {at + 1} runs {_DASH.join(best[at].path)}."
 
 
 def _for_packing(exercise: Exercise) -> Iterator[str]:
-    loads = (plan := reference_plan(exercise)).loads
-    yield f"Counted in slots, {_bottleneck(exercise.network, list(loads))}. Fewer slots cannot do."
+    plan = reference_plan(exercise)
+    yield f"Counted in slots, {_bottleneck(exercise.network, list(plan.loads))}. Fewer slots cannot do."
     yield "A gap that is narrower than the blocks still to come is wasted. Place the blocks of the fullest links first."
     longest = max(plan.lightpaths, key=lambda each: (len(each.links), each.slots))
     yield (

@@ -32,7 +32,8 @@ def mark(exercise: Exercise, answer: Answer) -> Mark:
         return _mark_cut(exercise, answer)
     found = inspect_answer(exercise, answer)
     if exercise.task == "regenerate" and [each.entry for each in found.trails] == list(exercise.start):
-        return Mark(0, "incomplete", "No regenerator is placed yet.", found.figures)
+        sentences = ["No regenerator is placed yet.", *(fault.text for fault in found.faults[:1])]
+        return Mark(0, "incomplete", " ".join(sentences), found.figures)
     if found.faults or found.unfinished:
         return _mark_flawed(exercise, found)
     if exercise.task == "fit":
@@ -45,12 +46,8 @@ def mark(exercise: Exercise, answer: Answer) -> Mark:
         score, reason = judge_move(exercise.network, exercise.start_routes, routes)
         return Mark(score, {0: "invalid", FULL: "correct"}.get(score, "valid"), reason, found.figures)
     score, reason = _against_target(exercise, found)
-    if (
-        score < FULL
-        and is_untouched
-        and exercise.task in ("route", "protect")
-        and not exercise.asks_wavelengths
-    ):
+    asks_only_routes = exercise.task != "regenerate" and not exercise.asks_wavelengths
+    if score < FULL and is_untouched and asks_only_routes:
         return Mark(0, "incomplete", f"These are still the starting routes. {reason}", found.figures)
     return Mark(score, "correct" if score == FULL else "valid", reason, found.figures)
 
