@@ -159,6 +159,12 @@ def test_routes_rank_by_hops_or_by_km_and_then_hops():
     assert [room_of(scenario), room_of(scenario, rank="km"), room_of(tied, rank="km")] == [7, 2, 7]
 
 
+def test_km_break_a_tie_in_hops_where_they_decide_the_mode():
+    links = [Link("A", "B", 400), Link("B", "D", 400), Link("A", "C", 200), Link("C", "D", 200)]
+    scenario = replace(line(1, 1, 1, demand={"gbps": 100}, modes=MODES, channels=12), links=links)
+    assert room_of(scenario) == 6
+
+
 def test_pins_hold_their_whole_blocks_and_unavailable_slots_break_up_the_rest():
     scenario = line(9, demand={"lightpaths": 2, "slots": 3}, channels=17)
     pinned = replace(scenario, pinned=[Pin("A", "B", (0,)), Pin("A", "B", (0,), (3,))])

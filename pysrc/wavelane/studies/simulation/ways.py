@@ -7,6 +7,7 @@ from operator import attrgetter
 from wavelane.core.k_shortest import RouteBook
 from wavelane.core.network import Network, Route
 from wavelane.core.stretches import stretches_of
+from wavelane.model.geography import MM_IN_KM
 from wavelane.model.modes import reach_of
 from wavelane.model.reach import Reach
 from wavelane.studies.simulation.callers import Caller, Widths, callers_of
@@ -15,8 +16,8 @@ from wavelane.studies.simulation.settings import Rates, Settings
 
 #: Where some of the shortest routes have no place for a regenerator that they need, so many more are looked at.
 _SPARE_ROUTES = 30
-#: More than any route's length in the ranking.
-_BARRED = 10**13
+#: For a link that is too long: more than any route's length in the ranking, so that those over it come last.
+_BARRED = 10**14
 #: For one route: the positions of the modes that need the fewest regenerators, each with its stretches.
 Reaching = dict[int, Stretches]
 
@@ -37,7 +38,7 @@ class Ways:
         }
         is_measured = min(map(min, self._reaches.values())) < inf
         self._spans = network.routes.millimeters if is_measured else [0] * len(scenario.links)
-        self._books = {kind: self._book(max(reaches)) for kind, reaches in self._reaches.items()}
+        self._books = {kind: self._book(reaches) for kind, reaches in self._reaches.items()}
         shortest = min(map(max, self._reaches.values()))
         #: Whether some route may need a regenerator.
         self.regenerates = shortest < sum(self._spans)
@@ -64,15 +65,21 @@ class Ways:
             self._known[key] = found[:count]
         return self._known[key]
 
-    def _book(self, reach: float) -> RouteBook:
-        """Fewer hops break a tie in kilometers. The routes over a link that is too long rank last."""
-        network = copy(self.network)
+    def _book(self, reaches: list[float]) -> RouteBook:
+        """Hops break a tie in kilometers, and the reverse where a shorter route may allow a better mode."""
+        network, lengths = self.network, self.network.lengths
+        spans = [span for span in self._spans for _ in range(1 + network.directed)]
         if network.objective == "km":
-            network.lengths = [km * network.node_count + 1 for km in network.lengths]
-        if max(self._spans, default=0) > reach:
-            network.objective, network.lengths = "km", network.lengths[:]
-            for arc, fiber in enumerate(network.fiber_of):
-                network.lengths[fiber] += _BARRED * (self._spans[arc >> 1] > reach)
+            lengths = [km * network.node_count + 1 for km in lengths]
+        elif len(set(reaches)) > 1:
+            hop = sum(spans) // MM_IN_KM + 1
+            lengths = [hop + span // MM_IN_KM for span in spans]
+        lengths = [
+            length + _BARRED * (span > max(reaches)) for length, span in zip(lengths, spans, strict=True)
+        ]
+        if lengths != network.lengths:
+            network = copy(network)
+            network.objective, network.lengths = "km", lengths
         return RouteBook(network)
 
     def _within_reach(self, caller: Caller, count: int) -> list[tuple[Route, Reaching]]:
