@@ -51,3 +51,29 @@ def test_a_curve_is_drawn_saved_and_stopped(page):
     expect(results.locator("tbody tr").nth(1)).to_contain_text("0.35")
     assert LinkContents.from_link(page.url).extras["blocking"]["step"] == "0.25"
     page.get_by_role("tab", name="Lightpaths").click()
+
+
+def test_requests_in_gbps_report_their_bandwidth_too(page):
+    scenario = chorded_ring(5) | {"version": 2, "channels": 40, "modes": [{"name": "M", "gbps_per_slot": 25}]}
+    scenario["links"] = [link | {"km": 100 + 70 * at} for at, link in enumerate(scenario["links"])]
+    open_scenario(page, scenario)
+    page.get_by_role("tab", name="Blocking").click()
+    form, results = page.get_by_role("form", name="Simulation"), page.locator(".blocking-results")
+    typed = {"Slots": "20", "Arrivals": "2000", "First load": "30", "Last load": "30", "Step": "1"}
+    for label, text in (typed | {"Gb/s a request": "25:100", "Holding cap": "2"}).items():
+        form.get_by_label(label).fill(text)
+    form.get_by_label("Rank by").select_option("km")
+    form.get_by_role("button", name="Remove series 2").click()
+    form.get_by_role("button", name="Simulate", exact=True).click()
+    expect(results.get_by_role("status")).to_have_text("Done.")
+
+    settings = {"wavelengths": 20, "arrivals": 2_000, "gbps": (25, 100), "holding_cap": 2, "rank": "km"}
+    points = wavelane.simulate(scenario_from_dict(scenario), erlangs=30, **settings).points
+    share = f"{points[0].bandwidth_blocking:#.3g}"
+    expect(results.locator("tbody")).to_contain_text(f"Gb/s: {share}")
+    results.get_by_label("Draw the blocked share of").select_option("bandwidth")
+    expect(results.locator(".chart")).to_contain_text(f": {share} (")
+    with page.expect_download() as saved:
+        results.get_by_role("button", name="Save CSV").click()
+    assert Path(saved.value.path()).read_bytes() == points_csv(points)
+    page.get_by_role("tab", name="Lightpaths").click()

@@ -1,5 +1,6 @@
 import "./Blocking.css";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { hasTraffic, isFlexible } from "../../shared/state/rules.js";
 import { scenario } from "../../shared/state/store.js";
 import { Curves } from "./Curves.jsx";
 import { PointTable } from "./PointTable.jsx";
@@ -9,7 +10,7 @@ import { changedSince, progress, results } from "./running.js";
 export function Blocking() {
   const [open, made] = [scenario.value, results.value];
   if (!open) return <p class="empty">Waiting for the scenario…</p>;
-  if (!made && !open.demands.some(({ lightpaths }) => lightpaths > 0))
+  if (!made && !hasTraffic(open))
     return <p class="empty">There is no traffic to simulate. Add some under Demands.</p>;
   return (
     <>
@@ -19,7 +20,7 @@ export function Blocking() {
       ) : (
         <p class="empty">
           {progress.value ??
-            "Lightpaths arrive at random, in proportion to the demands, and leave again. Choose Simulate to see what share finds no wavelength as the load, in Erlangs, grows."}
+            `Lightpaths arrive at random, in proportion to the demands, and leave again. Choose Simulate to see what share finds no ${isFlexible(open) ? "block of slots" : "wavelength"} as the load, in Erlangs, grows.`}
         </p>
       )}
     </>
@@ -29,6 +30,8 @@ export function Blocking() {
 /** @param {{made: import("./running.js").Results}} props */
 function Outcome({ made }) {
   const top = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const [wantsBandwidth, setWantsBandwidth] = useState(false);
+  const unit = made.curves[0][0]?.bandwidth_unit;
   const [done, all] = [made.curves.flat().length, made.loads.length * made.curves.length];
   useEffect(() => {
     if (progress.peek() !== null) top.current?.scrollIntoView({ block: "nearest" });
@@ -53,7 +56,19 @@ function Outcome({ made }) {
             Note: {notice}.
           </p>
         ))}
-        <Curves made={made} />
+        {unit && (
+          <label class="measure">
+            Draw the blocked share of{" "}
+            <select
+              value={wantsBandwidth ? "bandwidth" : "requests"}
+              onChange={(event) => setWantsBandwidth(event.currentTarget.value === "bandwidth")}
+            >
+              <option value="requests">requests</option>
+              <option value="bandwidth">{unit}</option>
+            </select>
+          </label>
+        )}
+        <Curves made={made} unit={wantsBandwidth ? unit : undefined} />
       </div>
       {done > 0 && <PointTable made={made} />}
     </div>

@@ -1,5 +1,5 @@
 import { grouped } from "../../shared/format.js";
-import { blockingText, intervalText, loadText } from "./figures.js";
+import { blockingText, intervalText, loadText, ofBandwidth } from "./figures.js";
 import { saveCsv } from "./running.js";
 import { seriesNames } from "./settings.js";
 
@@ -39,6 +39,12 @@ export function PointTable({ made: { settings, curves } }) {
                     {point && (
                       <>
                         {blockingText(point)} <small>{intervalText(point)}</small>
+                        {point.bandwidth_unit && (
+                          <>
+                            {point.bandwidth_unit}: {blockingText(ofBandwidth(point))}{" "}
+                            <small>{intervalText(ofBandwidth(point))}</small>
+                          </>
+                        )}
                       </>
                     )}
                   </td>

@@ -10,7 +10,8 @@ import * as store from "../../shared/state/store.js";
 import { settings, toRequest } from "./settings.js";
 
 /**
- * @typedef {Record<"erlangs" | "blocking" | "low" | "high" | "blocked" | "arrivals" | "warm_up" | "wavelengths" | "k" | "seed", number>} Point
+ * @typedef {Record<"erlangs" | "blocking" | "low" | "high" | "blocked" | "arrivals" | "warm_up" | "wavelengths" | "k" | "seed", number> & Partial<Bandwidth>} Point
+ * @typedef {Record<"bandwidth_blocking" | "bandwidth_low" | "bandwidth_high", number> & {bandwidth_unit: string}} Bandwidth Only on a flexible grid.
  *
  * @typedef {object} Results
  * @property {import("../../documents.js").Scenario} scenario
@@ -36,7 +37,7 @@ effect(() => {
 export const changedSince = computed(() => {
   const [made, scenario, chosen] = [results.value, store.scenario.value, store.options.value];
   if (!made || !scenario || !chosen) return null;
-  const options = { ...chosen, objective: /** @type {const} */ ("hops") };
+  const options = { ...chosen, objective: /** @type {"hops" | "km"} */ (made.settings.rank) };
   if (!isSameProblem({ scenario: made.scenario, options }, { scenario, options })) return "The scenario has";
   const [before, now] = [made.settings, settings.value].map((each) =>
     JSON.stringify(toRequest(each, scenario)),

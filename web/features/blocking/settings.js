@@ -1,5 +1,6 @@
 // The view's settings travel in links. They are kept as typed, and the engine judges them.
 import { computed } from "@preact/signals";
+import { isFlexible } from "../../shared/state/rules.js";
 import { extras, scenario } from "../../shared/state/store.js";
 
 /**
@@ -10,7 +11,12 @@ import { extras, scenario } from "../../shared/state/store.js";
 
 export const MOST_SERIES = 5;
 export const METHODS = {
-  routing: { shortest: "Shortest", "k-shortest": "k-shortest", "least-loaded": "Least-loaded" },
+  routing: {
+    shortest: "Shortest",
+    "k-shortest": "k-shortest",
+    "least-loaded": "Least-loaded",
+    "least-spectrum": "Least-spectrum",
+  },
   assignment: {
     "first-fit": "First-fit",
     random: "Random",
@@ -28,6 +34,9 @@ const DEFAULTS = {
   first: "",
   last: "",
   step: "",
+  rank: "hops",
+  gbps: "",
+  holding_cap: "",
 };
 const FIELDS = /** @type {Field[]} */ (Object.keys(DEFAULTS));
 const DEFAULT_SERIES = ["full", "none"].map((conversion) => ({
@@ -36,9 +45,14 @@ const DEFAULT_SERIES = ["full", "none"].map((conversion) => ({
   conversion,
 }));
 
+/** 4 THz, or about the C band. */
+const USUAL_SLOTS = 320;
+
 /** What a blank field means. The engine fills in blank loads. @param {Field} name @param {import("../../documents.js").Scenario | null} network */
-export const defaultOf = (name, network) =>
-  name === "wavelengths" && network?.channels ? String(network.channels) : DEFAULTS[name];
+export function defaultOf(name, network) {
+  if (name !== "wavelengths" || !network) return DEFAULTS[name];
+  return String(network.channels ?? (isFlexible(network) ? USUAL_SLOTS : DEFAULTS.wavelengths));
+}
 
 export const settings = computed(() => {
   const given = extras.value.blocking;
@@ -69,7 +83,8 @@ export function toRequest(chosen, network) {
     return text ? [[name, Number.isFinite(number) ? number : text]] : [];
   });
   // A hidden field must not be refused.
-  return { ...Object.fromEntries(values), ...(usesK(chosen) ? {} : { k: 1 }), series: chosen.series };
+  const hidden = { ...(usesK(chosen) ? {} : { k: 1 }), ...(network.modes ? {} : { gbps: undefined }) };
+  return { ...Object.fromEntries(values), ...hidden, series: chosen.series };
 }
 
 /** @param {Settings} chosen */
