@@ -62,7 +62,7 @@ export function Summary() {
         {plan && <Reason plan={plan} />}
       </p>
       {plan?.rounding && !store.isStale.value && <p class="rounding">{plan.rounding}</p>}
-      {!store.isStale.value && <LongLinks />}
+      <LongLinks />
       <Budget thing="wavelength" />
       <Budget thing="converter" />
       {!store.isEmbedded.value && <PinCost />}
@@ -94,7 +94,11 @@ function LongLinks() {
       {links.slice(0, MOST_NAMED_LINKS).map((link, at) => (
         <>
           {at > 0 && ", "}
-          <button class="in-text" onClick={() => select({ kind: "link", index: link })}>
+          <button
+            class="in-text"
+            disabled={store.isStale.value}
+            onClick={() => select({ kind: "link", index: link })}
+          >
             {placeName({ link }, scenario)}
           </button>
         </>

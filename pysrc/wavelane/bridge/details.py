@@ -48,22 +48,17 @@ def _pin_positions(scenario: Scenario, lightpaths: list[Json]) -> list[int | Non
 
     def key(pin: Pin) -> tuple[object, ...]:
         backup = pin.backup.links if pin.backup else ()
-        return course(pin.source, pin.target, pin.links, pin.wavelengths, backup), pin.mode, pin.slots
+        return pin.mode, pin.slots, course(pin.source, pin.target, pin.links, pin.wavelengths, backup)
 
     waiting = defaultdict(list)
     for at, pin in reversed(list(enumerate(scenario.pinned))):
         waiting[key(pin)].append(at)
     positions: list[int | None] = []
     for each in lightpaths:
+        ends = each["source"], each["target"]
         # The most exacting pins come first, because fewer lightpaths can keep them.
         choices = (
-            waiting.get(
-                (
-                    course(each["source"], each["target"], each["links"], wavelengths, backup),
-                    each.get("mode"),
-                    slots,
-                )
-            )
+            waiting.get((each.get("mode"), slots, course(*ends, each["links"], wavelengths, backup)))
             for wavelengths in (each["wavelengths"], ())
             for backup in (each.get("backup", {}).get("links", ()), ())
             for slots in (each.get("slots", 1), None)

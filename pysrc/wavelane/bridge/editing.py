@@ -47,10 +47,8 @@ def _to_gbps(request: Json, emit: Emit) -> Json:
 
 def _to_lightpaths(request: Json, emit: Emit) -> Json:
     """Each `gbps` of a volume, or part of it, becomes a lightpath. Every lightpath then has `slots`."""
-    scenario, slots = (
-        scenario_from_dict(request["scenario"]),
-        limits.check_channels(request["slots"], "slots"),
-    )
+    scenario = scenario_from_dict(request["scenario"])
+    slots = limits.check_channels(request["slots"], "slots")
     demands = [
         replace(
             each,

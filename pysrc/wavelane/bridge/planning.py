@@ -48,7 +48,7 @@ def _check_options(request: Json, emit: Emit) -> Json:
 
 def _compare(request: Json, emit: Emit) -> Json:
     scenario, options = scenario_from_dict(request["scenario"]), Options.from_dict(request["options"])
-    own = {"k-shortest": {"assignment": "first-fit", "k": options.k}}
+    own: dict[str, Json] = {"k-shortest": {"assignment": "first-fit", "k": options.k}}
     plans = (
         solve(scenario, routing=routing, **options.for_any_routing() | own.get(routing, {}))
         for routing in options.compared_routings(scenario)

@@ -110,7 +110,7 @@ function Editor({ scenario }) {
           </div>
         )}
       </div>
-      <Layout key={measures[0]} scenario={scenario} measure={measure} attempt={attempt} />
+      <Layout key={Boolean(scenario.modes)} scenario={scenario} measure={measure} attempt={attempt} />
       <div class="demands-status">
         <p class="error-text" role="alert">
           {refusal}

@@ -44,7 +44,11 @@ export async function printReport(planned) {
   const sheet = document.body.appendChild(document.createElement("article"));
   sheet.className = "report";
   wearLightTheme(sheet);
-  render(<Report {...planned} map={map} loads={loads} failures={failures} materials={bill?.rows} />, sheet);
+  // The sheet gets a copy, because a live report would follow the page's state to the next plan.
+  const live = document.createElement("div");
+  render(<Report {...planned} map={map} loads={loads} failures={failures} materials={bill?.rows} />, live);
+  sheet.append(...live.cloneNode(true).childNodes);
+  render(null, live);
   addEventListener("afterprint", () => sheet.remove(), { once: true });
   print();
 }

@@ -9,7 +9,7 @@ import { PinMark } from "../pins/public.js";
 import { roleAt } from "./rows.js";
 
 /** Pixels: what the names, the number and the wavelengths take, and the gap before each other column. */
-const [LEAST_WIDTH, GAP] = [308, 12];
+const [LEAST_WIDTH, LEAST_WITH_SLOTS, GAP] = [308, 278, 12];
 
 /** @param {import("../../shared/plan/PlanView.jsx").Planned} planned @param {number} width @param {string} [node] The selected one. */
 export function columnsFor({ plan: { lightpaths, summary }, scenario }, width, node) {
@@ -40,7 +40,7 @@ export function columnsFor({ plan: { lightpaths, summary }, scenario }, width, n
     km && !node && numeric("km", 42, (_, index) => km[index][0]?.toLocaleString("en-US")),
   ];
   // The first always shows. The others do as far as they leave room for the names.
-  let room = width - LEAST_WIDTH + (isFlexible ? 30 : 0);
+  let room = width - (isFlexible ? LEAST_WITH_SLOTS : LEAST_WIDTH);
   const fitting = wanted
     .flatMap((column) => column || [])
     .filter((column, at) => (room -= parseInt(column.width) + GAP) >= 0 || at === 0);
