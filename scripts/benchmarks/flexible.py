@@ -29,7 +29,7 @@ def cases() -> Iterator[tuple[str, wavelane.Scenario]]:
             replace(each, lightpaths=1, gbps=rate * each.lightpaths) for each in germany50.demands
         )
         for name, modes in MODE_TABLES.items():
-            yield f"germany50 × {rate}, {name}", replace(modes.put_in(germany50), demands=demands)
+            yield f"germany50 at {rate} Gb/s, {name}", replace(modes.put_in(germany50), demands=demands)
 
 
 def main() -> None:
@@ -48,7 +48,10 @@ def main() -> None:
         slots = [summary.wavelengths, bounds["wavelengths"], baseline.summary.wavelengths]
         rows.append([name, *cost, *slots, summary.hops, bounds["hops"], seconds])
     print(
-        table("Case; Regenerators; Cost; Bound; W; Bound; First fit; Hops; Bound; Seconds".split("; "), rows)
+        table(
+            ["Case", "Regenerators", "Cost", "Bound", "W", "Bound", "First fit", "Hops", "Bound", "Seconds"],
+            rows,
+        )
     )
 
 

@@ -8,7 +8,7 @@ import networkx
 import pytest
 
 import wavelane
-from tests.support.networks import SHARED, needs_shared, sketch
+from tests.support.networks import SHARED, needs_shared, random_scenario, sketch
 from wavelane import Demand, InputError, InvalidPlanError, Link, Mode, Node, Scenario
 from wavelane.core.network import Network
 from wavelane.solvers.assignment.block_board import BlockBoard
@@ -90,6 +90,13 @@ def test_the_baseline_is_k_shortest_paths_with_first_fit(seed):
     }
     plan = wavelane.solve(scenario, **options, bounds=False)
     assert [(each.path, each.wavelengths[0]) for each in plan.lightpaths] == expected
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_with_converters_blocks_fit_into_the_peak_load(seed):
+    scenario = with_widths(random_scenario(seed, most_nodes=6), seed)
+    plan = wavelane.solve(scenario, routing="shortest", bounds=False, should_stop=lambda: True)
+    assert plan.summary.wavelengths == max(plan.loads)
 
 
 def test_a_regenerator_changes_the_wavelength_without_a_converter():

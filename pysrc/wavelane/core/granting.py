@@ -65,7 +65,7 @@ class _Granting:
                 groups[each.terms.demand.diverse].append(at)
         members: dict[int, Request | None] = {}
         for group in groups.values():
-            group.sort(key=lambda at: wanted[at].pin is None)
+            group.sort(key=lambda at: (wanted[at].pin is None, wanted[at].gbps > 0))
             members |= zip(group, self._kept_apart([wanted[at] for at in group]), strict=True)
         return [
             self._at_least_cost(kept) for at, asked in enumerate(wanted) if (kept := members.get(at, asked))

@@ -167,6 +167,11 @@ class Network:
         return bool(self.sharing)
 
     @property
+    def has_gaps(self) -> bool:
+        """Whether anything but the end of its channels stands in a fiber's way."""
+        return bool(self.held) or "unavailable" in self.scenario.restrictions
+
+    @property
     def unit(self) -> str:
         return "slots" if self.is_flexible else "wavelengths"
 

@@ -37,10 +37,6 @@ class NoRoomForPinError(InputError):
         )
 
 
-def _has_gaps(network: Network) -> bool:
-    return bool(network.held) or "unavailable" in network.scenario.restrictions
-
-
 class Job:
     def __init__(self, network: Network, options: Options, run: Run) -> None:
         #: All the requests, and those that are being carried.
@@ -61,7 +57,7 @@ class Job:
         #: No plan in which backups do not share has fewer wavelengths.
         self.dedicated_floor = 0
         #: Where some node cannot convert, or blocks must fit between others, routes must suit the wavelengths.
-        is_counted = all(network.converts) and not (network.is_flexible and _has_gaps(network))
+        is_counted = all(network.converts) and not (network.is_flexible and network.has_gaps)
         self.is_joint = self.searches and options.optimizes and not is_counted
         self._assigned_count = inf
         #: Whether some lightpaths may have to give way because of their wavelengths.
@@ -166,7 +162,11 @@ class Job:
 
     def save_length(self) -> None:
         least = self.run.ledger.length(self.layout.wavelength_count).value
-        enough = least if self.may_spill or self.network.is_flexible else sum(map(self.network.length, self.routes))
+        enough = (
+            least
+            if self.may_spill or self.network.is_flexible
+            else sum(map(self.network.length, self.routes))
+        )
         self.layout = with_shorter_routes(self.network, self.layout, self.run, enough)
 
     def save_converters(self) -> None:

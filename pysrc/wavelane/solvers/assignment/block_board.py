@@ -27,7 +27,7 @@ class BlockBoard(Board):
         super().resize(wavelength_count)
         self._lower_lanes, self.is_plain = (1 << wavelength_count * LANE_BITS) - 1, False
         # Where all widths have a common step and nothing is in the way, blocks lose nothing by keeping to it.
-        self._step = step = 1 if self.has_shut_slots else self.network.scenario.slot_step
+        self._step = step = 1 if self.network.has_gaps else self.network.scenario.slot_step
         self._off_step = self._fixed.open & ~int(("1" + "0" * (step - 1)) * (1 + wavelength_count // step), 2)
 
     def shut(self, fibers: Route, risks: Risks, width: int) -> int:

@@ -14,6 +14,7 @@ from wavelane.core.stretches import converters_in, converters_on
 from wavelane.solvers.assignment.effort import Effort
 from wavelane.solvers.assignment.ejection import Ejection
 from wavelane.solvers.assignment.equal_routes import offer_equal_routes
+from wavelane.solvers.assignment.squeezing import can_squeeze, squeezed
 
 #: The second try is for a search that did not get everything placed. Shared backups can cause that.
 _WORK = (2_000, 10_000)
@@ -86,6 +87,8 @@ class _PricedCuts(Ejection):
                 self.haste = _URGENT_HASTE
             self._place_or_cut(self._joined(waiting.popleft()), price * min(1, lead) ** 2)
         last = self.layout()
+        if can_squeeze(self.network):
+            return [*best, squeezed(self.network, last, self.board.wavelength_count)]
         unplaced = [path for path, held in enumerate(last.wavelengths) if 0 in held]
         return [*best, completed(self.network, last, self.board.wavelength_count, unplaced)]
 

@@ -13,14 +13,15 @@ from wavelane.solvers.assignment.shorter_routes import shorten_routes
 
 _CLOSING_WORK = 5_000
 _SHORTENING_WORK = 1_500
-#: Blocks are harder to pack than single slots, so they get up to so many times the work.
-_MOST_WORK_FOR_WIDTH = 4
+#: Blocks are harder to pack than single slots, so up to here the work is for each of their slots.
+_MOST_SLOTS = 700
 
 
 def with_fewer_wavelengths(network: Network, layout: Layout, run: Run) -> Layout:
     run.better(*layout)
     floor = run.wavelength_floor
-    size = int(network.free_paths * min(network.mean_width, _MOST_WORK_FOR_WIDTH))
+    paths = network.free_paths
+    size = max(paths, min(int(paths * network.mean_width), _MOST_SLOTS))
     search = Ejection(network, layout.wavelength_count, Effort(run, size, _CLOSING_WORK))
     search.menu = AnyRoutes(search, congestion_prices(network, layout, run.ledger))
     return _last_of(close_wavelengths(search, floor, patience=1), search, layout)

@@ -11,6 +11,7 @@ from wavelane.solvers.assignment.equal_routes import offer_equal_routes
 from wavelane.solvers.assignment.fewer_converters import remove_converters
 from wavelane.solvers.assignment.fewer_wavelengths import close_wavelengths
 from wavelane.solvers.assignment.greedy import assign_greedy
+from wavelane.solvers.assignment.squeezing import can_squeeze, squeezed
 
 _WORK = 2_000
 _PATIENCE = 0.25
@@ -19,6 +20,8 @@ _PATIENCE = 0.25
 def assign_optimize(network: Network, routes: list[Route], run: Run) -> Layout:
     """A route may give way to one of equal length that does not raise the peak load."""
     layout, peak = first_layout(network, routes), network.peak_load(routes)
+    if can_squeeze(network) and not network.capacity.overload(network.loads(routes)):
+        layout = squeezed(network, layout, peak)
     if not all(layout.wavelengths):
         return layout
     if (layout.wavelength_count > peak or converters_in(network, layout)) and not run.must_stop():

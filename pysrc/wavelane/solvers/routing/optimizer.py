@@ -31,6 +31,8 @@ _SEARCHES_PER_OVERLOAD = 250
 _MOST_WORK_PER_REPAIR = 12_000_000  # searches times fibers, when there is no time limit
 # Roundings in a row that bring nothing, times commodities, after which a search with no time limit gives up.
 _PATIENCE = 20_000
+#: A rounding of blocks is slow to repair, since their widths must add up to just a fiber's room.
+_MOST_ROUNDINGS_OF_BLOCKS = 4
 #: The part of the time left that goes by without a wavelength saved before the converters get their turn.
 _PERSISTENCE = 0.4
 
@@ -203,6 +205,7 @@ class Optimizer:
             relaxation.set_cap(cap)
             relaxation.solve()
         patience = min(self.most_roundings, 1 + _PATIENCE // len(self.commodities.pairs))
+        patience = min(patience, _MOST_ROUNDINGS_OF_BLOCKS) if self.network.is_flexible else patience
         failures = 0
         while failures < patience and self.cap == cap and not self.proven and not self.run.must_stop():
             failures = 0 if self._round(cap) else failures + 1
