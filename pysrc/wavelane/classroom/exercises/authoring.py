@@ -183,7 +183,7 @@ def _identity(exercise: Exercise) -> str:
         parts += [scenario.link_channels, [link.unavailable for link in scenario.links]]
         parts.append([(at, entry.to_dict()) for at, entry in exercise.pinned.items()])
     if scenario.reach_km:
-        parts += [millimeters(scenario.reach_km), network.routes.millimeters, exercise.reach.regenerates]
+        parts.append((millimeters(scenario.reach_km), network.routes.millimeters, exercise.reach.regenerates))
     if scenario.is_flexible:
         parts.append(exercise.widths)
     return sha256(json.dumps([*parts, [each.links for each in exercise.start]]).encode()).hexdigest()[:12]
