@@ -184,6 +184,20 @@ def test_what_cannot_be_honored_is_refused_by_name(options, words):
         wavelane.solve(spans("AB1 BC1 CA1", [Demand("A", "B", slots=2)]), **options)
 
 
+def test_the_baseline_keeps_a_pin_with_its_backup():
+    scenario = spans("AB1 BC1 CA1", [Demand("A", "B", slots=2)])
+    kept = wavelane.solve(scenario, protection="dedicated")
+    grown = replace(scenario, demands=[Demand("A", "B", 2, slots=2)])
+    assert wavelane.solve(grown, routing="k-shortest", keep=kept).lightpaths[0] == kept.lightpaths[0]
+
+
+def test_a_comparison_gives_k_to_the_baseline_or_refuses_it():
+    scenario = spans("AB1 BC1 CA1", [Demand("A", "B", 2, slots=2)])
+    assert [plan.summary.wavelengths for plan in wavelane.compare(scenario, k=1)] == [4, 4, 2]
+    with pytest.raises(InputError, match="k: needs"):
+        wavelane.compare(scenario, ["optimize"], k=1)
+
+
 def test_your_own_route_gets_its_mode_and_regenerators_or_is_refused():
     scenario = spans("AB100 AC900 CB900 AD100 DB1200", [Demand("A", "B", gbps=100)], modes=ANY_WIDTH)
     (lightpath,) = wavelane.solve(scenario, routing=lambda *_: [list("ACB")]).lightpaths

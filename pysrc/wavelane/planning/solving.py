@@ -188,8 +188,9 @@ def compare(
     if isinstance(routings, str):
         routings = [routings]
     problem = {name: options[name] for name in ("protection", "channels", "keep", "reach") if name in options}
-    routings = routings or Options(**problem).compared_routings(scenario)
-    k = options.pop("k", None)
+    routings = list(routings or Options(**problem).compared_routings(scenario))
+    k = options.pop("k", None) if "k-shortest" in routings else None
     return [
-        solve(scenario, routing=each, k=k if each == "k-shortest" else None, **options) for each in routings
+        solve(scenario, routing=each, **options | ({"k": k} if each == "k-shortest" else {}))
+        for each in routings
     ]

@@ -15,7 +15,7 @@ DEFAULT_K, MAX_K = 5, 50
 def route_k_shortest(network: Network, run: Run, k: int = DEFAULT_K) -> list[Route]:
     """Without conversion, the assignment `first-fit` then finds the very same places."""
     book, spectrum, rules = RouteBook(network), Spectrum(network), rules_of(network)
-    routes = [network.pinned.get(path, ()) for path in range(len(rules))]
+    routes = [network.pinned.get(path, ()) for path in range(len(network.owners))]
 
     def end_on(path: int, route: Route) -> float:
         spectrum.turn_to(path, {path: route})
@@ -26,7 +26,8 @@ def route_k_shortest(network: Network, run: Run, k: int = DEFAULT_K) -> list[Rou
 
     for done, path in enumerate(usual_order(network)):
         run.progress(f"Routing: {done:,} of {len(rules):,} lightpaths")
-        choices = rules[path].pinned or book.allowed(rules[path], 1 if run.must_stop() else k)
-        routes[path] = min(choices or [rules[path].witness], key=lambda route: end_on(path, route))
+        if not routes[path]:
+            choices = book.allowed(rules[path], 1 if run.must_stop() else k) or [rules[path].witness]
+            routes[path] = min(choices, key=lambda route: end_on(path, route))
         spectrum.take_along(spectrum.turn_to(path, routes))
     return routes
