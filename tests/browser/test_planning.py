@@ -45,7 +45,7 @@ def test_every_method_gives_the_same_plan_as_cpython(blank_page, site_url):
         scenario = chorded_ring(11, traffic=traffic)
         open_scenario(page, scenario)
         for stage in ("routing", "assignment"):
-            for method in CATALOG[stage]:
+            for method in [each for each in CATALOG[stage] if each["name"] != "k-shortest"]:
                 page.get_by_label(stage.title(), exact=True).select_option(method["name"])
                 wait_for_state(page, "ready")
                 expected = cpython_plan(scenario, **{stage: method["name"]})
@@ -57,6 +57,13 @@ def test_every_method_gives_the_same_plan_as_cpython(blank_page, site_url):
                     assert plan == expected
                 assert_shows_summary(page, plan)
             page.get_by_label(stage.title(), exact=True).select_option(CATALOG["defaults"][stage])
+    # The baseline is offered only with a reach or on a flexible grid, and brings first fit with it.
+    scenario["demands"][0]["slots"] = 3
+    open_scenario(page, scenario)
+    page.get_by_label("Routing", exact=True).select_option("k-shortest")
+    wait_for_state(page, "ready")
+    plan = json.loads(page.evaluate("plans['k-shortest first-fit']"))["result"]["plan"]
+    assert plan == cpython_plan(scenario, routing="k-shortest", assignment="first-fit")
 
 
 @pytest.mark.parametrize("example", CATALOG["examples"], ids=lambda example: example["id"])

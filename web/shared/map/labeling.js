@@ -93,8 +93,12 @@ function placeNotes({ notes, nodes, hops, curves }, picture, space, angles) {
     const box = space.besideNode(label, node, node.radius + 3, angles.get(name) ?? [], 8);
     notes.push({ text: label, tone, box: box ?? tagAt(label, { x: node.x, y: node.y - 18 }) });
   }
-  for (const { index, tone, label } of picture.links) {
-    if (label) notes.push({ text: label, tone, box: onAny(label, [curves[index]]) });
+  const optionalLast = picture.links.toSorted(
+    (one, other) => Number(!other.isOptional) - Number(!one.isOptional),
+  );
+  for (const { index, tone, label, isOptional } of optionalLast) {
+    const box = label && (isOptional ? space.onCurve(label, curves[index]) : onAny(label, [curves[index]]));
+    if (box) notes.push({ text: label, tone, box });
   }
   const length = (/** @type {Curve} */ { start, end }) => distance(start, end);
   picture.routes.forEach(({ tone = "accent", label, links }, index) => {

@@ -18,7 +18,8 @@ import { useLayoutEffect } from "preact/hooks";
  * @property {number} [highestLoad] Holds the color scale still while the loads change.
  * @property {import("../../documents.js").Ends[]} [newLinks] Routes may use them, at the positions after the scenario's links.
  * @property {OverlayRoute[]} [routes] Routes that share a link are drawn side by side.
- * @property {{index: number, tone: Tone, label?: string, isCut?: boolean}[]} [links] A cut link is drawn broken.
+ * @property {{index: number, tone: Tone, label?: string, isOptional?: boolean, isCut?: boolean}[]} [links]
+ *   A cut link is drawn broken. An optional label shows only where there is room.
  * @property {{name: string, tone: Tone, label?: string, isCut?: boolean}[]} [nodes]
  * @property {string[]} [regenerators] The name of a node for each.
  * @property {unknown} [subject] What the marks are about. When it changes, the map brings them into sight.
