@@ -199,7 +199,7 @@ def test_a_comparison_gives_k_to_the_baseline_or_refuses_it():
 
 
 def test_your_own_route_gets_its_mode_and_regenerators_or_is_refused():
-    scenario = spans("AB100 AC900 CB900 AD100 DB1200", [Demand("A", "B", gbps=100)], modes=ANY_WIDTH)
+    scenario = spans("AB100 AC1500 AC900 CB900 AD100 DB1200", [Demand("A", "B", gbps=100)], modes=ANY_WIDTH)
     (lightpath,) = wavelane.solve(scenario, routing=lambda *_: [list("ACB")]).lightpaths
     assert (lightpath.mode, lightpath.slots, lightpath.regenerators) == ("far", 4, ("C",))
     with pytest.raises(InvalidPlanError, match="path 0: is beyond its reach"):

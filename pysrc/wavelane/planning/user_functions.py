@@ -42,8 +42,13 @@ def as_assigner(function: AssignmentFunction) -> Assigner:
 def routes_from(network: Network, result: object) -> list[Route]:
     """What a routing function returned, checked at once: the assignments count on sound routes."""
     paths = _one_list_each(result, len(network.requests), "path")
-    loads = [0] * network.fiber_count
-    routes = [_route_along(network, path, loads, f"path {index}") for index, path in enumerate(paths)]
+    loads, has_reach = (
+        [0] * network.fiber_count,
+        any(carrier.reach for each in network.wanted for carrier in each.carriers),
+    )
+    routes = [
+        _route_along(network, path, loads, has_reach, f"path {index}") for index, path in enumerate(paths)
+    ]
     lightpaths = [
         {
             "source": network.names[source],
@@ -115,23 +120,23 @@ def _one_list_each(result: object, count: int, thing: str) -> list[list[Any]]:
     return [list(item) for item in items]
 
 
-def _route_along(network: Network, path: list[Any], loads: list[int], place: str) -> Route:
-    """The arcs along named nodes. Of parallel links, the least loaded is taken."""
+def _route_along(network: Network, path: list[Any], loads: list[int], has_reach: bool, place: str) -> Route:
+    """The arcs along named nodes. Of parallel links, the least loaded is taken, but with a reach the shortest."""
     if len(path) < 2:
         raise InvalidPlanError(f"{place}: must name at least two nodes")
     for name in path:
         if not isinstance(name, str) or name not in network.index:
             raise InvalidPlanError(f"{place}: there is no node named {shown(name)}")
-    arcs = []
+    arcs, spans = [], network.regeneration.spans if has_reach else None
     for here, there in pairwise(path):
         choices = [
-            (loads[fiber], arc, fiber)
+            (spans[arc >> 1] if spans else 0, loads[fiber], arc, fiber)
             for neighbor, arc, fiber in network.out[network.index[here]]
             if neighbor == network.index[there]
         ]
         if not choices:
             raise InvalidPlanError(f"{place}: no link joins {shown(here)} and {shown(there)}")
-        _, arc, fiber = min(choices)
+        *_, arc, fiber = min(choices)
         loads[fiber] += 1
         arcs.append(arc)
     return tuple(arcs)
