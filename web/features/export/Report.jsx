@@ -136,7 +136,7 @@ function Report({ plan, scenario, map, loads, failures, materials }) {
           "THz",
           "Converts at",
           ...(materials ? ["Regenerated at"] : []),
-          ...(scenario.modes ? ["Mode"] : []),
+          ...(scenario.modes ? ["Mode", "Gb/s"] : []),
         ]}
         rows={lightpaths.flatMap((lightpath, index) =>
           routesOf(lightpath).map(({ path, wavelengths, converters, regenerators }, isBackup) => [
@@ -151,9 +151,7 @@ function Report({ plan, scenario, map, loads, failures, materials }) {
             thz ? frequenciesText(wavelengths, thz, lightpath.slots) : "",
             converters.join(", "),
             ...(materials ? [regenerators?.join(", ")] : []),
-            ...(scenario.modes
-              ? [lightpath.mode && `${lightpath.mode}, ${grouped(lightpath.gbps ?? 0)} Gb/s`]
-              : []),
+            ...(scenario.modes ? [lightpath.mode, lightpath.gbps] : []),
           ]),
         )}
       />

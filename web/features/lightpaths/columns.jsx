@@ -33,9 +33,9 @@ export function columnsFor({ plan: { lightpaths, summary }, scenario }, width, n
       : null,
     scenario.modes && { title: "Mode", width: "46px", cell: (index) => lightpaths[index].mode ?? "–" },
     summary.cost !== undefined &&
-      numeric("Regen.", 52, (each) => onEachRoute(each, ({ regenerators = [] }) => regenerators)),
-    scenario.modes && numeric("Gb/s", 40, ({ gbps }) => gbps && grouped(gbps)),
-    isFlexible && numeric("Width", 50, slotsOf),
+      numeric("Regen.", 62, (each) => onEachRoute(each, ({ regenerators = [] }) => regenerators)),
+    scenario.modes && numeric("Gb/s", 46, ({ gbps }) => gbps && grouped(gbps)),
+    isFlexible && numeric("Width", 58, slotsOf),
     !node && numeric("Hops", 46, (each) => onEachRoute(each, ({ links }) => links)),
     km && !node && numeric("km", 42, (_, index) => km[index][0]?.toLocaleString("en-US")),
   ];
