@@ -176,7 +176,7 @@ def compare(
     Args:
         scenario: The network and its traffic.
         routings: Names or functions, as for `solve`. By default, each method that applies, except "exact".
-        **options: Any other arguments of `solve`. They apply to every plan.
+        **options: Any other arguments of `solve`. They apply to every plan, but `k` only to "k-shortest".
 
     Returns:
         A plan for each routing, in the order given.
@@ -189,8 +189,9 @@ def compare(
         routings = [routings]
     problem = {name: options[name] for name in ("protection", "channels", "keep", "reach") if name in options}
     routings = list(routings or Options(**problem).compared_routings(scenario))
-    k = options.pop("k", None) if "k-shortest" in routings else None
+    baseline = dict(options)
+    if "k-shortest" in routings:
+        options.pop("k", None)
     return [
-        solve(scenario, routing=each, **options | ({"k": k} if each == "k-shortest" else {}))
-        for each in routings
+        solve(scenario, routing=each, **(baseline if each == "k-shortest" else options)) for each in routings
     ]
