@@ -53,8 +53,9 @@ def reach_violations(problem: Problem, plan: Record) -> Iterator[Violation]:
     """For sound routes."""
     scenario = problem.scenario
     reach = Reach(scenario, problem.routes)
+    has_cost = scenario.has_cost
     for _, place, path in paths_of(plan["lightpaths"]):
-        if scenario.has_cost or "regenerators" in path:
+        if has_cost or "regenerators" in path:
             mode = scenario.mode_named(path.get("mode"))
             if breach := reach.breach(path["path"], path["links"], path.get("regenerators", ()), mode):
                 yield Violation(breach[0], f"{place}: {breach[1]}")

@@ -52,7 +52,8 @@ def totals(problem: Problem, plan: Mapping[str, Any], *, with_km: bool) -> dict[
         else:
             for fiber in fibers_used(scenario, lightpath):
                 loads[fiber] += slots
-        highest = max(highest, max(waves) + slots - 1)
+        if (top := max(waves) + slots - 1) > highest:
+            highest = top
         if changes := _converters(lightpath):
             converters.update(changes)
     reserved = list(map(_covered, blocks))

@@ -141,9 +141,11 @@ class Rules(NamedTuple):
         `tree` is the source's under these costs, for callers that have it. `mates` are the working paths of the
         others in its diverse group.
         """
-        if self.network.spillway or len(self.carriers) > 1:
+        if self.terms and len(self.terms.carriers) > 1:
             return self.cheapest_by_width(lambda _: costs, lambda _: tree, below, mates)
         cost, route = self._cheapest(costs, tree, below, mates)
+        if self.network.spillway and costs[-1] < cost and not self.pinned:
+            cost, route = costs[-1], self.network.spillway
         return cost, route if cost < below else ()
 
     def _cheapest(

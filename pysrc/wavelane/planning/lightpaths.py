@@ -33,7 +33,7 @@ def _path(network: Network, layout: Layout, at: int) -> Lightpath:
     route, held = layout.routes[at], layout.wavelengths[at]
     names = network.names_of(route)
     path = Lightpath(names[0], names[-1], names, tuple([arc >> 1 for arc in route]), held)
-    if (slots := network.width(at, route)) > 1:
+    if network.is_flexible and (slots := network.width(at, route)) > 1:
         path = replace(path, slots=slots, wavelengths=tuple([highest - slots + 1 for highest in held]))
     if network.has_cost and (carrier := network.carrier(at, route)):
         regenerators = tuple([names[hop] for hop in network.regenerators(at, route, held)])

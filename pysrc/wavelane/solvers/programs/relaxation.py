@@ -116,13 +116,12 @@ class Relaxation:
         network, counts = self.network, self.commodities.counts
         costs = [length + price for length, price in zip(network.lengths, self.prices, strict=True)]
         by_arc = [costs[fiber] for fiber in network.fiber_of].__getitem__
-        known = []
-        for commodity, (base, columns) in enumerate(zip(self._base, self._columns, strict=True)):
-            priced = [(fsum(map(by_arc, route)), route) for route in (base, *columns)]
-            for at, (cost, route) in enumerate(priced if network.is_flexible else ()):
-                further = self.commodities.width(commodity, route) - 1
-                priced[at] = cost + further * (cost - network.length(route)), route
-            known.append(min(priced))
+        known = [
+            min([(fsum(map(by_arc, route)), route) for route in (base, *columns)])
+            if not network.is_flexible
+            else min([(self._cost_of_block(commodity, route), route) for route in (base, *columns)])
+            for commodity, (base, columns) in enumerate(zip(self._base, self._columns, strict=True))
+        ]
         below = [cost - _TOLERANCE * self._unit for cost, _ in known]
         offers = []
         weighted = self.promise = 0.0
@@ -182,6 +181,10 @@ class Relaxation:
             program.set_row_bounds(rows, [-UNBOUNDED] * len(rows), [UNBOUNDED] * len(rows))
             self.solve()
         return flow
+
+    def _cost_of_block(self, commodity: int, route: Route) -> float:
+        per_slot = fsum([self.prices[fiber] for fiber in self.network.fibers_of(route)])
+        return self.network.length(route) + self.commodities.width(commodity, route) * per_slot
 
     def _set_penalty(self, penalty: float) -> None:
         self._penalty = penalty
