@@ -164,7 +164,8 @@ def test_kept_lightpaths_stay_with_their_volumes():
 def test_the_simple_methods_honor_widths_and_a_reach(routing, assignment):
     scenario = with_widths(wavelane.load("nsfnet"), 3)
     plan = wavelane.solve(scenario, routing=routing, assignment=assignment, reach=3_000, bounds=False)
-    assert plan.summary.regenerators and not wavelane.verify(scenario, plan, strict=True)
+    assert plan.summary.regenerators
+    assert not wavelane.verify(scenario, plan, strict=True)
 
 
 @pytest.mark.parametrize(
