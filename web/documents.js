@@ -9,7 +9,7 @@
  * @typedef {Ends & Rules & {lightpaths?: number, slots?: number, gbps?: number, protection?: Protection}} Demand It has either `lightpaths` or `gbps`.
  * @typedef {{name: string, reach_km?: number, cost?: number, gbps?: number, slots?: number, gbps_per_slot?: number}} Mode
  * @typedef {{links: (number | null)[], wavelengths?: number[], regenerators?: string[]}} PinnedPath A link that was deleted is null.
- * @typedef {Ends & PinnedPath & {backup?: PinnedPath, protection?: Protection, diverse?: string, slots?: number, mode?: string}} Pin
+ * @typedef {Ends & PinnedPath & {backup?: PinnedPath, protection?: Protection, diverse?: string, slots?: number, mode?: string, demand?: number}} Pin
  *
  * @typedef {object} Scenario
  * @property {"wavelane-scenario"} format
@@ -46,6 +46,7 @@
  * @property {number} [slots] Its width. A backup has the same width and mode.
  * @property {string} [mode]
  * @property {number} [gbps] What it can carry.
+ * @property {number} [demand] Which volume it serves, where its pair has several.
  */
 
 /**

@@ -153,6 +153,14 @@ def test_a_volume_that_does_not_fit_is_carried_in_part():
     assert (plan.summary.carried_gbps, [each.gbps for each in plan.unrouted]) == (400, [100])
 
 
+def test_a_volume_gets_no_lightpath_that_it_does_not_need():
+    modes = [Mode("wide", gbps=150, slots=2), Mode("narrow", cost=2.5, gbps=200, slots=1)]
+    scenario = spans("AB4", [Demand("A", "B", gbps=160), Demand("A", "B")], modes=modes, channels=4)
+    plan = wavelane.solve(scenario)
+    assert [each.mode for each in plan.lightpaths if each.mode] == ["narrow"]
+    assert wavelane.solve(scenario, keep=plan).summary == plan.summary
+
+
 def test_kept_lightpaths_stay_with_their_volumes():
     demands = [Demand("B", "A", gbps=300), Demand("B", "A", gbps=100, avoid=["C"])]
     plan = wavelane.solve(scenario := spans("AB100 AC100 CB100", demands, modes=ANY_WIDTH))

@@ -15,7 +15,7 @@ def merit_of(network: Network, layout: Layout) -> Merit:
     reserved = [len(route) * network.width(path, route) for path, route in enumerate(backups[0], count)]
     return Merit(
         left_out=sum([not each.gbps for each in network.left_out]),
-        left_out_gbps=from_millionths(shortfalls(network, layout).total()),
+        left_out_gbps=from_millionths((+unmet(network, layout)).total()),
         cost=from_millionths(sum(costs)),
         wavelengths=layout.wavelength_count,
         length=sum(map(network.length, layout.routes)),
@@ -24,13 +24,13 @@ def merit_of(network: Network, layout: Layout) -> Merit:
     )
 
 
-def shortfalls(network: Network, layout: Layout) -> Counter[int]:
-    """What is not carried of each volume, in millionths."""
+def unmet(network: Network, layout: Layout) -> Counter[int]:
+    """What is not carried of each volume, in millionths. Below 0, it has capacity to spare."""
     left = Counter(network.volumes)
     for path, request in enumerate(network.wanted if left else ()):
         if carrier := network.carrier(path, layout.routes[path]):
             left[request.demand] -= carrier.gbps
-    return +left
+    return left
 
 
 def cost_of(network: Network, layout: Layout, path: int) -> int:

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from functools import cache
 
-from wavelane.core.figures import shortfalls
+from wavelane.core.figures import unmet
 from wavelane.core.free_routes import FreeRoutes, arrivals
 from wavelane.core.granting import rule_names
 from wavelane.core.network import Layout, Network
@@ -19,7 +19,7 @@ def explained(
     network: Network, layout: Layout, options: Options, bound: Bound | None
 ) -> tuple[list[Unrouted], tuple[FullCut, ...]]:
     """A volume gets one entry for all that it lacks."""
-    short = shortfalls(network, layout)
+    short = +unmet(network, layout)
     counts = Counter(each._replace(terms=None) for each in network.left_out if not each.gbps)
     counts.update({network.request_for(each.demand): 0 for each in network.left_out if each.demand in short})
     found, cuts = _lacking_room(network, layout, options, bound, counts) if counts else ([], ())

@@ -1,8 +1,8 @@
 """Carrying more comes before cost. So where some are left out, a solve also tries with any number of regenerators."""
 
 from wavelane.core.carriers import ANY
-from wavelane.core.carrying import assembled, by_request
-from wavelane.core.figures import cost_of, merit_of, shortfalls
+from wavelane.core.carrying import Carried, assembled, by_request
+from wavelane.core.figures import cost_of, merit_of, unmet
 from wavelane.core.free_routes import FreeRoutes
 from wavelane.core.network import Layout, Network
 from wavelane.core.requests import Request
@@ -37,7 +37,7 @@ def take_better(job: Job, rival: Job) -> None:
 
 def top_up(job: Job) -> None:
     """What room is left goes to the volumes that fall short, in whatever modes and widths fit."""
-    short, wanted = shortfalls(job.network, job.layout), list(job.whole.wanted)
+    short, wanted = +unmet(job.network, job.layout), list(job.whole.wanted)
     free, carried = _free_routes(job, job.network, job.layout), by_request(job.network, job.layout)
     ends = {each.demand: pair for each, pair in zip(wanted, job.whole.requests, strict=True)}
     for at in sorted(short.keys() & ends, key=lambda at: len(job.whole.min_hop_route(*ends[at]))):
@@ -53,7 +53,18 @@ def top_up(job: Job) -> None:
                 short[at] -= request.gbps
                 choices = volume.fullest_first(short[at])
     job.whole = job.whole.with_requests(wanted)
-    job.network, job.layout = assembled(job.whole, carried)
+    job.network, job.layout = assembled(job.whole, _without_surplus(*assembled(job.whole, carried)))
+
+
+def _without_surplus(network: Network, layout: Layout) -> Carried:
+    """A lightpath may run in a mode that carries more than its share, and so leave another with nothing to do."""
+    carried, lacking = by_request(network, layout), unmet(network, layout)
+    for path in sorted(range(len(network.wanted)), key=lambda at: -cost_of(network, layout, at)):
+        request, carrier = network.wanted[path], network.carrier(path, layout.routes[path])
+        if request.gbps and request.pin is None and carrier and lacking[request.demand] + carrier.gbps <= 0:
+            lacking[request.demand] += carrier.gbps
+            del carried[network.origins[path]]
+    return carried
 
 
 def _loosened(network: Network, request: Request) -> Request:

@@ -22,7 +22,7 @@ export function pinsKeptBy(lightpaths) {
 
 /** @param {Lightpath} lightpath */
 export function pinOf(lightpath) {
-  const { source, target, backup, protection, diverse, slots, mode } = lightpath;
+  const { source, target, backup, protection, diverse, slots, mode, demand } = lightpath;
   /** @param {import("../../documents.js").Route} route */
   const pathOf = ({ links, wavelengths, regenerators = [] }) =>
     merged({ links, wavelengths, regenerators: unlessEmpty(regenerators) }, {});
@@ -32,6 +32,7 @@ export function pinOf(lightpath) {
     diverse,
     slots,
     mode,
+    demand,
   });
 }
 

@@ -46,7 +46,7 @@ _PATH = ("links", "wavelengths", "regenerators")
 #: Each is written only if some row has it.
 _RULE_COLUMNS = (
     *("regenerates", *LINK_RULES, *DEMAND_RULES, "gbps", "gbps_per_slot", "reach_km", "cost"),
-    *("link", "mode", *_PATH, *(f"backup_{key}" for key in _PATH)),
+    *("link", "mode", "demand", *_PATH, *(f"backup_{key}" for key in _PATH)),
 )
 _SPACED = {column.replace("_", " "): column for column in _RULE_COLUMNS}
 _NUMBER_SETTINGS = tuple(key for key in NETWORK_RULES if key != "modes")
@@ -146,7 +146,7 @@ def _pin_in(row: Record) -> dict[str, Any]:
         }
 
     pin = take_rules(row, ("source", "target", "protection", "diverse", "mode"))
-    pin["slots"] = as_whole(row.take("slots"))
+    pin |= {key: as_whole(row.take(key)) for key in ("slots", "demand")}
     return pin | path("") | {"backup": path("backup_") or None}
 
 
