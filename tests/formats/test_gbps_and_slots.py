@@ -242,3 +242,10 @@ def test_the_preview_offers_the_modes_that_there_are():
     assert menu(plain) == ("none", False, None)
     assert menu(plain, modes="fixed-rates") == ("fixed-rates", False, 300)
     assert menu(FLEXIBLE.without_traffic()) == ("own", True, 300)
+
+
+@pytest.mark.parametrize(("name", "is_told"), [("west", True), ("nsfnet", False), ("eon-flexgrid", False)])
+def test_a_table_of_modes_says_when_channels_become_slots(name, is_told):
+    notes = []
+    wavelane.load(name, modes="fixed-rates", on_notice=notes.append)
+    assert any("Channels now count slots" in note for note in notes) == is_told

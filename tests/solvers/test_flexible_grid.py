@@ -193,6 +193,13 @@ def test_what_cannot_be_honored_is_refused_by_name(options, words):
         wavelane.solve(spans("AB1 BC1 CA1", [Demand("A", "B", slots=2)]), **options)
 
 
+def test_a_reach_names_the_links_that_have_no_length():
+    with pytest.raises(
+        InputError, match=r"links\[0\]: 'A' to 'B' has no length; to keep within a reach.*2 links"
+    ):
+        wavelane.solve(sketch("AB BC", "AC"), reach=100)
+
+
 def test_the_baseline_keeps_a_pin_with_its_backup():
     scenario = spans("AB1 BC1 CA1", [Demand("A", "B", slots=2)])
     kept = wavelane.solve(scenario, protection="dedicated")

@@ -28,15 +28,18 @@ def known_lengths(scenario: Parts) -> list[float | None]:
 
 
 def exact_lengths(scenario: Parts) -> list[float]:
-    lengths = []
-    for index, (link, km) in enumerate(zip(scenario.links, known_lengths(scenario), strict=True)):
-        if km is None:
-            raise InputError(
-                f"links[{index}]: {shown(link.source)} to {shown(link.target)} has no length; "
-                "to count kilometers, give it 'km' or give both its nodes 'lon' and 'lat'"
-            )
-        lengths.append(km)
-    return lengths
+    known = known_lengths(scenario)
+    if missing := known.count(None):
+        link = scenario.links[index := known.index(None)]
+        has_reach = scenario.reach_km or any(mode.reach_km for mode in scenario.modes)
+        raise InputError(
+            f"links[{index}]: {shown(link.source)} to {shown(link.target)} has no length; "
+            f"to {'keep within a reach' if has_reach else 'count kilometers'}, "
+            "give it 'km' or give both its nodes 'lon' and 'lat'"
+            + f" ({missing:,} links have none)"
+            * (missing > 1)
+        )
+    return [km or 0 for km in known]
 
 
 def millimeters(km: float) -> int:

@@ -15,7 +15,7 @@ CAUSES = {
     "diverse": "no route was found that keeps clear of the others in its diverse group",
     "cut": "a full cut: every route crosses one of a set of links that have no channel left",
     "wavelength": "no common wavelength: some routes have room, but not on one wavelength throughout",
-    "block": "no free block: some routes have room, but not in enough adjacent slots",
+    "block": "no free block: every route has too few free slots, or not enough of them side by side",
     "room": "no route with room was found under its {rules}",
 }
 #: The keys and options that a reason can name.

@@ -22,7 +22,7 @@ def with_chosen_modes(scenario: Scenario, decisions: Decisions) -> Scenario:
     if not table or any(each.choice == "modes" for each in decisions.made):
         return scenario
     idle = "" if scenario.volumes else " No demand is in Gb/s, so none is planned in them."
-    decisions.say(f"Took the modes {_names(table.modes)}.{idle}", "modes", choice)
+    decisions.say(f"Took the modes {_names(table.modes)}.{idle}{_on_slots(scenario)}", "modes", choice)
     return with_pins(table.put_in(replace(scenario, pinned=())), scenario.pinned, decisions.say)
 
 
@@ -35,6 +35,7 @@ def modes_for(scenario: Scenario, draft: Draft, decisions: Decisions) -> Scenari
         if has_modes or "modes" in decisions.chosen:
             decisions.say("Turned the traffic into whole lightpaths, which have no mode.", "modes", choice)
         return None
+    on_slots = _on_slots(scenario)
     if choice != "own":
         scenario = MODE_TABLES[choice].put_in(scenario)
     elif not has_modes:
@@ -42,9 +43,18 @@ def modes_for(scenario: Scenario, draft: Draft, decisions: Decisions) -> Scenari
     elif not scenario.modes:
         scenario = replace(scenario, **brought)
     decisions.say(
-        f"Kept the traffic in Gb/s, to be carried in the modes {_names(scenario.modes)}.", "modes", choice
+        f"Kept the traffic in Gb/s, to be carried in the modes {_names(scenario.modes)}.{on_slots}",
+        "modes",
+        choice,
     )
     return scenario
+
+
+def _on_slots(before: Scenario) -> str:
+    is_changed = not before.is_flexible and {"channels", "unavailable"} & {*before.restrictions}
+    return (
+        " Channels now count slots, which are usually a quarter of a wavelength wide." if is_changed else ""
+    )
 
 
 def _names(modes: tuple[Mode, ...]) -> str:
