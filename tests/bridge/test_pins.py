@@ -52,8 +52,9 @@ def test_a_pin_that_finds_no_wavelength_is_named_as_broken():
     assert broken["cause"].startswith("no room was found")
 
 
-def test_another_fault_is_not_blamed_on_the_pins():
-    request = {"op": "solve", "scenario": ring(PIN), "options": OPTIONS | {"objective": "km"}}
+@pytest.mark.parametrize(("keys", "options"), [({}, {"objective": "km"}), ({"reach_km": 100}, {})])
+def test_another_fault_is_not_blamed_on_the_pins(keys, options):
+    request = {"op": "solve", "scenario": ring(PIN) | keys, "options": OPTIONS | options}
     assert "has no length" in json.loads(handle(json.dumps(request), print))["error"]["message"]
 
 

@@ -49,11 +49,11 @@ def test_a_shorter_reach_brings_a_regenerator_into_a_plan_in_gbps_and_into_its_l
 
     open_tab(page, "Network")
     press_button(page, "Reach and modes…")
-    enter(page, "Reach of 400G", "far")
+    enter(page, "Reach of 400G", "1,5")
     expect(page.get_by_role("alert")).to_contain_text("Reach must be a number")
     assert faults_of(page, "Reach and modes") == []
     enter(page, "Reach of 100G", "1500")
-    enter(page, "Reach of 400G", "1500")
+    enter(page, "Reach of 400G", "1,500")
     expect_figures(page, cost=10, regenerators=1)
     expect(map_of(page).locator(".node:has(.regenerator)")).to_have_text("Bonn")
     assert overlapping_labels(page) == []
@@ -89,8 +89,12 @@ def test_a_pin_keeps_its_block_and_follows_the_names_of_its_mode_and_its_regener
 
     open_tab(page, "Network")
     press_button(page, "Reach and modes…")
+    press_button(page, "Delete fast")
+    enter(page, "Cost of fast", "0")
+    expect(page.get_by_role("alert")).to_contain_text(["Cost must be", "needs a mode"])
     enter(page, "Name of fast", "quick")
-    expect(page.get_by_label("Name of quick")).to_be_visible()
+    expect(page.get_by_label("Cost of quick")).to_have_value("1")
+    expect(page.get_by_role("alert")).to_have_count(0)
     node(page, "Bonn").click()
     enter(page, "Node name", "Köln")
     expect(node(page, "Köln")).to_be_visible()
@@ -103,3 +107,37 @@ def test_a_pin_keeps_its_block_and_follows_the_names_of_its_mode_and_its_regener
     press_button(page, "Release this pin")
     press_button(page, "112.5 Gb/s unrouted")
     expect(page.get_by_role("gridcell", name="Beyond reach")).to_be_visible()
+
+
+def test_the_page_says_what_a_change_of_grid_does_to_channels_and_pins_and_that_a_reach_needs_lengths(page):
+    open_scenario(page, make_scenario([("A", "B"), ("B", "C")], [("A", "C", 1)], channels=40))
+    press_button(page, "Pin the plan")
+    quarter = "slots of 12.5 GHz, so 40 will be a quarter"
+    open_tab(page, "Network")
+    press_button(page, "Reach and modes…")
+    expect(page.locator(".mode-tables")).to_contain_text(quarter)
+    enter(page, "Reach in km", "3,000")
+    alert = page.get_by_role("alert")
+    expect(alert).to_contain_text("A reach needs the length of every link, and 2 links have none.")
+    press_button(page, "Enter lengths")
+    enter(page, "Length in km", "1,200.5")
+    expect(alert).to_contain_text("and B ↔ C has none.")
+    for _ in range(2):
+        alert.get_by_role("button", name="Undo").click()
+    wait_for_state(page, "ready")
+
+    open_tab(page, "Demands")
+    press_button(page, "Change the unit…")
+    warnings = page.get_by_role("dialog").locator(".warning-text")
+    expect(warnings).to_contain_text([quarter, "Pins may not fit"])
+    page.get_by_role("dialog").get_by_role("combobox", name="Unit").select_option("lightpaths")
+    expect(warnings).to_have_count(1)
+    page.get_by_label("Slots each").fill("2")
+    expect(warnings).to_contain_text([quarter, "Pins may not fit"])
+    press_button(page, "Change the unit")
+    expect_figures(page, wavelengths=2)
+    press_button(page, "Change the unit…")
+    page.get_by_role("dialog").get_by_role("combobox", name="Unit").select_option("lightpaths")
+    expect(warnings).to_contain_text(["wavelengths of 50 GHz, so 40 will be four times"])
+    press_button(page, "Cancel")
+    open_tab(page, "Lightpaths")

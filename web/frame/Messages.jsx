@@ -3,6 +3,7 @@ import { restartEngine } from "../shared/state/engine.js";
 import { dismissProblem, showNotices } from "../shared/state/messages.js";
 import { hasNewRelease } from "./offline.js";
 import { engineStatus, notices, problem, scenario } from "../shared/state/store.js";
+import { missingLengths } from "../features/network/public.js";
 import { BrokenPins } from "../features/pins/BrokenPins.jsx";
 import { Activity } from "./Activity.jsx";
 
@@ -16,7 +17,9 @@ export function Messages() {
       ) : (
         <Activity />
       )}
-      {problem.value && <Alert {...problem.value} dismiss={dismissProblem} />}
+      {problem.value && (
+        <Alert {...problem.value} {...missingLengths(problem.value)} dismiss={dismissProblem} />
+      )}
       <BrokenPins />
       {hasNewRelease.value && (
         <div class="message card" role="status">
@@ -41,14 +44,15 @@ export function Messages() {
   );
 }
 
-/** @param {import("../shared/state/store.js").Problem & {dismiss?: () => void}} props */
-function Alert({ title, message, retry, dismiss }) {
+/** @param {import("../shared/state/store.js").Problem & {dismiss?: () => void, children?: import("preact").ComponentChildren}} props */
+function Alert({ title, message, retry, dismiss, children }) {
   return (
     <div class="message card alert" role="alert">
       <div>
         <strong>{title}</strong>
         <p>{/^(the|there|in|open) /.test(message) ? message[0].toUpperCase() + message.slice(1) : message}</p>
       </div>
+      {children}
       {retry && (
         <button class="primary" onClick={retry}>
           Retry

@@ -21,6 +21,13 @@ const SOURCES = {
   link: "From a link, and verified.",
 };
 
+/** CSS draws the commas between them, so that a figure's text is its bare number. @param {number} [value] */
+const digitGroups = (value) =>
+  value
+    ?.toLocaleString("en-US", { maximumFractionDigits: 6 })
+    .split(",")
+    .map((digits) => <span>{digits}</span>);
+
 export function Summary() {
   const [plan, scenario] = [store.plan.value, store.planScenario.value];
   const figures = useMemo(() => plan && scenario && figuresOf({ plan, scenario }), [plan, scenario]);
@@ -41,13 +48,13 @@ export function Summary() {
               )}
               <Term name={figureName(key)}>
                 <span class="figure-value" data-testid={key}>
-                  {figures?.[key]}
+                  {digitGroups(figures?.[key])}
                 </span>
               </Term>
               {scenario && isMoreBetter(key) && (
                 <span class="demanded">
                   {" "}
-                  of {totalOf(scenario.demands, key === "carried" ? "lightpaths" : "gbps")}
+                  of {grouped(totalOf(scenario.demands, key === "carried" ? "lightpaths" : "gbps"))}
                 </span>
               )}
             </dd>
@@ -82,7 +89,7 @@ function Change({ before: { summary: before, isFlexible = false, isShort }, plan
   const isComparable =
     isMoreBetter(figure) || (carriesAlike && isFlexible === (store.planUnit.value === "slot"));
   const tone = to > from === isMoreBetter(figure) ? "good" : "warning";
-  return <span class={`change ${isComparable ? tone : "muted"}`}>{from} → </span>;
+  return <span class={`change ${isComparable ? tone : "muted"}`}>{grouped(from)} → </span>;
 }
 
 function LongLinks() {
@@ -212,7 +219,8 @@ function Reason({ plan }) {
     ? plan.bounds.carried
     : plan.bounds.carried_gbps;
   const bound = (plan.unrouted.length > 0 && onCarried) || plan.bounds.wavelengths;
-  if (plan.lightpaths.length === 0) return <>No lightpath is routed yet.</>;
+  if (plan.lightpaths.length === 0)
+    return <>{plan.unrouted.length > 0 ? "No lightpath could be routed." : "There is no traffic to plan."}</>;
   if (!bound?.cut || plan.full_cuts || store.isStale.value) return <>{bound?.reason}</>;
   const isShown = selection.value?.kind === "cut";
   return (

@@ -44,9 +44,10 @@ export function placeName({ link, node, risk }, { links }) {
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
-/** What is not a number stays text, for the engine to refuse by name. @param {string} text */
+/** "3,000" is a number. What is none, such as "1,5", stays text, for the engine to refuse by name. @param {string} text */
 export function typedNumber(text) {
-  return /** @type {number} */ (text.trim() && Number.isFinite(Number(text)) ? Number(text) : text);
+  const number = Number(/^\s*[1-9]\d{0,2}(,\d{3})+(\.\d+)?\s*$/.test(text) ? text.replaceAll(",", "") : text);
+  return /** @type {number} */ (text.trim() && Number.isFinite(number) ? number : text);
 }
 
 /** A blank field removes its key. @param {string} text */

@@ -33,6 +33,8 @@ def broken_pins(request: Json, refusal: str = "") -> list[Json]:
     """`refusal` is the solver's, which may name a pin that is sound by itself but finds no room."""
     scenario, pins = without_pins(request["scenario"]), _pins(request["scenario"])
     faults = Pinning(scenario, pins, stated_choices(request["options"])).faults
+    # What a pin only comes upon, such as a link with no length, is not its fault.
+    faults = {at: fault for at, fault in faults.items() if not fault.startswith("links[")}
     if not faults and (crowded := re.match(r"pinned\[(\d+)\]", refusal)):
         faults = {int(crowded[1]): refusal}
     return [{"position": at, "cause": _in_words(faults[at], pins)} for at in sorted(faults)]

@@ -1,5 +1,6 @@
 // The view's settings travel in links. They are kept as typed, and the engine judges them.
 import { computed } from "@preact/signals";
+import { typedNumber } from "../../shared/format.js";
 import { isFlexible } from "../../shared/state/rules.js";
 import { extras, scenario } from "../../shared/state/store.js";
 
@@ -79,8 +80,7 @@ export function changeSettings(changes) {
 export function toRequest(chosen, network) {
   const values = FIELDS.flatMap((name) => {
     const text = chosen[name].trim() || defaultOf(name, network);
-    const number = Number(/^[1-9]\d{0,2}(,\d{3})+$/.test(text) ? text.replaceAll(",", "") : text);
-    return text ? [[name, Number.isFinite(number) ? number : text]] : [];
+    return text ? [[name, typedNumber(text)]] : [];
   });
   // A hidden field must not be refused.
   const hidden = { ...(usesK(chosen) ? {} : { k: 1 }), ...(network.modes ? {} : { gbps: undefined }) };

@@ -1,5 +1,6 @@
 import "./Compare.css";
-import { BASELINE, asked, obstacleTo } from "../../shared/state/ableMethods.js";
+import { groups as groupsOf } from "d3-array";
+import { BASELINE, asked, obstacleTo, offered } from "../../shared/state/ableMethods.js";
 import { catalog, planUnit, solveProgress, solved } from "../../shared/state/store.js";
 import { Figure } from "../../shared/charts/Figure.jsx";
 import { LineChart } from "../../shared/charts/LineChart.jsx";
@@ -40,13 +41,16 @@ function Comparison({ plan, scenario }) {
   );
 }
 
-/** The methods that are missing from the table because of the scenario's rules. */
+/** The methods that are missing from the table because of the scenario's rules or its protection. */
 function Refusing() {
-  const rules = { ...asked.value, protections: [] };
-  const sentences = (catalog.value?.routing ?? []).flatMap((method) => {
-    const obstacle = obstacleTo(method, rules);
-    return obstacle ? `${method.title} ${obstacle.inability}.` : [];
-  });
+  const sentences = groupsOf(
+    offered("routing"),
+    (method) => obstacleTo(method, asked.value)?.inability,
+  ).flatMap(([inability, methods]) =>
+    inability
+      ? `${new Intl.ListFormat("en-US").format(methods.map(({ title }) => title))} ${inability}.`
+      : [],
+  );
   return sentences.length > 0 ? <p class="compare-status muted">{sentences.join(" ")}</p> : null;
 }
 

@@ -3,6 +3,7 @@ import { CheckedField } from "../../shared/controls/CheckedField.jsx";
 import { Disclosure } from "../../shared/controls/Disclosure.jsx";
 import { NameList } from "../../shared/controls/NameList.jsx";
 import { counted, grouped, numberOrNone } from "../../shared/format.js";
+import { GridWarning } from "../../shared/plan/GridWarning.jsx";
 import { commitChecked } from "../../shared/state/history.js";
 import { changeItem } from "../../shared/state/networkEdits.js";
 import { hasRules } from "../../shared/state/rules.js";
@@ -57,6 +58,7 @@ export function RouteRules({ demand, names }) {
             inputMode="decimal"
             save={(text) => change({ slots: Number(text) === 1 ? undefined : numberOrNone(text) }, "width")}
           />
+          <GridWarning toSlots />
         </Disclosure>
       )}
     </div>

@@ -1,21 +1,23 @@
 import { useState } from "preact/hooks";
 import { ChoiceField } from "../../shared/controls/ChoiceField.jsx";
+import { typedNumber } from "../../shared/format.js";
+import { GridWarning } from "../../shared/plan/GridWarning.jsx";
 import { catalog, scenario } from "../../shared/state/store.js";
-import { EditDialog } from "./dialogs.jsx";
+import { EditDialog, NumberField, numbersIn } from "./dialogs.jsx";
 import { setDemandsByEngine } from "./edits.js";
 
 /** Turns all the traffic into Gb/s, or into lightpaths of one width. @param {{onClose: () => void}} props */
 export function UnitDialog({ onClose }) {
-  const { modes, demands = [] } = scenario.value ?? {};
+  const { modes, pinned, demands = [] } = scenario.value ?? {};
   const hasGbps = demands.some(({ gbps }) => gbps !== undefined);
   const tables = catalog.value?.mode_tables ?? {};
   const [unit, setUnit] = useState(hasGbps ? "lightpaths" : "gbps");
   const [table, setTable] = useState(Object.keys(tables)[0]);
+  const [slots, setSlots] = useState("1");
 
   /** @param {FormData} fields @param {AbortSignal} signal */
   function convert(fields, signal) {
-    const [gbps, slots] = ["gbps", "slots"].map((name) => Number(fields.get(name)));
-    return setDemandsByEngine("change the unit", { op: `to_${unit}`, gbps, slots, table }, signal);
+    return setDemandsByEngine("change the unit", { op: `to_${unit}`, ...numbersIn(fields), table }, signal);
   }
 
   return (
@@ -27,17 +29,9 @@ export function UnitDialog({ onClose }) {
           choices={{ gbps: "Gb/s", lightpaths: "Lightpaths" }}
           onChoose={setUnit}
         />
-        {(unit === "gbps" || hasGbps) && (
-          <label class="field">
-            <span class="caption">Gb/s each</span>
-            <input name="gbps" type="number" min={0.001} step="any" required defaultValue={100} />
-          </label>
-        )}
+        {(unit === "gbps" || hasGbps) && <NumberField label="Gb/s each" name="gbps" usual={100} />}
         {unit === "lightpaths" && (
-          <label class="field">
-            <span class="caption">Slots each</span>
-            <input name="slots" type="number" min={1} required defaultValue={1} />
-          </label>
+          <NumberField label="Slots each" name="slots" usual={slots} onText={setSlots} />
         )}
       </div>
       {unit === "gbps" ? (
@@ -59,6 +53,10 @@ export function UnitDialog({ onClose }) {
           hint={`${tables[table]?.source} You can edit them in Network, under Reach and modes.`}
           onChoose={setTable}
         />
+      )}
+      <GridWarning toSlots={unit === "gbps" || typedNumber(slots) > 1} />
+      {pinned && (
+        <p class="warning-text">Pins may not fit the changed demands. You can then release them, or undo.</p>
       )}
     </EditDialog>
   );

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { ChoiceField } from "../../shared/controls/ChoiceField.jsx";
 import { Dialog } from "../../shared/controls/Dialog.jsx";
 import { useAttempt } from "../../shared/controls/useAttempt.js";
+import { typedNumber } from "../../shared/format.js";
 import { pasteDemands, setDemandsByEngine } from "./edits.js";
 
 /** @typedef {{onClose: () => void}} Closable */
@@ -21,8 +22,11 @@ export function GenerateDialog({ nodeCount, onClose }) {
   const isDrawn = kind !== "all-pairs";
   /** @param {FormData} fields @param {AbortSignal} signal */
   function generate(fields, signal) {
-    const parameters = { lightpaths: Number(fields.get("lightpaths")), seed: Number(fields.get("seed")) };
-    return setDemandsByEngine("generate traffic", { op: "traffic", kind, parameters }, signal);
+    return setDemandsByEngine(
+      "generate traffic",
+      { op: "traffic", kind, parameters: numbersIn(fields) },
+      signal,
+    );
   }
   return (
     <EditDialog title="Generate traffic" verb="Generate" edit={generate} onClose={onClose}>
@@ -33,22 +37,13 @@ export function GenerateDialog({ nodeCount, onClose }) {
           choices={Object.entries(KINDS).map(([name, { title }]) => ({ name, title }))}
           onChoose={(name) => setKind(/** @type {keyof KINDS} */ (name))}
         />
-        <label class="field" key={isDrawn}>
-          <span class="caption">{isDrawn ? "Lightpaths" : "Per pair"}</span>
-          <input
-            name="lightpaths"
-            type="number"
-            min={1}
-            required
-            defaultValue={isDrawn ? 5 * nodeCount : 1}
-          />
-        </label>
-        {isDrawn && (
-          <label class="field">
-            <span class="caption">Seed</span>
-            <input name="seed" type="number" required defaultValue={1} />
-          </label>
-        )}
+        <NumberField
+          key={isDrawn}
+          label={isDrawn ? "Lightpaths" : "Per pair"}
+          name="lightpaths"
+          usual={isDrawn ? 5 * nodeCount : 1}
+        />
+        {isDrawn && <NumberField label="Seed" name="seed" usual={1} />}
       </div>
       <p class="muted">{KINDS[kind].about} This replaces the present demands.</p>
     </EditDialog>
@@ -59,13 +54,10 @@ export function GenerateDialog({ nodeCount, onClose }) {
 export function ScaleDialog({ onClose }) {
   /** @param {FormData} fields @param {AbortSignal} signal */
   const scale = (fields, signal) =>
-    setDemandsByEngine("scale traffic", { op: "scale", factor: Number(fields.get("factor")) }, signal);
+    setDemandsByEngine("scale traffic", { op: "scale", ...numbersIn(fields) }, signal);
   return (
     <EditDialog title="Scale traffic" verb="Scale" edit={scale} onClose={onClose}>
-      <label class="field">
-        <span class="caption">Factor</span>
-        <input name="factor" type="number" min={0} step="any" required defaultValue={2} />
-      </label>
+      <NumberField label="Factor" name="factor" usual={2} />
       <p class="muted">Fractions carry over to the next demand, so the total scales truly.</p>
     </EditDialog>
   );
@@ -120,3 +112,27 @@ export function EditDialog({ title, verb, edit, onClose, children }) {
     </Dialog>
   );
 }
+
+/**
+ * Not of the type "number", in which a browser may turn "1,5" into 15.
+ * @param {{label: string, name: string, usual: number | string, onText?: (text: string) => void}} props
+ */
+export function NumberField({ label, name, usual, onText }) {
+  return (
+    <label class="field">
+      <span class="caption">{label}</span>
+      <input
+        name={name}
+        inputMode="decimal"
+        autocomplete="off"
+        required
+        defaultValue={usual}
+        onInput={(event) => onText?.(event.currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+/** @param {FormData} fields */
+export const numbersIn = (fields) =>
+  Object.fromEntries([...fields].map(([name, text]) => [name, typedNumber(String(text))]));

@@ -40,7 +40,7 @@ export function Costs({ scenario, mayStart }) {
               return (
                 <tr key={protection} class="refused muted">
                   <th scope="row">Shared</th>
-                  <td colSpan={5}>Cannot honor “{unshareable}”.</td>
+                  <td colSpan={5}>Cannot honor {unshareable}.</td>
                 </tr>
               );
             return (

@@ -5,6 +5,7 @@ import { CheckedField } from "../../shared/controls/CheckedField.jsx";
 import { Term } from "../../shared/controls/Term.jsx";
 import { besideField, useAttempt } from "../../shared/controls/useAttempt.js";
 import { numberOrNone } from "../../shared/format.js";
+import { GridWarning } from "../../shared/plan/GridWarning.jsx";
 import { commitChecked } from "../../shared/state/history.js";
 import { merged } from "../../shared/state/networkEdits.js";
 import { hasCost } from "../../shared/state/rules.js";
@@ -33,7 +34,11 @@ export function Reach({ scenario }) {
           label="Reach in km"
           value={String(reach_km ?? "")}
           placeholder={modes ? "That of the mode" : "Unlimited"}
-          hint="No lightpath runs further without a regenerator."
+          hint={
+            modes
+              ? "Of this and a mode’s own reach, the shorter one holds."
+              : "No lightpath runs further without a regenerator."
+          }
           inputMode="decimal"
           save={(text) => change("reach", { reach_km: numberOrNone(text) })}
         />
@@ -77,6 +82,7 @@ function Tables({ scenario }) {
       <p id="mode-tables" class="muted">
         {scenario.modes ? "Start again from a table:" : "To plan in Gb/s, start from a table of modes:"}
       </p>
+      <GridWarning toSlots />
       {Object.values(catalog.value?.mode_tables ?? {}).map((table) => (
         <button
           key={table.title}

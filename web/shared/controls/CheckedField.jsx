@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { scenario } from "../state/store.js";
 import { besideField, useAttempt } from "./useAttempt.js";
 
 /**
@@ -21,6 +22,8 @@ export function CheckedField({ label, isLabelHidden, value, save, onDone, hint, 
   const isSettled = useRef(false);
   const revert = () => (setText(value), clear());
   useLayoutEffect(revert, [value]);
+  // Refused text goes with its reason, unless it is being corrected.
+  useLayoutEffect(() => void (refusal && document.activeElement?.id !== id && revert()), [scenario.value]);
 
   /** @param {boolean} isByKey */
   function finish(isByKey) {

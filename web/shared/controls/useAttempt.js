@@ -1,10 +1,12 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { messageOf } from "../format.js";
+import { scenario } from "../state/store.js";
 
 /** @typedef {(edit: (signal: AbortSignal) => unknown) => boolean} Attempt False if the edit was refused at once. */
 
 /**
- * Runs edits that may be refused, and keeps the reason until one goes through. Closing the caller aborts the signal.
+ * Runs edits that may be refused, and keeps the reason until one goes through or the scenario changes.
+ * Closing the caller aborts the signal.
  * @param {(message: string) => string} [reword]
  */
 export function useAttempt(reword = (message) => message) {
@@ -14,6 +16,7 @@ export function useAttempt(reword = (message) => message) {
   useEffect(() => () => controller.abort(), [controller]);
 
   const clear = () => setRefusal("");
+  useLayoutEffect(clear, [scenario.value]);
   /** @param {unknown} error */
   const refuse = (error) => setRefusal(reword(messageOf(error)));
 

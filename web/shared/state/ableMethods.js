@@ -7,6 +7,22 @@ import * as store from "./store.js";
 /** @typedef {{protections: Protection[], restrictions: string[]}} Asked */
 
 const STAGES = /** @type {const} */ (["routing", "assignment"]);
+/** The page's words for the keys of a file. @type {Record<string, string>} */
+const WORDS = {
+  channels: "limited channels",
+  unavailable: "unavailable wavelengths",
+  risks: "shared risks",
+  pinned: "pins",
+  via: "nodes to pass",
+  avoid: "nodes to avoid",
+  max_hops: "a limit on hops",
+  max_km: "a limit on km",
+  diverse: "diverse groups",
+  reach_km: "a reach",
+  modes: "modes",
+  slots: "widths",
+  gbps: "Gb/s",
+};
 
 /** @param {Scenario | null} scenario @param {Options | null} options @returns {Asked} */
 function askedIn(scenario, options) {
@@ -34,20 +50,20 @@ export function obstacleTo(method, { protections, restrictions }) {
   const protection = protections.find((each) => !method.protections.includes(each));
   if (protection) return { name: `${protection} protection`, inability: "cannot give this protection" };
   const key = restrictions.find((each) => method.refuses.includes(each));
-  return key ? { name: `“${key}”`, inability: `cannot honor “${key}”` } : undefined;
+  return key ? { name: WORDS[key], inability: `cannot honor ${WORDS[key]}` } : undefined;
 }
 
-/** The key that rules out shared protection, if any. @param {Pick<Asked, "restrictions">} asked */
+/** What rules out shared protection, if anything. @param {Pick<Asked, "restrictions">} asked */
 export const obstacleToSharing = ({ restrictions }) =>
-  restrictions.find((key) => store.catalog.value?.sharing_refuses.includes(key));
+  WORDS[restrictions.find((key) => store.catalog.value?.sharing_refuses.includes(key)) ?? ""];
 
 /** The options, with the default in place of a method that would be refused, and what to say about that. @param {Scenario} scenario @param {Options} options */
 export function withAbleMethods(scenario, options) {
   const [catalog, notices] = [store.catalog.peek(), /** @type {string[]} */ ([])];
-  const key = options.protection === "shared" && obstacleToSharing(askedIn(scenario, options));
-  if (key) {
+  const unshareable = options.protection === "shared" && obstacleToSharing(askedIn(scenario, options));
+  if (unshareable) {
     options = { ...options, protection: "dedicated" };
-    notices.push(`The protection is now “Dedicated”, because “Shared” cannot honor “${key}”.`);
+    notices.push(`The protection is now “Dedicated”, because “Shared” cannot honor ${unshareable}.`);
   }
   for (const stage of STAGES) {
     if (!catalog || options[stage] === catalog.defaults[stage]) continue;

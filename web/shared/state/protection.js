@@ -8,10 +8,10 @@ export const PROTECTION_TITLES = { none: "None", dedicated: "Dedicated", shared:
 
 /** For a menu. */
 export function protectionChoices() {
-  const key = obstacleToSharing(asked.value);
+  const unshareable = obstacleToSharing(asked.value);
   return Object.entries(PROTECTION_TITLES).map(([name, title]) =>
-    name === "shared" && key
-      ? { name, title: `${title} (not with “${key}”)`, isDisabled: true }
+    name === "shared" && unshareable
+      ? { name, title: `${title} (not with ${unshareable})`, isDisabled: true }
       : { name, title },
   );
 }

@@ -9,6 +9,7 @@ import * as store from "./store.js";
 
 /** A plan that comes sooner is made again, so that a better engine shows. */
 const WORTH_KEEPING_MS = 2000;
+export const NO_PLAN = "No plan was found";
 
 /** @typedef {store.Solved | typeof store.brokenPins.value} Outcome */
 
@@ -63,7 +64,7 @@ function run(work, task) {
       }),
     (message) =>
       batch(() => {
-        store.problem.value = { title: "No plan was found", message };
+        store.problem.value = { title: NO_PLAN, message };
         store.solveProgress.value = null;
       }),
   );
