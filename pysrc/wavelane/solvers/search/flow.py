@@ -77,7 +77,8 @@ class Flow:
         self.length += count * self.network.length(route)
 
     def load(self, commodity: int, route: Route, count: int) -> None:
-        loads, slots = self.loads, count * self.commodities.width(commodity, route)
+        loads = self.loads
+        slots = count * self.commodities.width(commodity, route) if self.network.is_flexible else count
         for fiber in self.network.fibers_of(route):
             loads[fiber] += slots
 
