@@ -37,7 +37,10 @@ export function startFromAddress() {
     if (!contents) return;
     // A test or a script that waits for the plan then finds the address up to date.
     const isSolved = store.pageState.value === "ready" && store.solved.value?.scenario === contents.scenario;
-    const isDue = made?.contents.scenario !== contents.scenario || performance.now() > made.at + SETTLE_MS;
+    const isDue =
+      made?.contents.scenario !== contents.scenario ||
+      made.contents.options !== contents.options ||
+      performance.now() > made.at + SETTLE_MS;
     // A reload right after a click on a tab can come before the last save.
     if ((isSolved && isDue) || (made && made.contents.view !== contents.view)) untracked(record);
     else recordIn(SETTLE_MS);
