@@ -9,6 +9,7 @@ from wavelane.classroom.contest.algorithm import SIGNATURES, Algorithm, CodeErro
 from wavelane.classroom.contest.judging import contest_options, given_routes, judge, rivals
 from wavelane.classroom.contest.ranking import OWN_TITLE, Score, score, standings
 from wavelane.classroom.contest.seeded_set import seeded_set
+from wavelane.cli.figures import figure_name
 from wavelane.cli.table import Cell, table
 from wavelane.formats.source import Source
 from wavelane.model.errors import InputError, InvalidPlanError
@@ -53,7 +54,7 @@ def rankings(path: str, scenario: Scenario, options: Options, over_set: bool) ->
 def rankings_report(scenario: Scenario, document: dict[str, Any]) -> str:
     options = document["options"]
     shared = "assignment" if document["ranks"] == "routing" else "routing"
-    unit = "slots" if scenario.is_flexible else "wavelengths"
+    unit = figure_name(scenario, "wavelengths")
     report = (
         f"{scenario.name or 'Scenario'}: every plan verified. "
         f"Built-in methods use {shared} {options[shared]}; conversion {options['conversion']}.\n\n"

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import wavelane
 from wavelane.cli.common import linked_options, search_callbacks
+from wavelane.cli.figures import unit_of
 from wavelane.cli.progress import notice
 from wavelane.cli.reading import load_scenario
 from wavelane.cli.streams import emit
@@ -122,9 +123,7 @@ def _report(scenario: wavelane.Scenario, points: tuple[Point, ...]) -> str:
     own = sum(link.channels is not None for link in scenario.links)
     besides = [f"other channels on {counted(own, 'link')}"] * bool(own)
     besides += [counted(len(scenario.pinned), "pinned lightpath")] * bool(scenario.pinned)
-    sizes = ", ".join(
-        [counted(first.wavelengths, "slot" if scenario.is_flexible else "wavelength"), *besides]
-    )
+    sizes = ", ".join([counted(first.wavelengths, unit_of(scenario)), *besides])
     return (
         f"{scenario.name or 'Scenario'}: {sizes}, {scenario.traffic} traffic{traffic}\n"
         f"Routing {first.routing}{routes}, assignment {first.assignment}, "

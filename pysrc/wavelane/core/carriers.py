@@ -30,8 +30,8 @@ class Carrier(NamedTuple):
 class Regeneration:
     """A regenerator is given by the hop that it starts."""
 
-    def __init__(self, scenario: Scenario, head: list[int]) -> None:
-        self._routes, self._head = Routes(scenario), head
+    def __init__(self, scenario: Scenario, routes: Routes, head: list[int]) -> None:
+        self._routes, self._head = routes, head
         self._reach, self._names = Reach(scenario, self._routes), [node.name for node in scenario.nodes]
         self.regenerates = [node.regenerates for node in scenario.nodes]
         self.places = cache(self._places)

@@ -86,7 +86,8 @@ class Network:
         self._min_hop_routes: dict[Pair, Route] = {}
         #: Each node's millimeters to a target, as far as they have been asked for.
         self.spans_to: dict[int, list[float]] = {}
-        self.regeneration = Regeneration(scenario, self.head)
+        self.routes = Routes(scenario)
+        self.regeneration = Regeneration(scenario, self.routes, self.head)
         self.capacity = Capacity(scenario)
         #: For each fiber, a mask of the wavelengths that it lacks; and of those and the ones that pins hold.
         self.closed = self.capacity.closed()
@@ -317,10 +318,6 @@ class Network:
     @cached_property
     def _weak_points(self) -> WeakPoints:
         return WeakPoints(self.out, len(self.scenario.links))
-
-    @cached_property
-    def routes(self) -> Routes:
-        return Routes(self.scenario)
 
     def _denial(self, demand: Demand) -> Unprotected | None:
         if self._weak_points.is_one_block:
