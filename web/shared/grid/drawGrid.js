@@ -117,8 +117,12 @@ function drawSlot(painter, { wavelength, width, label, kind }, box, isDimmed) {
   if (kind === "backup" && !isDimmed) painter.outline(box, color);
   const solidInk = kind === "clash" ? "var(--surface)" : "var(--on-wavelength)";
   const ink = isFaint ? (isDimmed ? "var(--muted)" : "var(--ink)") : solidInk;
-  if (label && label.length * LETTER_WIDTH <= box.width)
-    painter.text(label, box.x + box.width / 2, box.y + box.height / 2, ink);
+  if (label && label.length * LETTER_WIDTH <= box.width) {
+    // In a narrow slot, the label steps aside for the diamond.
+    const half = (label.length * LETTER_WIDTH) / 2;
+    const latest = kind === "converter" ? Math.max(half + 1, box.width - 8 - half) : Infinity;
+    painter.text(label, box.x + Math.min(box.width / 2, latest), box.y + box.height / 2, ink);
+  }
   if (kind === "converter") painter.diamond(box.x + box.width - 4, box.y + 4, ink, 3.5);
 }
 

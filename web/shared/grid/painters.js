@@ -46,7 +46,8 @@ export function canvasPainter(context) {
     text(text, x, y, color, align = "middle") {
       context.fillStyle = tokenColor(color);
       context.textAlign = align === "middle" ? "center" : align;
-      context.fillText(text, x, y + 0.5);
+      // Wide letters are squeezed, where they would run off the left edge.
+      context.fillText(text, x, y + 0.5, align === "end" ? x : undefined);
     },
     diamond(x, y, color, radius) {
       context.fillStyle = tokenColor(color);
